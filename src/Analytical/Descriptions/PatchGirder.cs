@@ -1,0 +1,29 @@
+namespace FemPlate.Analytical;
+
+/// <summary>One panel of a welded I-girder under a patch load.</summary>
+/// <param name="Web">The web.</param>
+/// <param name="Flange">The loaded top flange, and the bottom one unless that is given.</param>
+/// <param name="PanelLength">Distance in mm between the transverse stiffeners.</param>
+/// <param name="Load">The load.</param>
+public sealed record PatchGirder(Web Web, Flange Flange, double PanelLength, PatchLoad Load) : StructuralModel
+{
+    /// <summary>The bottom flange, if it differs from the top one.</summary>
+    public Flange? BottomFlange { get; init; }
+
+    /// <summary>
+    /// The simply supported span in mm, if longer than the panel at its middle. The panel's ends then carry the moment
+    /// F (span - panel length) / 4.
+    /// </summary>
+    public double? Span { get; init; }
+
+    /// <summary>
+    /// One plate of the pair at each end of the panel. By default they are cut from the top flange's plate and reach
+    /// the edge of the narrower flange.
+    /// </summary>
+    public Stiffener? EndStiffener { get; init; }
+
+    /// <summary>Stiffeners along the web.</summary>
+    public IReadOnlyList<LongitudinalStiffener> LongitudinalStiffeners { get; init; } = [];
+
+    internal Flange Bottom => BottomFlange ?? Flange;
+}

@@ -1,0 +1,9 @@
+namespace FemPlate.Analytical;
+
+/// <summary>What a model file describes: a girder or a plate with its loading. One subtype per model kind.</summary>
+public abstract record StructuralModel
+{
+    private protected StructuralModel()
+    {
+    }
+}

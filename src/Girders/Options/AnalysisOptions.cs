@@ -1,0 +1,57 @@
+namespace FemPlate.Girders;
+
+/// <summary>What is stepped along the equilibrium path.</summary>
+public enum PathControl
+{
+    /// <summary>The length of the path. Passes peaks and snap-backs.</summary>
+    ArcLength,
+
+    /// <summary>The displacement of the load. Passes peaks, but not snap-backs.</summary>
+    Displacement,
+
+    /// <summary>The load, up to <see cref="AnalysisOptions.MaxLoadKn"/>. Cannot pass a peak.</summary>
+    Load,
+}
+
+/// <summary>How a structure is meshed and analysed. The defaults are the recipe that the validation uses.</summary>
+public sealed record AnalysisOptions
+{
+    /// <summary>Mesh density: 2 halves every element side, 0.5 doubles it.</summary>
+    public double Refine { get; init; } = 1;
+
+    /// <summary>Whether to analyse half of a symmetric girder. By default that is done where it is safe.</summary>
+    public bool? Symmetry { get; init; }
+
+    /// <summary>The initial out-of-flatness: the sum of these shapes.</summary>
+    public IReadOnlyList<Imperfection> Imperfections { get; init; } = [new Imperfection()];
+
+    /// <summary>Welding stresses, or null for none.</summary>
+    public ResidualStress? ResidualStress { get; init; }
+
+    /// <summary>What is stepped along the path.</summary>
+    public PathControl Method { get; init; } = PathControl.ArcLength;
+
+    /// <summary>Integration points through a plate's thickness: an odd number from 3 to 15.</summary>
+    public int ThicknessPoints { get; init; } = 5;
+
+    /// <summary>The run ends once the load lies this fraction below its peak.</summary>
+    public double LoadDrop { get; init; } = 0.02;
+
+    /// <summary>The run ends once a principal membrane strain reaches this size.</summary>
+    public double StrainLimit { get; init; } = 0.05;
+
+    /// <summary>The run ends at this load.</summary>
+    public double? MaxLoadKn { get; init; }
+
+    /// <summary>The run ends at this displacement of the load.</summary>
+    public double? MaxDisplacementMm { get; init; }
+
+    /// <summary>The run stops short after this many steps.</summary>
+    public int MaxSteps { get; init; } = 500;
+
+    /// <summary>Scales the automatic steps: 0.5 gives about twice as many points on the curve.</summary>
+    public double StepScale { get; init; } = 1;
+
+    /// <summary>Threads to use; by default one a processor. Results do not depend on it.</summary>
+    public int? Threads { get; init; }
+}

@@ -1,0 +1,111 @@
+using FemPlate.Fem;
+
+namespace FemPlate.Girders;
+
+/// <summary>How an analysis ended.</summary>
+public enum RunStatus
+{
+    /// <summary>The load rose and then clearly fell.</summary>
+    Peak,
+
+    /// <summary>The requested end or the strain limit was reached.</summary>
+    Completed,
+
+    /// <summary>The analysis stopped short: no convergence, too many steps, or cancelled.</summary>
+    Stopped,
+}
+
+/// <summary>One state of equilibrium on the path. Step 0 is the state before the main load.</summary>
+public sealed record CurveStep
+{
+    /// <summary>The step's number.</summary>
+    public required int Step { get; init; }
+
+    /// <summary>The applied load.</summary>
+    public required double LoadKn { get; init; }
+
+    /// <summary>The movement of the load in its own direction since step 0.</summary>
+    public required double DisplacementMm { get; init; }
+
+    /// <summary>The web's largest lateral movement, without the imperfection.</summary>
+    public required double WebDeflectionMm { get; init; }
+
+    /// <summary>The sum of the support reactions that oppose the load.</summary>
+    public required double ReactionKn { get; init; }
+
+    /// <summary>The largest equivalent plastic strain at any point.</summary>
+    public required double PlasticStrain { get; init; }
+
+    /// <summary>The largest principal membrane strain: what the strain limit is compared with.</summary>
+    public required double MembraneStrain { get; init; }
+
+    /// <summary>Equilibrium iterations spent on the step, failed attempts included.</summary>
+    public required int Iterations { get; init; }
+
+    /// <summary>Negative pivots of the tangent stiffness: 0 on a stable path, 1 past a simple peak.</summary>
+    public required int NegativePivots { get; init; }
+}
+
+/// <summary>A modelling choice that a paper would have to state.</summary>
+/// <param name="Topic">What it concerns.</param>
+/// <param name="Text">The choice, with its numbers.</param>
+public sealed record Assumption(string Topic, string Text);
+
+/// <summary>The web's lateral position on a vertical line under the load, bottom to top, imperfection included.</summary>
+internal sealed record WebProfile(int Step, double LoadKn, double[] HeightMm, double[] LateralMm);
+
+/// <summary>The outcome of a nonlinear analysis. Loads are those of the whole girder, also when half was analysed.</summary>
+public sealed record CollapseResult
+{
+    internal CollapseResult()
+    {
+    }
+
+    /// <summary>How the analysis ended.</summary>
+    public RunStatus Status { get; internal init; }
+
+    /// <summary>Why it ended, as a sentence.</summary>
+    public string Reason { get; internal init; } = "";
+
+    /// <summary>The highest load reached; null when the analysis stopped short of a peak.</summary>
+    public double? UltimateLoadKn { get; internal init; }
+
+    /// <summary>The lowest elastic buckling load of the perfect girder; null if it has none.</summary>
+    public double? CriticalLoadKn { get; internal init; }
+
+    /// <summary>The equilibrium path.</summary>
+    public IReadOnlyList<CurveStep> Curve { get; internal init; } = [];
+
+    /// <summary>Every modelling choice made.</summary>
+    public IReadOnlyList<Assumption> Assumptions { get; internal init; } = [];
+
+    /// <summary>What the user should know before trusting the result.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Shell elements analysed.</summary>
+    public int Elements { get; internal init; }
+
+    /// <summary>Unknowns solved for.</summary>
+    public int Equations { get; internal init; }
+
+    /// <summary>Equilibrium iterations in all.</summary>
+    public int Iterations { get; internal init; }
+
+    /// <summary>Wall time of the analysis.</summary>
+    public double Seconds { get; internal init; }
+
+    /// <summary>The index in <see cref="Curve"/> of the highest load.</summary>
+    internal int PeakStep { get; init; }
+
+    /// <summary>The whole girder, imperfection included: x along it, y up, z lateral.</summary>
+    internal FieldMesh Mesh { get; init; } = FieldMesh.Empty;
+
+    /// <summary>Fields of the steps, in order. The peak and the last step are always among them.</summary>
+    internal IReadOnlyList<FieldFrame> Frames { get; init; } = [];
+
+    /// <summary>One profile for each frame.</summary>
+    internal IReadOnlyList<WebProfile> Profiles { get; init; } = [];
+
+    /// <summary>Loads against reactions at <see cref="PeakStep"/> in N and Nmm, for the part that was analysed.</summary>
+    internal Balance Balance { get; init; } = Balance.Zero;
+}
