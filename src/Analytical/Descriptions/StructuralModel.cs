@@ -6,4 +6,7 @@ public abstract record StructuralModel
     private protected StructuralModel()
     {
     }
+
+    /// <summary>The partial factors that the hand methods divide by.</summary>
+    public PartialFactors Factors { get; init; } = new();
 }

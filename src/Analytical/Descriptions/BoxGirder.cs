@@ -1,0 +1,27 @@
+namespace FemPlate.Analytical;
+
+/// <summary>Evenly spaced flat stiffeners along a flange.</summary>
+/// <param name="Count">How many stand between the webs.</param>
+/// <param name="Plate">One stiffener.</param>
+public sealed record FlangeStiffeners(int Count, Stiffener Plate)
+{
+    internal double Area => Count * Plate.Width * Plate.Thickness;
+}
+
+/// <summary>A simply supported box girder with a point load at mid-span.</summary>
+/// <param name="Web">Each of the two webs.</param>
+/// <param name="Flange">The compression flange, and the tension flange unless that is given. Its width lies between the webs.</param>
+/// <param name="Span">The span in mm.</param>
+public sealed record BoxGirder(Web Web, Flange Flange, double Span) : StructuralModel
+{
+    /// <summary>The tension flange, if it differs from the compression flange.</summary>
+    public Flange? BottomFlange { get; init; }
+
+    /// <summary>Stiffeners along the compression flange, if any.</summary>
+    public FlangeStiffeners? Stiffeners { get; init; }
+
+    /// <summary>The number of equal bays into which cross-frames divide the span.</summary>
+    public int Bays { get; init; } = 1;
+
+    internal Flange Bottom => BottomFlange ?? Flange;
+}

@@ -1,0 +1,66 @@
+namespace FemPlate.Analytical;
+
+/// <summary>Whether a girder's end can anchor a tension field (EN 1993-1-5, figure 5.1).</summary>
+public enum EndPost
+{
+    /// <summary>It can.</summary>
+    Rigid,
+
+    /// <summary>It cannot: a single stiffener at the support.</summary>
+    NonRigid,
+}
+
+/// <summary>How a shear zone is loaded.</summary>
+public enum ShearLoading
+{
+    /// <summary>Constant shear from a support to a point load: the moment rises from zero to V L.</summary>
+    ThreePoint,
+
+    /// <summary>Constant shear with no moment at the middle of the zone, and V L / 2 at its ends.</summary>
+    Antisymmetric,
+
+    /// <summary>Half of a span under an even load on the top flange: the shear falls from V at the support to zero.</summary>
+    Distributed,
+}
+
+/// <summary>Evenly spaced transverse stiffeners between the ends of a shear zone.</summary>
+/// <param name="Count">How many stiffeners. A pair counts as one.</param>
+/// <param name="Plate">One plate.</param>
+public sealed record TransverseStiffeners(int Count, Stiffener Plate)
+{
+    /// <summary>Whether there is a plate on both sides of the web.</summary>
+    public bool Paired { get; init; } = true;
+
+    internal double Area => (Paired ? 2 : 1) * Plate.Width * Plate.Thickness;
+}
+
+/// <summary>The shear zone of a welded I-girder, with a stiffener at each end.</summary>
+/// <param name="Web">The web.</param>
+/// <param name="Flange">The top flange, and the bottom one unless that is given.</param>
+/// <param name="Length">Length in mm of the whole zone.</param>
+public sealed record ShearGirder(Web Web, Flange Flange, double Length) : StructuralModel
+{
+    /// <summary>The bottom flange, if it differs from the top one.</summary>
+    public Flange? BottomFlange { get; init; }
+
+    /// <summary>The intermediate stiffeners, if any.</summary>
+    public TransverseStiffeners? Stiffeners { get; init; }
+
+    /// <summary>The end at the support.</summary>
+    public EndPost EndPost { get; init; } = EndPost.Rigid;
+
+    /// <summary>How the zone is loaded.</summary>
+    public ShearLoading Loading { get; init; } = ShearLoading.ThreePoint;
+
+    /// <summary>A constant moment in kNm beside that of the shear force. Positive compresses the top flange.</summary>
+    public double Moment { get; init; }
+
+    /// <summary>The shear force in kN to design the stiffeners and the end panel for, if they are to be designed.</summary>
+    public double? Force { get; init; }
+
+    internal Flange Bottom => BottomFlange ?? Flange;
+
+    internal int StiffenerCount => Stiffeners?.Count ?? 0;
+
+    internal double PanelLength => Length / (StiffenerCount + 1);
+}

@@ -1,0 +1,53 @@
+namespace FemPlate.Analytical;
+
+/// <summary>What the load of a hand method stands for.</summary>
+public enum HandRole
+{
+    /// <summary>A prediction of the failure load, to be held against tests and finite elements.</summary>
+    Resistance,
+
+    /// <summary>A bound from one mechanism or stress field. Failure may come by another.</summary>
+    Bound,
+
+    /// <summary>The largest load that leaves no lasting damage.</summary>
+    Serviceability,
+
+    /// <summary>The load for which the intermediate values give the sizes needed.</summary>
+    Design,
+}
+
+/// <summary>A published formula for one kind of model. <see cref="HandMethods"/> lists them.</summary>
+public abstract class HandMethod
+{
+    private protected HandMethod(string id, string source) => (Id, Source) = (id, source);
+
+    /// <summary>The id, unique within a kind of model.</summary>
+    public string Id { get; }
+
+    /// <summary>The publication and its equations.</summary>
+    public string Source { get; }
+
+    /// <summary>What its load stands for.</summary>
+    public HandRole Role { get; internal init; } = HandRole.Resistance;
+
+    /// <summary>Calculates the method for a model of its kind.</summary>
+    /// <exception cref="ModelException">The model is faulty, or of another kind.</exception>
+    public abstract HandResult Evaluate(StructuralModel model);
+}
+
+/// <summary>A formula from a model to a force in N, which writes its working on a sheet.</summary>
+internal sealed class HandMethod<TModel>(string id, string source, Func<TModel, Worksheet, double?> formula)
+    : HandMethod(id, source)
+    where TModel : StructuralModel
+{
+    public override HandResult Evaluate(StructuralModel model)
+    {
+        if (model is not TModel ofThisKind)
+        {
+            throw new ModelException("kind", $"this {Id} method takes a {typeof(TModel).Name}.");
+        }
+
+        var sheet = new Worksheet();
+        return sheet.Close(this, formula(ofThisKind, sheet));
+    }
+}

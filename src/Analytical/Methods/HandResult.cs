@@ -1,0 +1,41 @@
+namespace FemPlate.Analytical;
+
+/// <summary>An intermediate value of a hand method.</summary>
+/// <param name="Name">Its symbol in plain letters, unique within the result: <c>lambda_F</c>.</param>
+/// <param name="Value">Its value, always finite.</param>
+/// <param name="Unit">Its unit, or empty for a pure number.</param>
+/// <param name="Meaning">What it is, in a few words.</param>
+public sealed record HandValue(string Name, double Value, string Unit, string Meaning);
+
+/// <summary>What a hand method gives for one model.</summary>
+/// <param name="Id">The method's id: <c>gozzi-2007</c>.</param>
+/// <param name="Source">The publication and its equations.</param>
+public sealed record HandResult(string Id, string Source)
+{
+    /// <summary>The patch load, shear force, point load or axial force. Null if there is none: see <see cref="Reason"/>.</summary>
+    public double? ResistanceKn { get; init; }
+
+    /// <summary>Why there is no resistance.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>The slenderness that the method itself uses, if it has one.</summary>
+    public double? Slenderness { get; init; }
+
+    /// <summary>For a plate or a box flange, the mean compressive stress at failure over the yield stress.</summary>
+    public double? Psi { get; init; }
+
+    /// <summary>The intermediate values, in the order of the calculation.</summary>
+    public IReadOnlyList<HandValue> Values { get; init; } = [];
+
+    /// <summary>Each way in which the model lies outside the method's range.</summary>
+    public IReadOnlyList<string> Flags { get; init; } = [];
+
+    /// <summary>Which mode or branch governs, and what was assumed.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The intermediate value of this name.</summary>
+    /// <exception cref="KeyNotFoundException">The result has no such value.</exception>
+    public double this[string name] =>
+        Values.FirstOrDefault(value => value.Name == name)?.Value
+        ?? throw new KeyNotFoundException($"{Id} has no value '{name}', only {string.Join(", ", Values.Select(v => v.Name))}.");
+}

@@ -1,0 +1,79 @@
+namespace FemPlate.Analytical;
+
+/// <summary>
+/// The working of one hand method. Formulas calculate in N and mm; each entry is kept in the unit that users read, and
+/// handed back unchanged so that it can stand inside the formula.
+/// </summary>
+internal sealed class Worksheet
+{
+    private readonly List<HandValue> values = [];
+    private readonly List<string> flags = [];
+    private readonly List<string> notes = [];
+    private string? reason;
+    private double? slenderness;
+    private double? psi;
+
+    public double Number(string name, double value, string meaning) => Enter(name, value, 1, "", meaning);
+
+    public double Length(string name, double value, string meaning) => Enter(name, value, 1, "mm", meaning);
+
+    public double Area(string name, double value, string meaning) => Enter(name, value, 1, "mm2", meaning);
+
+    public double Stress(string name, double value, string meaning) => Enter(name, value, 1, "MPa", meaning);
+
+    public double Force(string name, double value, string meaning) => Enter(name, value, 1e-3, "kN", meaning);
+
+    public double LineLoad(string name, double value, string meaning) => Enter(name, value, 1, "kN/m", meaning);
+
+    public double Moment(string name, double value, string meaning) => Enter(name, value, 1e-6, "kNm", meaning);
+
+    public double Angle(string name, double radians, string meaning) => Enter(name, radians, 180 / Math.PI, "deg", meaning);
+
+    public double Slenderness(string name, double value, string meaning = "slenderness") =>
+        (slenderness = Number(name, value, meaning)).Value;
+
+    public double Psi(double value) => (psi = Number("psi", value, "mean stress at failure over yield stress")).Value;
+
+    /// <summary>Marks the model as outside the method's range.</summary>
+    public void FlagIf(bool outside, string message)
+    {
+        if (outside)
+        {
+            flags.Add(message);
+        }
+    }
+
+    public void Note(string message) => notes.Add(message);
+
+    /// <summary>Ends a formula that has no answer for this model.</summary>
+    public double? Refuse(string why)
+    {
+        reason = why;
+        return null;
+    }
+
+    public HandResult Close(HandMethod method, double? resistance)
+    {
+        bool answered = resistance is > 0 and < double.PositiveInfinity;
+        return new HandResult(method.Id, method.Source)
+        {
+            ResistanceKn = answered ? resistance / 1e3 : null,
+            Reason = answered ? null : reason ?? "the formula has no positive value for these proportions",
+            Slenderness = slenderness is { } lambda && double.IsFinite(lambda) ? lambda : null,
+            Psi = answered ? psi : null,
+            Values = values,
+            Flags = flags,
+            Notes = notes,
+        };
+    }
+
+    private double Enter(string name, double value, double scale, string unit, string meaning)
+    {
+        if (double.IsFinite(value))
+        {
+            values.Add(new HandValue(name, value * scale, unit, meaning));
+        }
+
+        return value;
+    }
+}
