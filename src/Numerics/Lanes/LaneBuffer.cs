@@ -1,0 +1,25 @@
+using System.Runtime.CompilerServices;
+
+namespace FemPlate.Numerics;
+
+/// <summary>Zeroed doubles that never move and start on a cache line. Views are valid while the buffer is referenced.</summary>
+internal sealed unsafe class LaneBuffer
+{
+    private const int Line = 8;
+    private readonly double[] memory;
+    private readonly int start;
+
+    public LaneBuffer(int length)
+    {
+        memory = GC.AllocateArray<double>(length + Line, pinned: true);
+        start = (int)(-(long)Unsafe.AsPointer(ref memory[0]) / sizeof(double) & (Line - 1));
+    }
+
+    public ref double this[int index] => ref memory[start + index];
+
+    public double* Pointer(int index) => (double*)Unsafe.AsPointer(ref memory[start + index]);
+
+    /// <summary>The lanes that start at the given double.</summary>
+    public PointerView<T> View<T>(int index)
+        where T : unmanaged, ILane<T> => new((T*)Pointer(index));
+}
