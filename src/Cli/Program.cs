@@ -1,1 +1,4 @@
-return 0;
+using FemPlate.Cli;
+
+using var terminal = Terminal.OfProcess();
+return App.Run(args, terminal);

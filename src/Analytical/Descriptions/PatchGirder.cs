@@ -26,4 +26,6 @@ public sealed record PatchGirder(Web Web, Flange Flange, double PanelLength, Pat
     public IReadOnlyList<LongitudinalStiffener> LongitudinalStiffeners { get; init; } = [];
 
     internal Flange Bottom => BottomFlange ?? Flange;
+
+    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Patch(this).Found;
 }

@@ -9,4 +9,7 @@ public abstract record StructuralModel
 
     /// <summary>The partial factors that the hand methods divide by.</summary>
     public PartialFactors Factors { get; init; } = new();
+
+    /// <summary>Everything that makes the model impossible, keyed as in a model file.</summary>
+    internal virtual IReadOnlyList<ModelProblem> Problems() => [];
 }

@@ -1,3 +1,5 @@
+using FemPlate.Analytical;
+
 namespace FemPlate.Girders;
 
 /// <summary>What is stepped along the equilibrium path.</summary>
@@ -54,4 +56,7 @@ public sealed record AnalysisOptions
 
     /// <summary>Threads to use; by default one a processor. Results do not depend on it.</summary>
     public int? Threads { get; init; }
+
+    /// <summary>Everything that makes the options unusable, keyed as in a model file.</summary>
+    internal IReadOnlyList<ModelProblem> Problems() => new ProblemList().Options(this).Found;
 }

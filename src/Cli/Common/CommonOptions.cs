@@ -1,0 +1,49 @@
+using System.CommandLine;
+using FemPlate.Analytical;
+using FemPlate.Formats;
+using FemPlate.Girders;
+
+namespace FemPlate.Cli;
+
+/// <summary>The arguments that several commands share. A command makes one instance and adds those that it takes.</summary>
+internal sealed class CommonOptions
+{
+    public Argument<string> Model { get; } = new("MODEL") { Description = "The model file." };
+
+    public Option<string> Out { get; } =
+        new("--out") { HelpName = "DIR", Description = "Folder for the results. By default one named after the input, here." };
+
+    public Option<string[]> Set { get; } =
+        new("--set") { HelpName = "KEY=VALUE", Description = "Replace a key of the model, as in web.thickness=8. Repeatable." };
+
+    public Option<bool> Json { get; } = new("--json") { Description = "Print the summary as one JSON object, and nothing else." };
+
+    public Option<string> Threads { get; } =
+        new("--threads") { HelpName = "N", Description = "Threads to use; by default one a processor. Results do not depend on it." };
+
+    public Option<string> Device { get; } = new("--device") { HelpName = "cpu", Description = "Where the elements are computed." };
+
+    /// <summary>A count given as text, so that a wrong one gets a plain message.</summary>
+    /// <exception cref="ModelException">It is not a whole number from 1 to <paramref name="most"/>.</exception>
+    public static int? Count(ParseResult parsed, Option<string> option, int most) => parsed.GetValue(option) switch
+    {
+        null => null,
+        var text when int.TryParse(text, out int count) && count >= 1 && count <= most => count,
+        var text => throw new ModelException(option.Name, $"must be a whole number from 1 to {most}, but is {text}."),
+    };
+
+    /// <summary>The model with the <see cref="Set"/> values in it.</summary>
+    public ModelFile LoadModel(ParseResult parsed) => ModelFile.Load(parsed.GetRequiredValue(Model), parsed.GetValue(Set) ?? []);
+
+    /// <summary>The folder of <see cref="Out"/>, or else <paramref name="name"/> under the current one, proven writable.</summary>
+    public OutputFolder OpenFolder(ParseResult parsed, string name) =>
+        OutputFolder.Open(parsed.GetValue(Out) ?? (name == "" || File.Exists(name) ? name + "-results" : name));
+
+    public int? ThreadCount(ParseResult parsed) => Count(parsed, Threads, OptionChecks.MostThreads);
+
+    /// <summary>The model's options, on the <see cref="Threads"/> and the <see cref="Device"/> asked for.</summary>
+    public AnalysisOptions AnalysisOptions(ParseResult parsed, ModelFile model) =>
+        parsed.GetValue(Device) is { } device && !device.Equals("cpu", StringComparison.OrdinalIgnoreCase)
+            ? throw new ModelException(Device.Name, Spelling.NotAmong(device, ["cpu"]))
+            : model.Options with { Threads = ThreadCount(parsed) };
+}

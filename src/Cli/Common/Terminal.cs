@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+
+namespace FemPlate.Cli;
+
+/// <summary>A command's surroundings. Results go to <see cref="Out"/>; progress, warnings and errors to <see cref="Error"/>.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposable
+{
+    private readonly CancellationTokenSource _interruption = new();
+    private PosixSignalRegistration[] _signals = [];
+    private volatile bool _savesOnInterruption;
+
+    public TextWriter Out => output;
+
+    public TextWriter Error => error;
+
+    /// <summary>Whether a person is watching, so that a display may be redrawn in place.</summary>
+    public bool IsInteractive { get; private init; }
+
+    public static Terminal OfProcess()
+    {
+        var terminal = new Terminal(Console.Out, Console.Error)
+        {
+            IsInteractive = !Console.IsErrorRedirected && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+        };
+        terminal._signals =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, terminal.OnSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, terminal.OnSignal),
+        ];
+        return terminal;
+    }
+
+    /// <summary>
+    /// From here on Ctrl-C and SIGTERM cancel the token, and the command saves its work and returns
+    /// <see cref="ExitCode.Interrupted"/>. Until then they end the process at once.
+    /// </summary>
+    public CancellationToken CatchInterruption()
+    {
+        _savesOnInterruption = true;
+        return _interruption.Token;
+    }
+
+    public void Interrupt() => _interruption.Cancel();
+
+    public void Dispose()
+    {
+        Array.ForEach(_signals, signal => signal.Dispose());
+        _interruption.Dispose();
+    }
+
+    // A repeated signal changes nothing: `timeout` and `dotnet run` deliver one interruption twice.
+    private void OnSignal(PosixSignalContext context)
+    {
+        context.Cancel = true;
+        if (!_savesOnInterruption)
+        {
+            Environment.Exit(ExitCode.Interrupted);
+        }
+
+        Interrupt();
+    }
+}

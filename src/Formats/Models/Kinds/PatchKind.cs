@@ -1,0 +1,94 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>The keys of <c>kind = "patch"</c>.</summary>
+internal static class PatchKind
+{
+    private const string Starter = """
+        # One panel of a welded I-girder under a patch load. Units: mm, MPa, kN, kNm.
+        # Commented keys are optional. Analyse it with: femplate run FILE
+        kind = "patch"
+
+        [web]
+        depth = 1000                # clear, between the flanges
+        thickness = 8
+        fy = 355
+        # E = 210000
+        # fu = 510
+        # hardening = "linear"      # E/100; or "none", "quad-linear" (needs fu), or [[strain, stress], ...]
+
+        [flange]                    # both flanges; takes the same steel keys as the web
+        width = 300
+        thickness = 20
+        fy = 355
+
+        # [bottom_flange]           # overrides [flange] key by key
+        # width = 400
+
+        [panel]
+        length = 2000               # between transverse stiffeners
+        # span = 6000               # simply supported, if longer than the panel at its middle
+
+        [load]
+        length = 200                # bearing length; 0 is a knife edge
+        # case = "patch"            # or "opposite", "end"
+        # bearing = "plate"         # or "rollers", "pressure"
+        # count = 1                 # plates or rollers
+        # moment = 0                # constant; positive compresses the loaded flange
+
+        # [[longitudinal_stiffeners]]
+        # position = 200            # below the top flange
+        # width = 100
+        # thickness = 10
+
+        [imperfection]
+        shape = "mode"              # or "sine", "none"
+        # amplitude = 5             # by default 1/200 of the panel's shorter side
+
+        # [residual_stress]         # welding stresses
+        # tension = 1               # over fy
+        # width = 2                 # on each side of a weld, in plate thicknesses
+
+        # [mesh]
+        # refine = 1                # 2 halves every element side
+
+        # [analysis]
+        # method = "arc-length"     # or "displacement", "load" (needs max_load)
+        # load_drop = 0.02          # end once the load lies this fraction below its peak
+
+        """;
+
+    public static ModelKind Kind { get; } = new("patch", Read, Starter);
+
+    public static PatchGirder Read(KeyReader keys)
+    {
+        var web = keys.Web();
+        var flange = keys.Flange();
+        var bottom = keys.BottomFlange(flange);
+        double length = keys.Number("panel.length");
+        double? span = keys.OptionalNumber("panel.span");
+        return new PatchGirder(web, flange, length, Load(keys))
+        {
+            BottomFlange = bottom,
+            Span = span,
+            EndStiffener = keys.EndStiffener(web, flange, bottom),
+            LongitudinalStiffeners = keys.LongitudinalStiffeners(web),
+        };
+    }
+
+    private static PatchLoad Load(KeyReader keys)
+    {
+        var load = new PatchLoad(keys.Number("load.length"));
+        return load with
+        {
+            Case = (PatchCase)keys.Choice("load.case", (int)load.Case, "patch", "opposite", "end"),
+            Bearing = (Bearing)keys.Choice("load.bearing", (int)load.Bearing, "plate", "rollers", "pressure"),
+            Count = keys.Integer("load.count", load.Count),
+            PlateLength = keys.OptionalNumber("load.plate_length"),
+            EndDistance = keys.Number("load.end_distance", load.EndDistance),
+            FreeToTwist = keys.Choice("load.twist", load.FreeToTwist ? 1 : 0, "restrained", "free") == 1,
+            Moment = keys.Number("load.moment", load.Moment),
+        };
+    }
+}

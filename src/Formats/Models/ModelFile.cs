@@ -1,0 +1,58 @@
+using FemPlate.Analytical;
+using FemPlate.Girders;
+
+namespace FemPlate.Formats;
+
+/// <summary>A model file, read and checked: a structure and how to analyse it.</summary>
+public sealed class ModelFile
+{
+    private readonly KeyReader _keys;
+
+    private ModelFile(KeyFile file)
+    {
+        _keys = new KeyReader(file);
+        var kind = ModelKinds.Read(_keys);
+        (Path, Kind) = (file.Path, kind.Name);
+        Model = kind.Read(_keys);
+        Options = OptionKeys.Read(_keys);
+        _keys.Finish([.. Model.Problems(), .. Options.Problems()]);
+    }
+
+    /// <summary>The structure and its load.</summary>
+    public StructuralModel Model { get; }
+
+    /// <summary>The mesh, the imperfection and the end of the run.</summary>
+    public AnalysisOptions Options { get; }
+
+    internal string Path { get; }
+
+    internal string Kind { get; }
+
+    /// <summary>The file's name without folder or extension.</summary>
+    internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    /// <summary>Every key that applies, with the value used.</summary>
+    internal IReadOnlyList<ResolvedKey> Keys => _keys.Resolved;
+
+    /// <summary>Reads a TOML model.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="settings">Values that replace the file's, such as <c>web.thickness=8</c>.</param>
+    /// <exception cref="ModelException">The file cannot be read or has faults. All of them are listed.</exception>
+    public static ModelFile Load(string path, params IEnumerable<string> settings) => From(KeyFile.Load(path).With(settings));
+
+    /// <exception cref="ModelException">The model has faults.</exception>
+    internal static ModelFile From(KeyFile file) => new(file);
+
+    /// <summary>Runs a calculation on the model, adding file and line to the faults that only it can find.</summary>
+    internal T Locating<T>(Func<T> calculation)
+    {
+        try
+        {
+            return calculation();
+        }
+        catch (ModelException error)
+        {
+            throw new ModelException([.. error.Problems.Select(_keys.Locate)]);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>The keys of the plates that girders of every kind are made of.</summary>
+internal static class PlateKeys
+{
+    public static Web Web(this KeyReader keys) => new(keys.Number("web.depth"), keys.Number("web.thickness"), keys.Steel("web"));
+
+    /// <summary>Reads a flange. With <paramref name="parent"/>, each key left out is taken from that flange.</summary>
+    public static Flange Flange(this KeyReader keys, string table = "flange", Flange? parent = null) => new(
+        keys.Number(table + ".width", parent?.Width),
+        keys.Number(table + ".thickness", parent?.Thickness),
+        keys.Steel(table, parent?.Steel));
+
+    public static Flange? BottomFlange(this KeyReader keys, Flange top) =>
+        keys.HasTable("bottom_flange") ? keys.Flange("bottom_flange", top) : null;
+
+    /// <summary>Reads a stiffener. A size without a default is required.</summary>
+    public static Stiffener Stiffener(this KeyReader keys, string table, Steel steel, double? width = null, double? thickness = null) =>
+        new(keys.Number(table + ".width", width), keys.Number(table + ".thickness", thickness), keys.Steel(table, steel));
+
+    /// <summary>The stiffeners at a panel's ends: by default cut from the top flange, out to the narrower flange's edge.</summary>
+    public static Stiffener? EndStiffener(this KeyReader keys, Web web, Flange top, Flange? bottom) =>
+        keys.HasTable("end_stiffeners")
+            ? keys.Stiffener("end_stiffeners", top.Steel, (Math.Min(top.Width, (bottom ?? top).Width) - web.Thickness) / 2, top.Thickness)
+            : null;
+
+    public static IReadOnlyList<LongitudinalStiffener> LongitudinalStiffeners(this KeyReader keys, Web web) =>
+    [
+        .. keys.Tables("longitudinal_stiffeners").Select(table =>
+            new LongitudinalStiffener(keys.Number(table + ".position"), keys.Stiffener(table, web.Steel))
+            {
+                Paired = keys.Flag(table + ".paired", false),
+            }),
+    ];
+}

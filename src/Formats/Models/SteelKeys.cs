@@ -1,0 +1,56 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>The keys of a steel, which every plate's table takes.</summary>
+internal static class SteelKeys
+{
+    private const int Isotropic = 0, Kinematic = 1, Mixed = 2;
+
+    /// <summary>Reads the steel of a table. With <paramref name="parent"/>, each key left out is taken from that steel.</summary>
+    public static Steel Steel(this KeyReader keys, string table, Steel? parent = null)
+    {
+        double fy = keys.Number(table + ".fy", parent?.Fy);
+        var defaults = parent ?? new Steel(fy);
+        var steel = defaults with
+        {
+            Fy = fy,
+            Fu = keys.OptionalNumber(table + ".fu", defaults.Fu),
+            E = keys.Number(table + ".E", defaults.E),
+            Nu = keys.Number(table + ".nu", defaults.Nu),
+        };
+        return WithHardening(keys, table + ".hardening", steel) with { KinematicShare = Share(keys, table, defaults.KinematicShare) };
+    }
+
+    private static Steel WithHardening(KeyReader keys, string key, Steel steel)
+    {
+        bool inheritsCurve = steel.Hardening == Hardening.Measured;
+        if (keys.Given(key) is not object[] && (keys.Given(key) is not null || !inheritsCurve))
+        {
+            int named = keys.Choice(key, inheritsCurve ? 0 : (int)steel.Hardening, "linear", "none", "quad-linear");
+            return steel with { Hardening = (Hardening)named, Curve = [] };
+        }
+
+        static bool IsCurve(object value) => Array.TrueForAll((object[])value, point => point is object[] and [double, double]);
+        object[] inherited = [.. steel.Curve.Select(point => new object[] { point.Strain, point.Stress })];
+        object[] points = (object[])keys.Take(key, inherited, IsCurve, "a list of [strain, stress] pairs")!;
+        return steel with
+        {
+            Hardening = Hardening.Measured,
+            Curve = [.. points.Cast<object[]>().Select(point => new CurvePoint((double)point[0], (double)point[1]))],
+        };
+    }
+
+    private static double Share(KeyReader keys, string table, double inherited)
+    {
+        int inheritedRule = inherited switch { 0 => Isotropic, 1 => Kinematic, _ => Mixed };
+        int rule = keys.Choice(table + ".hardening_rule", inheritedRule, "isotropic", "kinematic", "mixed");
+        if (rule == Mixed)
+        {
+            return keys.Number(table + ".kinematic_share", inheritedRule == Mixed ? inherited : 0.5);
+        }
+
+        keys.Forbid(table + ".kinematic_share", "needs hardening_rule = \"mixed\".");
+        return rule == Kinematic ? 1 : 0;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Text;
+using System.Text.Unicode;
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>Reads a text file however it was saved: UTF-8, UTF-16 or the Western Windows code page, with any line ends.</summary>
+internal static class TextFile
+{
+    private const int Megabyte = 1 << 20;
+
+    /// <summary>The text, with <c>\n</c> for every line end and no byte-order mark.</summary>
+    /// <exception cref="ModelException">The file is missing, unreadable, too large or not text.</exception>
+    public static string Read(string path, int mostMegabytes)
+    {
+        try
+        {
+            if (Directory.Exists(path))
+            {
+                throw Fault(path, "is a folder. Name a file in it.");
+            }
+
+            // A pipe tells no length, so the limit is also watched while reading.
+            using var file = File.OpenRead(path);
+            using var bytes = new MemoryStream();
+            long most = (long)mostMegabytes * Megabyte;
+            byte[] buffer = new byte[1 << 16];
+            for (int count; (count = file.Read(buffer)) > 0;)
+            {
+                if (bytes.Length + count > most || (file.CanSeek && file.Length > most))
+                {
+                    throw Fault(path, FormattableString.Invariant($"is larger than the limit of {mostMegabytes} MB."));
+                }
+
+                bytes.Write(buffer, 0, count);
+            }
+
+            string text = Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+            return text.Contains('\0')
+                ? throw Fault(path, "is not a text file.")
+                : text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw Fault(path, "no such file.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Fault(path, "cannot be read: " + error.Message);
+        }
+    }
+
+    // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
+    private static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
+        _ => WesternCodePage().GetString(bytes),
+    };
+
+    private static Encoding WesternCodePage() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    private static ModelException Fault(string path, string message) => new([new ModelProblem("", message) { File = path }]);
+}

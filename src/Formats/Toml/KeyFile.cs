@@ -1,0 +1,47 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>One key of a file, with its whole dotted name.</summary>
+/// <param name="Key">The name. The tables of an array count from 1: <c>imperfection.2.amplitude</c>.</param>
+/// <param name="Value">A double, a bool, a string, an array of objects, or <see cref="KeyFile.Table"/>.</param>
+/// <param name="Line">The line from 1; null for a value that was set from outside the file.</param>
+internal sealed record KeyEntry(string Key, object Value, int? Line);
+
+/// <summary>A TOML file as a flat list of keys, in which letter case does not matter.</summary>
+internal sealed record KeyFile(string Path, IReadOnlyList<KeyEntry> Entries)
+{
+    private const int MostMegabytes = 1;
+
+    /// <summary>The value that stands for a table's header.</summary>
+    public static object Table { get; } = new();
+
+    /// <exception cref="ModelException">The file cannot be read or is not TOML.</exception>
+    public static KeyFile Load(string path) => Parse(TextFile.Read(path, MostMegabytes), path);
+
+    /// <exception cref="ModelException">The text is not TOML.</exception>
+    public static KeyFile Parse(string text, string path) => new(path, TomlEntries.Parse(text, path));
+
+    /// <summary>A copy in which <paramref name="key"/> has another value.</summary>
+    public KeyFile With(string key, object value) => this with
+    {
+        Entries = [.. Entries.Where(entry => !entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)), new(key, value, null)],
+    };
+
+    /// <summary>A copy changed by settings of the form <c>key=value</c>. Text needs no quotes.</summary>
+    /// <exception cref="ModelException">A setting has another form.</exception>
+    public KeyFile With(IEnumerable<string> settings)
+    {
+        var file = this;
+        foreach (string setting in settings)
+        {
+            int equals = setting.IndexOf('=', StringComparison.Ordinal);
+            string key = setting[..Math.Max(equals, 0)].Trim(), value = setting[(equals + 1)..].Trim();
+            file = key == "" || value == ""
+                ? throw new ModelException($"--set {setting}", "write key=value, as in --set web.thickness=8.")
+                : file.With(key, TomlEntries.ParseValue(value));
+        }
+
+        return file;
+    }
+}

@@ -1,0 +1,116 @@
+using System.Globalization;
+using FemPlate.Analytical;
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace FemPlate.Formats;
+
+/// <summary>Flattens Tomlyn's syntax tree, which keeps the positions that its serializer drops.</summary>
+internal sealed class TomlEntries
+{
+    private readonly List<KeyEntry> _entries = [];
+    private readonly Dictionary<string, int> _arrayLengths = new(StringComparer.OrdinalIgnoreCase);
+
+    public static IReadOnlyList<KeyEntry> Parse(string text, string path)
+    {
+        var document = SyntaxParser.Parse(text, path, validate: false);
+        if (document.HasErrors)
+        {
+            throw new ModelException(TomlSyntaxProblems.Explain(document.Diagnostics, text, path));
+        }
+
+        var flat = new TomlEntries();
+        foreach (var pair in document.KeyValues)
+        {
+            flat.AddPair("", pair);
+        }
+
+        foreach (var table in document.Tables)
+        {
+            string name = flat.AddHeader(table);
+            foreach (var pair in table.Items)
+            {
+                flat.AddPair(name + ".", pair);
+            }
+        }
+
+        return flat._entries;
+    }
+
+    /// <summary>A value as typed on a command line: a number, a TOML value, or else the text itself.</summary>
+    public static object ParseValue(string text)
+    {
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
+        {
+            return number;
+        }
+
+        var document = SyntaxParser.Parse("value = " + text, "", validate: false);
+        return document is { HasErrors: false, KeyValues.ChildrenCount: 1, Tables.ChildrenCount: 0 }
+            ? Value(document.KeyValues.GetChild(0)!.Value)
+            : text;
+    }
+
+    private string AddHeader(TableSyntaxBase table)
+    {
+        string name = Name(table.Name!);
+        if (table is TableArraySyntax)
+        {
+            int number = _arrayLengths[name] = _arrayLengths.GetValueOrDefault(name) + 1;
+            name = KeyReader.Numbered(name, number);
+        }
+
+        _entries.Add(new KeyEntry(name, KeyFile.Table, table.Name!.Span.Start.Line + 1));
+        return name;
+    }
+
+    private void AddPair(string prefix, KeyValueSyntax pair) => Add(prefix + Name(pair.Key!), pair.Value, pair.Key!.Span.Start.Line + 1);
+
+    private void Add(string key, ValueSyntax? value, int line)
+    {
+        if (value is InlineTableSyntax table)
+        {
+            _entries.Add(new KeyEntry(key, KeyFile.Table, line));
+            foreach (var item in table.Items)
+            {
+                AddPair(key + ".", item.KeyValue!);
+            }
+        }
+        else if (value is ArraySyntax { Items.ChildrenCount: > 0 } array && array.Items.All(item => item.Value is InlineTableSyntax))
+        {
+            int number = 0;
+            foreach (var item in array.Items)
+            {
+                Add(KeyReader.Numbered(key, ++number), item.Value, line);
+            }
+        }
+        else
+        {
+            _entries.Add(new KeyEntry(key, Value(value), line));
+        }
+    }
+
+    private static object Value(ValueSyntax? value) => value switch
+    {
+        IntegerValueSyntax integer => (double)integer.Value,
+        FloatValueSyntax real => real.Value,
+        BooleanValueSyntax flag => flag.Value,
+        StringValueSyntax text => text.Value ?? "",
+        ArraySyntax array => array.Items.Select(item => Value(item.Value)).ToArray(),
+        _ => value?.ToString().Trim() ?? "",
+    };
+
+    private static string Name(KeySyntax key)
+    {
+        string name = Part(key.Key);
+        foreach (var dotted in key.DotKeys)
+        {
+            name += "." + Part(dotted.Key);
+        }
+
+        return name;
+    }
+
+    private static string Part(BareKeyOrStringValueSyntax? part) =>
+        (part is BareKeySyntax bare ? bare.Key?.Text : (part as StringValueSyntax)?.Value) ?? "";
+}

@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+using FemPlate.Analytical;
+using Tomlyn.Syntax;
+
+namespace FemPlate.Formats;
+
+/// <summary>Turns the parser's diagnostics into one message a line, naming the key and the usual slips.</summary>
+internal static partial class TomlSyntaxProblems
+{
+    private const int MostLines = 20;
+
+    public static IReadOnlyList<ModelProblem> Explain(DiagnosticsBag diagnostics, string text, string path)
+    {
+        string[] lines = text.Split('\n');
+        return
+        [
+            .. diagnostics
+                .Where(message => message.Kind == DiagnosticMessageKind.Error)
+                .GroupBy(message => message.Span.Start.Line < 0 ? lines.Length - 1 : Math.Min(message.Span.Start.Line, lines.Length - 1))
+                .OrderBy(group => group.Key)
+                .Take(MostLines)
+                .Select(group => Explain(lines, group.Key, group.First().Message) with { File = path, Line = group.Key + 1 }),
+        ];
+    }
+
+    private static ModelProblem Explain(string[] lines, int index, string message)
+    {
+        var pair = Pair().Match(lines[index]);
+        if (!pair.Success)
+        {
+            return new ModelProblem("", $"this is not valid TOML. {message}");
+        }
+
+        var header = lines.Take(index).Select(line => Header().Match(line)).LastOrDefault(match => match.Success);
+        string key = (header is null ? "" : header.Groups[1].Value + ".") + pair.Groups[1].Value;
+        string value = pair.Groups[2].Value.Trim();
+        return new ModelProblem(key, value switch
+        {
+            "" => "has no value.",
+            _ when DecimalComma().IsMatch(value) => $"{value} has a comma. Write a decimal point, and no thousands separator.",
+            _ when NumberWithUnit().IsMatch(value) => $"write the number without a unit, not {value}. Units are mm, MPa, kN and kNm.",
+            _ when BarePoint().IsMatch(value) => $"{value} needs a digit on each side of its decimal point.",
+            _ when Word().IsMatch(value) => $"{value} is not a value. Put text in quotes; write true and false in small letters.",
+            _ => $"this is not valid TOML. {message}",
+        });
+    }
+
+    [GeneratedRegex(@"^\s*([\w.-]+)\s*=([^#]*)")]
+    private static partial Regex Pair();
+
+    [GeneratedRegex(@"^\s*\[+\s*([A-Za-z][\w.-]*)\s*\]")]
+    private static partial Regex Header();
+
+    [GeneratedRegex(@"^[+-]?[\d.]+,\d+$")]
+    private static partial Regex DecimalComma();
+
+    [GeneratedRegex(@"^[+-]?[\d.]+\s*[A-Za-z%][A-Za-z/²2]*$")]
+    private static partial Regex NumberWithUnit();
+
+    [GeneratedRegex(@"^[+-]?(\.\d+|\d+\.)$")]
+    private static partial Regex BarePoint();
+
+    [GeneratedRegex(@"^[A-Za-z][\w-]*$")]
+    private static partial Regex Word();
+}
