@@ -10,7 +10,9 @@ public sealed record FlangeStiffeners(int Count, Stiffener Plate)
 
 /// <summary>A simply supported box girder with a point load at mid-span.</summary>
 /// <param name="Web">Each of the two webs.</param>
-/// <param name="Flange">The compression flange, and the tension flange unless that is given. Its width lies between the webs.</param>
+/// <param name="Flange">
+/// The compression flange, and the tension flange unless that is given. Its width lies between the webs.
+/// </param>
 /// <param name="Span">The span in mm.</param>
 public sealed record BoxGirder(Web Web, Flange Flange, double Span) : StructuralModel
 {
@@ -22,6 +24,12 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
 
     /// <summary>The number of equal bays into which cross-frames divide the span.</summary>
     public int Bays { get; init; } = 1;
+
+    /// <summary>
+    /// The flange's strength in uniform compression over its squash load, for the shear-lag methods. By default it is
+    /// calculated from the flange's slenderness.
+    /// </summary>
+    public double? AxialStrength { get; init; }
 
     internal Flange Bottom => BottomFlange ?? Flange;
 }

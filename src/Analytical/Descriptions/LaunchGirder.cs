@@ -1,7 +1,9 @@
 namespace FemPlate.Analytical;
 
 /// <summary>A girder panel that passes over a launching shoe.</summary>
-/// <param name="Girder">The panel, with the shoe as its patch load. <see cref="PatchLoad.Moment"/> is the constant moment.</param>
+/// <param name="Girder">
+/// The panel, with the shoe as its patch load. <see cref="PatchLoad.Moment"/> is the constant moment.
+/// </param>
 public sealed record LaunchGirder(PatchGirder Girder) : StructuralModel
 {
     /// <summary>The force on the shoe in kN. Without it, the largest reversible force is sought.</summary>

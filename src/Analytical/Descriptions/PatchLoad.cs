@@ -50,4 +50,7 @@ public sealed record PatchLoad(double Length)
 
     /// <summary>A constant moment in kNm that acts before the patch load. Positive compresses the loaded flange.</summary>
     public double Moment { get; init; }
+
+    /// <summary>A shear force in kN from other loads. Only the interaction rules of the hand methods take it.</summary>
+    public double Shear { get; init; }
 }

@@ -49,6 +49,15 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
     /// <summary>The end at the support.</summary>
     public EndPost EndPost { get; init; } = EndPost.Rigid;
 
+    /// <summary>
+    /// One plate of the pair at each end of the zone. By default they are cut from the top flange's plate and reach the
+    /// edge of the narrower flange.
+    /// </summary>
+    public Stiffener? EndStiffener { get; init; }
+
+    /// <summary>The distance in mm between the two stiffeners of a rigid end post, for the design of that end panel.</summary>
+    public double? EndPanelLength { get; init; }
+
     /// <summary>How the zone is loaded.</summary>
     public ShearLoading Loading { get; init; } = ShearLoading.ThreePoint;
 
@@ -59,6 +68,9 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
     public double? Force { get; init; }
 
     internal Flange Bottom => BottomFlange ?? Flange;
+
+    internal Stiffener End =>
+        EndStiffener ?? new((Math.Min(Flange.Width, Bottom.Width) - Web.Thickness) / 2, Flange.Thickness, Flange.Steel);
 
     internal int StiffenerCount => Stiffeners?.Count ?? 0;
 

@@ -14,6 +14,9 @@ public enum HandRole
 
     /// <summary>The load for which the intermediate values give the sizes needed.</summary>
     Design,
+
+    /// <summary>The elastic critical load.</summary>
+    Buckling,
 }
 
 /// <summary>A published formula for one kind of model. <see cref="HandMethods"/> lists them.</summary>
@@ -33,21 +36,24 @@ public abstract class HandMethod
     /// <summary>Calculates the method for a model of its kind.</summary>
     /// <exception cref="ModelException">The model is faulty, or of another kind.</exception>
     public abstract HandResult Evaluate(StructuralModel model);
+
+    private protected TModel Checked<TModel>(StructuralModel model)
+        where TModel : StructuralModel =>
+        model as TModel ?? throw new ModelException("kind", $"this {Id} method takes a {typeof(TModel).Name}.");
 }
 
-/// <summary>A formula from a model to a force in N, which writes its working on a sheet.</summary>
+/// <summary>A formula from a model to a characteristic force in N, which writes its working on a sheet.</summary>
 internal sealed class HandMethod<TModel>(string id, string source, Func<TModel, Worksheet, double?> formula)
     : HandMethod(id, source)
     where TModel : StructuralModel
 {
+    /// <summary>Picks the partial factor on the resistance.</summary>
+    public Func<PartialFactors, double> Factor { get; init; } = factors => factors.GammaM1;
+
     public override HandResult Evaluate(StructuralModel model)
     {
-        if (model is not TModel ofThisKind)
-        {
-            throw new ModelException("kind", $"this {Id} method takes a {typeof(TModel).Name}.");
-        }
-
-        var sheet = new Worksheet();
+        TModel ofThisKind = Checked<TModel>(model);
+        var sheet = new Worksheet(Role is HandRole.Serviceability or HandRole.Buckling ? 1 : Factor(model.Factors));
         return sheet.Close(this, formula(ofThisKind, sheet));
     }
 }

@@ -6,7 +6,13 @@ public static class HandMethods
     /// <summary>The methods for this kind of model, in the order in which they are printed.</summary>
     public static IReadOnlyList<HandMethod> For(StructuralModel model) => model switch
     {
-        _ => [],
+        PatchGirder => PatchMethods.All,
+        LaunchGirder => LaunchMethods.All,
+        ShearGirder => ShearMethods.All,
+        PlatePanel => PlateMethods.All,
+        BoxGirder => ShearLagMethods.All,
+        FilletWeld => WeldMethods.All,
+        _ => throw new ArgumentNullException(nameof(model)),
     };
 
     /// <summary>Calculates every method for this kind of model.</summary>

@@ -12,8 +12,19 @@ public sealed record HandValue(string Name, double Value, string Unit, string Me
 /// <param name="Source">The publication and its equations.</param>
 public sealed record HandResult(string Id, string Source)
 {
-    /// <summary>The patch load, shear force, point load or axial force. Null if there is none: see <see cref="Reason"/>.</summary>
+    /// <summary>What the load stands for.</summary>
+    public HandRole Role { get; init; }
+
+    /// <summary>
+    /// The patch load, shear force, point load or axial force. Null if there is none: see <see cref="Reason"/>.
+    /// </summary>
     public double? ResistanceKn { get; init; }
+
+    /// <summary>
+    /// The same beside the coexisting moment and shear, by the method's own interaction rule. Null if it has none.
+    /// <see cref="ResistanceKn"/> never includes an interaction.
+    /// </summary>
+    public double? WithInteractionKn { get; init; }
 
     /// <summary>Why there is no resistance.</summary>
     public string? Reason { get; init; }

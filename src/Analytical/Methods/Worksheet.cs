@@ -1,10 +1,13 @@
+using static System.FormattableString;
+
 namespace FemPlate.Analytical;
 
 /// <summary>
 /// The working of one hand method. Formulas calculate in N and mm; each entry is kept in the unit that users read, and
 /// handed back unchanged so that it can stand inside the formula.
 /// </summary>
-internal sealed class Worksheet
+/// <param name="gamma">The partial factor by which the formula's result is divided.</param>
+internal sealed class Worksheet(double gamma = 1)
 {
     private readonly List<HandValue> values = [];
     private readonly List<string> flags = [];
@@ -12,6 +15,9 @@ internal sealed class Worksheet
     private string? reason;
     private double? slenderness;
     private double? psi;
+    private double? withInteraction;
+
+    public double Gamma => gamma;
 
     public double Number(string name, double value, string meaning) => Enter(name, value, 1, "", meaning);
 
@@ -43,6 +49,31 @@ internal sealed class Worksheet
         }
     }
 
+    /// <summary>Flags a parameter that lies outside the range for which the method was derived or tested.</summary>
+    public void Range(string parameter, double value, double least, double most)
+    {
+        // Published limits are rounded, so a value within one per cent of a limit counts as inside.
+        if (value < 0.99 * least)
+        {
+            flags.Add(Invariant($"{parameter} = {value:0.###} is below the method's range, which starts at {least}"));
+        }
+        else if (value > 1.01 * most)
+        {
+            flags.Add(Invariant($"{parameter} = {value:0.###} is above the method's range, which ends at {most}"));
+        }
+    }
+
+    /// <summary>Enters a design load that allows for a coexisting moment or shear. The least of them is the result.</summary>
+    public void Interaction(string name, double load, string meaning) =>
+        withInteraction = Math.Min(Force(name, load, meaning), withInteraction ?? double.PositiveInfinity);
+
+    /// <summary>The lesser of two modes of failure, with a note of which it is.</summary>
+    public double Least(string mode, double load, string otherMode, double otherLoad)
+    {
+        Note($"{(load <= otherLoad ? mode : otherMode)} governs");
+        return Math.Min(load, otherLoad);
+    }
+
     public void Note(string message) => notes.Add(message);
 
     /// <summary>Ends a formula that has no answer for this model.</summary>
@@ -55,9 +86,16 @@ internal sealed class Worksheet
     public HandResult Close(HandMethod method, double? resistance)
     {
         bool answered = resistance is > 0 and < double.PositiveInfinity;
+        if (answered && gamma != 1)
+        {
+            Number("gamma_M", gamma, "partial factor on the result");
+        }
+
         return new HandResult(method.Id, method.Source)
         {
-            ResistanceKn = answered ? resistance / 1e3 : null,
+            Role = method.Role,
+            ResistanceKn = answered ? resistance / gamma / 1e3 : null,
+            WithInteractionKn = answered ? withInteraction / 1e3 : null,
             Reason = answered ? null : reason ?? "the formula has no positive value for these proportions",
             Slenderness = slenderness is { } lambda && double.IsFinite(lambda) ? lambda : null,
             Psi = answered ? psi : null,

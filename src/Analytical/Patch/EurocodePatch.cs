@@ -1,0 +1,114 @@
+using static System.FormattableString;
+using static System.Math;
+
+namespace FemPlate.Analytical;
+
+/// <summary>Resistance to transverse forces by EN 1993-1-5:2006, sections 6 and 7.2.</summary>
+internal static class EurocodePatch
+{
+    public static readonly HandMethod Method =
+        PatchMethods.ForAnyCase("en1993-1-5", "EN 1993-1-5:2006, sections 6 and 7.2", Resist);
+
+    public static double? Resist(PatchGirder girder, Worksheet sheet)
+    {
+        double resistance = ForBearing(girder, girder.Load.Length, sheet);
+        FlagCodeBearing(girder, resistance, sheet);
+        Coexisting.On(sheet, girder).WithMoment(sheet, resistance, "7.2", Coexisting.Eurocode);
+        // The code has no rule for shear; this is the oldest one.
+        Coexisting.WithShear(sheet, girder, resistance, "Zoetemeijer (Gozzi 2.120)", shear => Sqrt(1 - shear * shear));
+        return resistance;
+    }
+
+    private static double ForBearing(PatchGirder girder, double bearing, Worksheet sheet)
+    {
+        Web web = girder.Web;
+        double coefficient = sheet.Number("k_F", Coefficient(girder, bearing, sheet), "buckling coefficient");
+        double criticalLoad = 0.9 * coefficient * web.Steel.E * Pow(web.Thickness, 3) / web.Depth;
+        double Slenderness(double m2) => Sqrt(web.YieldLine() * LoadedLength(girder, bearing, coefficient, m2) / criticalLoad);
+
+        // m2 counts only above a slenderness of 0.5, which itself rises with m2. Where both readings hold, take the safe one.
+        double m2 = Slenderness(0) > 0.5 ? girder.WebTerm() : 0;
+        if (m2 == 0 && Slenderness(girder.WebTerm()) > 0.5)
+        {
+            sheet.Note("the slenderness is below 0.5 without m_2 and above with it; the lower load, without m_2, is taken");
+        }
+
+        sheet.Number("m_1", girder.FlangeTerm(), "flange term");
+        sheet.Number("m_2", m2, "web term");
+        double loadedLength = sheet.Length("l_y", LoadedLength(girder, bearing, coefficient, m2), "yield length");
+        double yieldLoad = sheet.Force("F_y", web.YieldLine() * loadedLength, "yield load");
+        sheet.Force("F_cr", criticalLoad, "critical load");
+        double slenderness = sheet.Slenderness("lambda_F", Slenderness(m2));
+        return sheet.Number("chi_F", Min(1, 0.5 / slenderness), "reduction factor") * yieldLoad;
+    }
+
+    private static double LoadedLength(PatchGirder girder, double bearing, double coefficient, double m2)
+    {
+        double m1 = girder.FlangeTerm();
+        double between = Min(girder.YieldLength(bearing, m1 + m2), girder.PanelLength);
+        if (girder.Load.Case != PatchCase.End)
+        {
+            return between;
+        }
+
+        Web web = girder.Web;
+        double tf = girder.Flange.Thickness;
+        double le = coefficient * web.Steel.E * web.Thickness * web.Thickness / (2 * web.Steel.Fy * web.Depth);
+        le = Min(le, bearing + girder.Load.EndDistance);
+        return Min(between, le + tf * Min(Sqrt(m1 / 2 + Pow(le / tf, 2) + m2), Sqrt(m1 + m2)));
+    }
+
+    private static double Coefficient(PatchGirder girder, double bearing, Worksheet sheet)
+    {
+        double stiffened = StiffenerTerm(girder, sheet);
+        return girder.Load.Case switch
+        {
+            PatchCase.Patch => 6 + 2 * Pow(girder.DepthOverLength(), 2) + stiffened,
+            PatchCase.Opposite => 3.5 + 2 * Pow(girder.DepthOverLength(), 2),
+            _ => Min(6, 2 + 6 * (bearing + girder.Load.EndDistance) / girder.Web.Depth),
+        };
+    }
+
+    /// <summary>The rise of the buckling coefficient from the stiffener nearest to the loaded flange, 6.4(2).</summary>
+    private static double StiffenerTerm(PatchGirder girder, Worksheet sheet)
+    {
+        if (girder.LongitudinalStiffeners.Count == 0)
+        {
+            return 0;
+        }
+
+        Web web = girder.Web;
+        LongitudinalStiffener nearest = girder.LongitudinalStiffeners.MinBy(stiffener => stiffener.Position)!;
+        double clear = nearest.Position - nearest.Plate.Thickness / 2;
+        double share = clear / girder.PanelLength;
+        if (girder.Load.Case != PatchCase.Patch || share is < 0.05 or > 0.3 || clear > 0.3 * web.Depth)
+        {
+            sheet.FlagIf(true, PatchMethods.StiffenersIgnored);
+            return 0;
+        }
+
+        double stiffness = 10.9 * nearest.Plate.InertiaWith(web, nearest.Paired) / (web.Depth * Pow(web.Thickness, 3));
+        stiffness = Min(stiffness, 13 * Pow(girder.DepthOverLength(), -3) + 210 * (0.3 - share));
+        return (5.44 * share - 0.21) * Sqrt(sheet.Number("gamma_s", stiffness, "relative stiffness of the stiffener"));
+    }
+
+    /// <summary>
+    /// The published comparisons take the whole bearing length. By 6.3 a designer takes at most the web's depth, measures
+    /// between the centres of several loads, and checks each of them alone.
+    /// </summary>
+    private static void FlagCodeBearing(PatchGirder girder, double resistance, Worksheet sheet)
+    {
+        PatchLoad load = girder.Load;
+        double each = load.Count == 1 ? load.Length
+            : load.Bearing == Bearing.Rollers ? 0
+            : load.PlateLength ?? load.Length / load.Count;
+        double Capped(double bearing) => ForBearing(girder, Min(bearing, girder.Web.Depth), new Worksheet());
+        double strict = Min(Capped(load.Count == 1 ? load.Length : load.Length - each), load.Count * Capped(each));
+        if (strict < resistance)
+        {
+            strict = sheet.Force("F_R_6.3", strict / sheet.Gamma, "with the bearing length of 6.3");
+            sheet.FlagIf(true, Invariant(
+                $"6.3 limits the bearing length to hw and to the outer loads' centres, which gives {strict / 1e3:0.#} kN"));
+        }
+    }
+}

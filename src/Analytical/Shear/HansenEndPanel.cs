@@ -1,0 +1,41 @@
+using static System.Math;
+
+namespace FemPlate.Analytical;
+
+/// <summary>The end panel as an upright beam that anchors the designed tension field: Hansen (2006), Part II, 3.5.</summary>
+internal static class HansenEndPanel
+{
+    public static readonly HandMethod Method =
+        ShearMethods.Create("hansen-2006-end-panel", "Hansen (2006), eqs. II.3.60 to 3.64", Design, HandRole.Design);
+
+    private static double? Design(ShearGirder girder, Worksheet sheet)
+    {
+        if (HansenStiffeners.FieldAtSupport(girder, sheet) is not (var force, var kappa))
+        {
+            return null;
+        }
+
+        Web web = girder.Web;
+        Stiffener post = girder.End;
+        kappa = girder.Loading == ShearLoading.Distributed ? Min(kappa, girder.Length / web.Depth) : kappa;
+        double pull = sheet.LineLoad("q_e", force * kappa / web.Depth, "pull of the field on the end panel");
+        double shear = sheet.Force("Q_e", pull * web.Depth / 2, "shear force in the end panel");
+        double moment = sheet.Moment("M_e", pull * web.Depth * web.Depth / 8, "moment in the end panel");
+
+        // A web in tension alone carries at most half of its yield stress in shear (2.11).
+        double shortest = sheet.Length("L_e_min", 2 * shear / web.YieldLine(), "shortest end panel, at half the yield stress");
+        double length = sheet.Length("L_e", girder.EndPanelLength ?? shortest, "length of the end panel");
+        double stress = sheet.Stress("tau_e", shear / (web.Thickness * length), "its shear stress");
+        double critical = PlateTheory.ShearCoefficient(length, web.Depth, 5.35) * web.Steel.EulerStress(web.Thickness, web.Depth);
+        sheet.Stress("tau_cr", critical, "its critical stress");
+        sheet.FlagIf(length < shortest, "the end panel is too short for its shear force");
+        sheet.FlagIf(stress > critical, "the end panel buckles in shear unless it has horizontal stiffeners");
+
+        double chord = moment / (post.Thickness + length);
+        double provided = 2 * post.Width * post.Thickness;
+        sheet.Stress("sigma_e", chord / provided, "stress in its two stiffeners");
+        double needed = sheet.Area("A_needed", chord / HansenShear.Strength(post), "area of each of them");
+        sheet.FlagIf(sheet.Area("A_provided", provided, "area in the model") < needed, "the end stiffeners are too small");
+        return force;
+    }
+}

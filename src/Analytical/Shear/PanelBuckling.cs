@@ -1,0 +1,25 @@
+using static System.Math;
+
+namespace FemPlate.Analytical;
+
+/// <summary>Shear buckling of one panel, simply supported on all edges, as Rockey and Skaloud (1971) take it.</summary>
+internal static class PanelBuckling
+{
+    /// <summary>
+    /// The critical stress over the shear yield stress, reduced above a limit of proportionality (eqs. 13, 14).
+    /// </summary>
+    public static double Ratio(ShearGirder girder, double proportional, Worksheet sheet)
+    {
+        Web web = girder.Web;
+        sheet.Length("a", girder.PanelLength, "panel length");
+        double coefficient = PlateTheory.ShearCoefficient(girder.PanelLength, web.Depth, 5.35);
+        sheet.Number("k", coefficient, "buckling coefficient");
+        double critical = coefficient * web.Steel.EulerStress(web.Thickness, web.Depth);
+        sheet.Stress("tau_cr", critical, "critical stress");
+        double ratio = critical / web.Steel.ShearYield();
+        sheet.Slenderness("lambda_w", 1 / Sqrt(ratio));
+        girder.FlagUnanchored(sheet);
+        ratio = ratio > proportional ? 1 - proportional * (1 - proportional) / ratio : ratio;
+        return sheet.Number("tau_cr/tau_y", ratio, "buckling stress over yield stress, with plasticity");
+    }
+}

@@ -1,0 +1,59 @@
+using static System.Math;
+
+namespace FemPlate.Analytical;
+
+/// <summary>The bounds on a wide flange's strength and the curve between them, after Lamas (1979), chapters 4 and 5.</summary>
+internal static class Lamas
+{
+    /// <summary>sqrt(fy/E) of the steel of the parametric study.</summary>
+    private const double StudySteel = 0.0338;
+
+    public static readonly HandMethod Method =
+        ShearLagMethods.Create("lamas-1979", "Lamas (1979), eqs. 4.4, 4.6, 5.6 to 5.10", Interaction);
+
+    public static readonly HandMethod WebShear =
+        ShearLagMethods.Create("lamas-1979-web-shear", "Lamas (1979), eqs. 4.4, 4.6", WebBound, HandRole.Bound);
+
+    public static readonly HandMethod EdgeShear =
+        ShearLagMethods.Create("lamas-1979-edge-shear", "Lamas (1979), eqs. 4.6, 4.9", EdgeBound, HandRole.Bound);
+
+    public static readonly HandMethod Squash =
+        ShearLagMethods.Create("lamas-1979-squash", "Lamas (1979), eqs. 4.6, 4.11", (_, _) => 1, HandRole.Bound);
+
+    /// <summary>The force at which the tension flange yields, across its width or in shear along its edges.</summary>
+    public static double TensionLimit(BoxGirder box) =>
+        box.Bottom.Thickness * Min(box.Bottom.Width * box.Bottom.Steel.Fy, box.Span * box.Bottom.Steel.ShearYield());
+
+    private static double EdgeBound(BoxGirder box, Worksheet sheet)
+    {
+        sheet.Number("alpha", box.AreaRatio(), "stiffener area over plate area");
+        double stiffening = sheet.Number("alpha'", box.ForceRatio(), "the same by squash load");
+        return 1 / (Sqrt(3) * (1 + stiffening) * sheet.Number("b/l", box.Flange.Width / box.Span, "flange width over span"));
+    }
+
+    private static double WebBound(BoxGirder box, Worksheet sheet) => EdgeBound(box, sheet) * WebOverFlange(box);
+
+    private static double WebOverFlange(BoxGirder box) => box.Web.YieldLine() / (box.Flange.Thickness * box.Flange.Steel.Fy);
+
+    private static double Interaction(BoxGirder box, Worksheet sheet)
+    {
+        double edge = sheet.Number("psi_edge", EdgeBound(box, sheet), "bound from shear in the flange's edges");
+        double webs = sheet.Number("psi_web", edge * WebOverFlange(box), "bound from shear in the webs");
+        double axial = FlangeStrength.InCompression(box, sheet);
+        sheet.Number("b/l_limit", edge / axial * box.Flange.Width / box.Span, "b/l at which edge shear and buckling meet");
+        double reduced = sheet.Slenderness("b/l*", axial / edge, "b/l over that limit");
+
+        // The fit is in b/t for the study's steel; section 5.4 carries it to others at equal slenderness.
+        double ratio = box.Flange.Steel.Slenderness(box.Flange.Thickness, box.PanelWidth()) / StudySteel;
+        sheet.Range("b/t at 235 MPa", ratio, 40, 100);
+        sheet.FlagIf(box.AreaRatio() > 0, "the curve is fitted to unstiffened flanges; b/t is taken between the stiffeners");
+        double eta = 2e-5 * ratio * ratio * Max(0, reduced - (0.45 - 2.5e-3 * ratio));
+        sheet.Number("eta", eta, "strength of the interaction");
+
+        // The lesser root of 5.8.
+        double sum = 1 + reduced + eta;
+        double share = 2 / (sum + Sqrt(Max(0, sum * sum - 4 * reduced)));
+        sheet.Number("psi*", share, "share of the axial strength left");
+        return sheet.Least("the flange", share * axial, "shear in the webs", webs);
+    }
+}

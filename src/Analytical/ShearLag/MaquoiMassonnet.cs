@@ -1,0 +1,15 @@
+namespace FemPlate.Analytical;
+
+/// <summary>Elastic shear lag times buckling: Maquoi and Massonnet (1977), as given in Lamas (1979), 5.5.2.</summary>
+internal static class MaquoiMassonnet
+{
+    public static readonly HandMethod Method =
+        ShearLagMethods.Create("maquoi-massonnet-1977", "Maquoi and Massonnet (1977), in Lamas (1979), 5.5.2", Product);
+
+    /// <summary>
+    /// A point load puts a kink in the moment as a support does, so the code's curve for hogging gives the peak.
+    /// </summary>
+    private static double Product(BoxGirder box, Worksheet sheet) =>
+        sheet.Number("beta", EurocodeShearLag.Hogging(EurocodeShearLag.Kappa(box, sheet)), "elastic effective width")
+        * FlangeStrength.InCompression(box, sheet);
+}
