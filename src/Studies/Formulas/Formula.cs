@@ -1,0 +1,80 @@
+using FemPlate.Analytical;
+using FemPlate.Formats;
+
+namespace FemPlate.Studies;
+
+/// <summary>A user's resistance formula over a table's columns: named intermediates, then the result.</summary>
+internal sealed class Formula
+{
+    public const string Option = "--formula";
+
+    private readonly FormulaScope scope;
+    private readonly List<(string Name, int Place, Term Term)> intermediates = [];
+    private readonly Term result;
+
+    /// <param name="text">Statements parted by semicolons or line ends. The last one is the result.</param>
+    /// <param name="table">The table whose columns it reads.</param>
+    /// <param name="constants">The names of its free constants.</param>
+    public Formula(string text, Table table, IReadOnlyList<string> constants)
+    {
+        // The constants take the first places.
+        scope = new FormulaScope(table, Option);
+        foreach (string constant in constants)
+        {
+            scope.Define(constant);
+        }
+
+        var compiler = new FormulaCompiler(scope, Option);
+        var statements = FormulaSyntax.Statements(text, Option);
+        foreach (var (name, expression) in statements.SkipLast(1))
+        {
+            var term = name is not null
+                ? compiler.Compile(expression)
+                : throw new ModelException(Option, "only the last statement can go without a name. Write x = ...; 2 * x.");
+            intermediates.Add((name, scope.Define(name), term));
+        }
+
+        result = compiler.Compile(statements[^1].Expression);
+        if (constants.FirstOrDefault(constant => !scope.IsUsed(constant)) is { } unused)
+        {
+            throw new ModelException("--fit", $"the formula does not use {unused}. Remove it, or check its spelling.");
+        }
+    }
+
+    /// <summary>The columns that it reads as numbers.</summary>
+    public IReadOnlyCollection<string> Columns => scope.Columns;
+
+    /// <summary>The row's values, read once for many evaluations.</summary>
+    public double[] Read(TableRow row) => scope.Read(row);
+
+    /// <summary>The result; NaN if a cell is empty or a root is negative. It overwrites the intermediates among the values.</summary>
+    public double Evaluate(double[] values, ReadOnlySpan<double> constants)
+    {
+        constants.CopyTo(values);
+        foreach (var (_, place, term) in intermediates)
+        {
+            values[place] = term(values);
+        }
+
+        return result(values);
+    }
+
+    /// <summary>The intermediates of the latest evaluation of these values.</summary>
+    public IEnumerable<(string Name, double Value)> Intermediates(double[] values) =>
+        intermediates.Select(intermediate => (intermediate.Name, values[intermediate.Place]));
+
+    /// <summary>A single expression as a function of the row.</summary>
+    public static Func<TableRow, double> Expression(string text, Table table, string option)
+    {
+        var scope = new FormulaScope(table, option);
+        var term = new FormulaCompiler(scope, option).Compile(FormulaSyntax.Expression(text, option));
+        return row => term(scope.Read(row));
+    }
+
+    /// <summary>A condition on rows. It fails on a row where it depends on an empty cell.</summary>
+    public static Predicate<TableRow> Condition(string text, Table table, string option)
+    {
+        var expression = Expression(text, table, option);
+        return row => expression(row) is not (0 or double.NaN);
+    }
+}

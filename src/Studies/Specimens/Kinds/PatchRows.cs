@@ -1,0 +1,60 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Studies;
+
+/// <summary>Patch loading tests and launching runs, in the columns of Gozzi (2007), appendix C.</summary>
+internal static class PatchRows
+{
+    // Moments are printed to two or three digits, so a smaller excess over F L / 4 is rounding.
+    private const double MomentRounding = 0.05;
+
+    public static Specimen Patch(SpecimenRow row, double? loadKn)
+    {
+        var girder = Girder(row, loadKn);
+        var rig = girder with
+        {
+            // A girder that was supported between its stiffeners bends only over that span.
+            PanelLength = Math.Min(girder.PanelLength, row.OptionalPositive("span_mm") ?? double.MaxValue),
+            Load = girder.Load with
+            {
+                Length = row.OptionalPositive("bearing_length_mm") ?? girder.Load.Length,
+                Bearing = row.Choice<Bearing>("bearing") ?? Bearing.Plate,
+                Count = row.Count("bearing_count") ?? 1,
+                PlateLength = row.OptionalPositive("plate_length_mm"),
+            },
+        };
+        return new Specimen(girder) { Rig = rig };
+    }
+
+    public static Specimen Launch(SpecimenRow row, double? loadKn) =>
+        new(new LaunchGirder(Girder(row, loadKn)) { Force = loadKn });
+
+    private static PatchGirder Girder(SpecimenRow row, double? loadKn)
+    {
+        double panel = row.Positive("a_mm");
+        double span = row.OptionalPositive("span_mm") ?? panel;
+        var load = new PatchLoad(row.NonNegative("ss_mm"))
+        {
+            Case = row.Choice<PatchCase>("load_case") ?? PatchCase.Patch,
+            EndDistance = row.OptionalNonNegative("end_distance_mm") ?? 0,
+        };
+        var girder = new PatchGirder(row.Web(), row.Flange(), panel, load)
+        {
+            BottomFlange = row.BottomFlange(),
+            Span = span > panel ? span : null,
+        };
+
+        double spread = row.Choice<Bearing>("bearing") == Bearing.Pressure ? load.Length : 0;
+        double ownMoment = load.Case == PatchCase.Patch ? (loadKn ?? 0) * (span / 4 - spread / 8) / 1e3 : 0;
+        double moment = row.OptionalNonNegative("ms_knm") ?? MomentFromStress(row, girder) ?? 0;
+        return moment - ownMoment > MomentRounding * moment ? girder with { Load = load with { Moment = moment - ownMoment } } : girder;
+    }
+
+    private static double? MomentFromStress(SpecimenRow row, PatchGirder girder)
+    {
+        var (web, flange) = (girder.Web, girder.Flange);
+        double depth = web.Depth + 2 * flange.Thickness;
+        double modulus = (flange.Width * Math.Pow(depth, 3) - (flange.Width - web.Thickness) * Math.Pow(web.Depth, 3)) / (6 * depth);
+        return row.OptionalNonNegative("sigma_b_over_fyf") * flange.Steel.Fy * modulus / 1e6;
+    }
+}

@@ -1,0 +1,149 @@
+using FemPlate.Analytical;
+using FemPlate.Formats;
+
+namespace FemPlate.Studies;
+
+/// <summary>A table whose rows are tests: a published set, a user's CSV or the results of a sweep.</summary>
+internal sealed class TestTable
+{
+    // Plates and welds are tabulated with a second load beside the one that their methods predict.
+    private static readonly string[] PreferredResults = ["be_b_test", "py_kn", "reversible_load_kn"];
+    private static readonly string[] Results = ["fu_kn", "vu_kn", "pu_kn", "f_kn", "ultimate_load_kn", "test_kn", "test"];
+    private static readonly string[] PlateColumns = ["hw_mm", "tw_mm", "bf_mm", "tf_mm", "t_mm", "throat_mm"];
+
+    private readonly Lazy<TestKind> kind;
+
+    public TestTable(Table table, TestKind? kind = null, string? testColumn = null)
+    {
+        Table = table;
+        if (table.Rows.Count == 0)
+        {
+            throw table.Error("", "the table has no rows. Give a line for each test under the column names.");
+        }
+
+        this.kind = new(() => kind ?? TestKind.Of(table));
+        TestColumn = testColumn is not null ? table.Require(testColumn) : FindTestColumn();
+    }
+
+    public Table Table { get; }
+
+    /// <summary>What was tested. Only hand methods ask, so a formula also works on a table of no known kind.</summary>
+    public TestKind Kind => kind.Value;
+
+    /// <summary>The column of results.</summary>
+    public string TestColumn { get; }
+
+    /// <summary>Whether the result is a mean stress over the yield stress, and not a load in kN.</summary>
+    public bool MeasuresPsi => TestColumn.ToLowerInvariant() is "be_b_test" or "psi_max";
+
+    /// <summary>Whether the specimens are described by the keys of a model file, and not by the published sets' columns.</summary>
+    public bool HasModelKeys => (ModelKeyRows.KeysOf(Table).FirstOrDefault(IsPlateKey), Table.FindFirst(PlateColumns)) switch
+    {
+        ({ } key, { } column) => throw Table.Error(key, $"this and {column} describe the specimen in two ways. Keep to one."),
+        var (key, _) => key is not null,
+    };
+
+    /// <summary>Opens a built-in set by its name, or else a CSV file.</summary>
+    public static TestTable Open(string name, string? kind = null, string? testColumn = null)
+    {
+        var given = kind is null ? null : TestKind.Named(kind);
+        return PublishedSets.Names.Contains(name) ? new(PublishedSets.Read(name), given ?? PublishedSets.KindOf(name), testColumn)
+            : File.Exists(name) ? new(CsvTable.Read(name), given, testColumn)
+            : throw new ModelException(name, $"there is no such file or set. The sets are {string.Join(", ", PublishedSets.Names)}.");
+    }
+
+    /// <summary>The selected tests. Selected rows that are excluded or have no result go to <paramref name="leftOut"/>.</summary>
+    public IReadOnlyList<TestRecord> Select(RowSelection selection, ICollection<LeftOut> leftOut)
+    {
+        var rows = selection.Only.Count == 0 ? Table.Rows : [.. selection.Only.SelectMany(Named).Distinct()];
+        var wanted = selection.Where is null ? _ => true : Formula.Condition(selection.Where, Table, "--where");
+        string? series = Table.FindFirst("laboratory", "series", "source");
+        List<TestRecord> tests = [];
+        foreach (var row in rows.Where(row => wanted(row)))
+        {
+            if (!selection.All && selection.Only.Count == 0 && Exclusion(row) is { } reason)
+            {
+                leftOut.Add(new LeftOut(IdOf(row), $"excluded: {reason}"));
+            }
+            else if (row.Number(TestColumn) is not { } measured)
+            {
+                leftOut.Add(new LeftOut(IdOf(row), $"{TestColumn} is empty"));
+            }
+            else
+            {
+                tests.Add(measured > 0
+                    ? new TestRecord(IdOf(row), row.Text(series), measured, row)
+                    : throw row.Error(TestColumn, "a result must be positive. Give its size, or leave the cell empty."));
+            }
+        }
+
+        return tests;
+    }
+
+    /// <summary>The selected tests with their models. Rows with a gap join <paramref name="leftOut"/>.</summary>
+    public IReadOnlyList<(TestRecord Test, Specimen Specimen)> Specimens(RowSelection selection, ICollection<LeftOut> leftOut) =>
+        Prepare<Specimen>(selection, leftOut, (TestRecord test, out string reason) => Kind.Describe(this, test, out reason));
+
+    /// <summary>Makes something of each selected test. Those of which nothing can be made join <paramref name="leftOut"/>.</summary>
+    public IReadOnlyList<(TestRecord Test, T Value)> Prepare<T>(RowSelection selection, ICollection<LeftOut> leftOut, FromTest<T> make)
+        where T : class
+    {
+        List<(TestRecord, T)> prepared = [];
+        foreach (var test in Select(selection, leftOut))
+        {
+            if (make(test, out string reason) is { } value)
+            {
+                prepared.Add((test, value));
+            }
+            else
+            {
+                leftOut.Add(new LeftOut(test.Id, reason));
+            }
+        }
+
+        return prepared.Count > 0 ? prepared : throw NothingLeft(leftOut);
+    }
+
+    private ModelException NothingLeft(IEnumerable<LeftOut> leftOut) => Table.Error(
+        "",
+        leftOut.Any()
+            ? $"no test is left ({string.Join("; ", leftOut.Select(row => row.Reason).Distinct().Take(3))})."
+            : "no row meets --where. Loosen the condition.");
+
+    private static bool IsPlateKey(string key) => key.Split('.')[0].ToLowerInvariant() is "web" or "flange" or "plate" or "weld";
+
+    private static string? Exclusion(TableRow row) =>
+        row.Text("excluded") is "" or "0" || row.Flag("excluded") == false ? null : row.Text("excluded");
+
+    private string IdOf(TableRow row) =>
+        row.Text(Table.FindFirst("id", "case", "specimen")) is { Length: > 0 } id ? id : $"line {row.Line}";
+
+    private List<TableRow> Named(string name)
+    {
+        var rows = Table.Rows.Where(row => IdOf(row) == name).ToList();
+        if (rows.Count > 0)
+        {
+            return rows;
+        }
+
+        rows = [.. Table.Rows.Where(row => row.Text("specimen") == name)];
+        return rows.Count == 1 ? rows : throw Table.Error(
+            "--only",
+            rows.Count == 0
+                ? $"there is no test {name}. Ids look like {IdOf(Table.Rows[0])} or {IdOf(Table.Rows[^1])}."
+                : $"several specimens are called {name}. Use one of the ids {string.Join(", ", rows.Select(IdOf))}.");
+    }
+
+    private string FindTestColumn()
+    {
+        string[] Filled(string[] names) =>
+            [.. names.Select(Table.Find).OfType<string>().Where(column => Table.Rows.Any(row => row.Text(column).Length > 0))];
+
+        return Filled(PreferredResults).FirstOrDefault() ?? Filled(Results) switch
+        {
+            [var only] => only,
+            [] => throw Table.Error("--test", $"no column holds the results. Name it, or call it one of {string.Join(", ", Results)}."),
+            var several => throw Table.Error("--test", $"{string.Join(" and ", several)} could each be the result. Name one."),
+        };
+    }
+}

@@ -1,0 +1,48 @@
+using FemPlate.Formats;
+
+namespace FemPlate.Studies;
+
+/// <summary>The summary and the table that <c>validate</c> writes.</summary>
+internal static class ValidationFiles
+{
+    public static string Summary(ValidationResult result) => SummaryJson.Create(json =>
+    {
+        json.WriteTable(result.Table, result.Tests.Count);
+        json.WriteString("kind", result.Table.Kind.Name);
+        json.WriteObjects("statistics", result.Methods, method =>
+        {
+            json.WriteString("id", method.Id);
+            json.WriteRatios(method.Statistics);
+            json.WriteNumber("outside_range", method.OutsideRange);
+            json.WriteString("role", method.Role.ToString().ToLowerInvariant());
+            json.WriteString("source", method.Source);
+        });
+        json.WriteObjects("laboratories", result.Series, series =>
+        {
+            json.WriteString("name", series);
+            json.WriteObjects("statistics", result.Methods, method =>
+            {
+                json.WriteString("id", method.Id);
+                json.WriteRatios(method.OfSeries(series));
+            });
+        });
+        json.WriteLeftOut(result.LeftOut);
+    });
+
+    /// <summary>Each test's row with every method's prediction and ratio, and what the methods remark on it.</summary>
+    public static string Rows(ValidationResult result)
+    {
+        string unit = result.Table.MeasuresPsi ? "psi" : "kn";
+        static IEnumerable<string> Remarks(string id, Comparison comparison) =>
+            comparison.Flags.Prepend(comparison.Reason).OfType<string>().Select(remark => $"{id}: {remark}");
+
+        return TestFiles.Extend(
+            result.Table.Table,
+            [.. result.Methods.SelectMany(method => new[] { $"{method.Id}_{unit}", $"{method.Id}_ratio" }), "remarks"],
+            result.Tests.Select((test, i) => (test.Test, (IEnumerable<object?>)
+            [
+                .. result.Methods.SelectMany(method => new[] { method.Comparisons[i].Predicted, method.Comparisons[i].Ratio }),
+                string.Join(" | ", result.Methods.SelectMany(method => Remarks(method.Id, method.Comparisons[i]))),
+            ])));
+    }
+}

@@ -1,0 +1,29 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Studies;
+
+/// <summary>One method against every test, in the order of <see cref="ValidationResult.Tests"/>.</summary>
+internal sealed record MethodValidation(string Id, string Source, HandRole Role, IReadOnlyList<Comparison> Comparisons)
+{
+    public RatioStatistics Statistics => Of(Comparisons);
+
+    /// <summary>How many of the predicted tests lie outside the method's range.</summary>
+    public int OutsideRange => Comparisons.Count(comparison => comparison is { Predicted: not null, Flags.Count: > 0 });
+
+    public RatioStatistics OfSeries(string series) => Of(Comparisons.Where(comparison => comparison.Test.Series == series));
+
+    private static RatioStatistics Of(IEnumerable<Comparison> comparisons) =>
+        RatioStatistics.Of(comparisons.Select(comparison => comparison.Ratio).OfType<double>());
+}
+
+/// <summary>A table of tests against every method that predicts them.</summary>
+internal sealed record ValidationResult(
+    TestTable Table,
+    IReadOnlyList<(TestRecord Test, Specimen Specimen)> Tests,
+    IReadOnlyList<MethodValidation> Methods,
+    IReadOnlyList<LeftOut> LeftOut)
+{
+    /// <summary>The laboratories' series; none if the table does not name any.</summary>
+    public IReadOnlyList<string> Series =>
+        Tests.Select(test => test.Test.Series).Distinct().ToList() is var names && names is [""] ? [] : names;
+}
