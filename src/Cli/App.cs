@@ -11,6 +11,8 @@ internal static class App
         var root = new RootCommand("Nonlinear shell analysis of steel plate and box girders. Units: mm, MPa, kN, kNm.")
         {
             NewCommand.Create(terminal),
+            RunCommand.Create(terminal),
+            BuckleCommand.Create(terminal),
             InfoCommand.Create(terminal),
         };
 

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using FemPlate.Formats;
+using FemPlate.Girders;
+using FemPlate.Reports;
+
+namespace FemPlate.Cli;
+
+/// <summary><c>femplate buckle MODEL --modes N</c>.</summary>
+internal static class BuckleCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var options = new CommonOptions();
+        var modes = new Option<string>("--modes") { HelpName = "N", Description = "How many modes to find; by default 1." };
+        var command = new Command("buckle", "Find elastic critical loads and mode shapes.")
+        {
+            options.Model, modes, options.Out, options.Set, options.Json, options.Threads, options.Device,
+        };
+        command.SetAction(parsed =>
+        {
+            int count = CommonOptions.Count(parsed, modes, OptionChecks.MostModes) ?? 1;
+            var model = options.LoadModel(parsed);
+            var analysis = options.AnalysisOptions(parsed, model);
+            var folder = options.OpenFolder(parsed, model.Name);
+            var result = model.Locating(() => Analysis.Buckle(model.Model, count, analysis));
+            if (result.CriticalLoadsKn.Count < count)
+            {
+                terminal.Error.WriteLine($"warning: found {result.CriticalLoadsKn.Count} of the {count} modes asked for.");
+            }
+
+            var loads = new NumberColumn("critical_load_kn", [.. result.CriticalLoadsKn]);
+            new Delivery(terminal, folder, parsed.GetValue(options.Json)).Send(
+                summary: () => AnalysisSummary.Of(model, result),
+                text: Describe(result),
+                report: () => BuckleReport.Create(model, result),
+                data: () => FieldSeries.OfModes(result.Mesh, result.Shapes, loads).Write(folder));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static string Describe(BucklingResult result) =>
+        string.Concat(result.CriticalLoadsKn.Select((load, index) =>
+            $"{(index == 0 ? "Critical load" : $"Mode {index + 1}"),-13}  {Digits.Significant(load, 5)} kN\n"))
+        + $"Mesh           {result.Elements} elements, {result.Equations} equations\n"
+        + $"Cost           {Digits.Fixed(result.Seconds, 2)} s\n";
+}

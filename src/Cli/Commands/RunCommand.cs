@@ -1,0 +1,65 @@
+using System.CommandLine;
+using FemPlate.Formats;
+using FemPlate.Girders;
+using FemPlate.Reports;
+
+namespace FemPlate.Cli;
+
+/// <summary><c>femplate run MODEL</c>.</summary>
+internal static class RunCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var options = new CommonOptions();
+        var command = new Command("run", "Analyse a model to collapse.")
+        {
+            options.Model, options.Out, options.Set, options.Json, options.Threads, options.Device,
+        };
+        command.SetAction(parsed =>
+        {
+            var model = options.LoadModel(parsed);
+            var analysis = options.AnalysisOptions(parsed, model);
+            var folder = options.OpenFolder(parsed, model.Name);
+            var interruption = terminal.CatchInterruption();
+            CollapseResult result;
+            using (var progress = new StepProgress(terminal))
+            {
+                result = model.Locating(() => Analysis.Run(model.Model, analysis, progress, interruption));
+            }
+
+            Deliver(terminal, model, result, folder, parsed.GetValue(options.Json));
+            return result.Status != RunStatus.Stopped ? ExitCode.Done
+                : interruption.IsCancellationRequested ? ExitCode.Interrupted
+                : ExitCode.Stopped;
+        });
+        return command;
+    }
+
+    private static void Deliver(Terminal terminal, ModelFile model, CollapseResult result, OutputFolder folder, bool asJson)
+    {
+        foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
+        {
+            terminal.Error.WriteLine("warning: " + warning);
+        }
+
+        var curve = CurveTable.Columns(result.Curve);
+        new Delivery(terminal, folder, asJson).Send(
+            summary: () => AnalysisSummary.Of(model, result),
+            text: Describe(result),
+            report: () => RunReport.Create(model, result),
+            data: () =>
+            {
+                folder.Write(CurveTable.FileName, CurveTable.Csv(curve));
+                FieldSeries.OfSteps(result.Mesh, result.Frames, curve).Write(folder);
+            });
+    }
+
+    private static string Describe(CollapseResult result) => $"""
+        {result.LoadLabel(),-13}  {(result.UltimateLoadKn is { } load ? Digits.Significant(load) + " kN" : "not found")}
+        Critical load  {(result.CriticalLoadKn is { } critical ? Digits.Significant(critical) + " kN" : "none")}
+        Status         {result.StatusName()}. {result.Reason}
+        Mesh           {result.Elements} elements, {result.Equations} equations
+        Cost           {result.StepCount()} steps, {result.Iterations} iterations, {Digits.Fixed(result.Seconds, 2)} s
+
+        """;
+}

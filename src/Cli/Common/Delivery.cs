@@ -1,0 +1,37 @@
+using FemPlate.Formats;
+using FemPlate.Reports;
+
+namespace FemPlate.Cli;
+
+/// <summary>Hands over the results of a command: on the terminal, and as files in its folder.</summary>
+internal sealed class Delivery(Terminal terminal, OutputFolder folder, bool asJson)
+{
+    /// <summary>
+    /// Prints the answer first, so that a full disk cannot lose it. The report is made beside the data files, and the
+    /// summary is written last, so that a script that finds it finds the rest.
+    /// </summary>
+    /// <param name="summary">Makes <c>summary.json</c>.</param>
+    /// <param name="text">The answer for a person, as whole lines.</param>
+    /// <param name="report">Makes <c>report.html</c>.</param>
+    /// <param name="data">Writes the other files.</param>
+    public void Send(Func<string> summary, string text, Func<string> report, Action data)
+    {
+        var reporting = Task.Run(() => folder.Write(HtmlPage.FileName, report()));
+        string json = summary();
+        try
+        {
+            terminal.Out.Write(asJson ? json : text);
+            data();
+        }
+        finally
+        {
+            reporting.GetAwaiter().GetResult();
+        }
+
+        folder.Write(SummaryJson.FileName, json);
+        if (!asJson)
+        {
+            terminal.Out.WriteLine($"Report         {folder.PathOf(HtmlPage.FileName)}");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using FemPlate.Girders;
+using FemPlate.Reports;
+
+namespace FemPlate.Cli;
+
+/// <summary>Shows the steps of an analysis as they converge: a line each when piped, a live display on a terminal.</summary>
+internal sealed class StepProgress(Terminal terminal) : IProgress<CurveStep>, IDisposable
+{
+    private const string Bars = "▁▂▃▄▅▆▇█";
+    private const int MostBars = 20;
+    private readonly LiveStatus? _live = terminal.IsInteractive ? new LiveStatus(terminal, "Meshing and buckling") : null;
+    private readonly List<CurveStep> _steps = [];
+    private double _highest;
+
+    public void Report(CurveStep value)
+    {
+        string load = Digits.Fixed(value.LoadKn, 2), displacement = Digits.Fixed(value.DisplacementMm, 3);
+        if (_live is null)
+        {
+            terminal.Error.WriteLine(
+                $"step {Digits.Whole(value.Step),3}  load {load,9} kN  displacement {displacement,8} mm  "
+                + $"iterations {Digits.Whole(value.Iterations)}");
+            return;
+        }
+
+        _steps.Add(value);
+        _highest = Math.Max(_highest, value.LoadKn);
+        _live.Text = $"Step {value.Step}: {load} kN at {displacement} mm  {Sketch()}";
+    }
+
+    public void Dispose() => _live?.Dispose();
+
+    /// <summary>The load over the steps so far.</summary>
+    private string Sketch()
+    {
+        char[] bars = new char[Math.Min(_steps.Count, MostBars)];
+        for (int i = 0; i < bars.Length; i++)
+        {
+            double load = _steps[(i + 1) * _steps.Count / bars.Length - 1].LoadKn;
+            bars[i] = Bars[_highest > 0 ? Math.Clamp((int)(Bars.Length * load / _highest), 0, Bars.Length - 1) : 0];
+        }
+
+        return new string(bars);
+    }
+}

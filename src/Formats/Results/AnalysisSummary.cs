@@ -1,0 +1,56 @@
+using System.Text.Json;
+using FemPlate.Girders;
+
+namespace FemPlate.Formats;
+
+/// <summary>The summaries of <c>run</c> and <c>buckle</c>.</summary>
+internal static class AnalysisSummary
+{
+    public static string StatusName(this CollapseResult result) => result.Status switch
+    {
+        RunStatus.Peak => "peak",
+        RunStatus.Completed => "completed",
+        _ => "stopped",
+    };
+
+    /// <summary>The steps taken. Step 0, before the load, is not one.</summary>
+    public static int StepCount(this CollapseResult result) => Math.Max(result.Curve.Count - 1, 0);
+
+    public static string Of(ModelFile model, CollapseResult result) => SummaryJson.Create(json =>
+    {
+        var peak = result.UltimateLoadKn is null ? null : result.Curve[result.PeakStep];
+        json.WriteString("status", result.StatusName());
+        json.WriteString("reason", result.Reason);
+        json.WriteFinite("ultimate_load_kn", result.UltimateLoadKn);
+        json.WriteFinite("displacement_at_ultimate_mm", peak?.DisplacementMm);
+        json.WriteFinite("critical_load_kn", result.CriticalLoadKn);
+        json.WriteNumber("elements", result.Elements);
+        json.WriteNumber("equations", result.Equations);
+        json.WriteNumber("steps", result.StepCount());
+        json.WriteNumber("iterations", result.Iterations);
+        json.WriteFinite("seconds", Math.Round(result.Seconds, 4));
+        json.WriteValues("warnings", result.Warnings);
+        json.WriteAssumptions(result.Assumptions);
+        json.WriteModel(model);
+    });
+
+    public static string Of(ModelFile model, BucklingResult result) => SummaryJson.Create(json =>
+    {
+        json.WriteString("status", "completed");
+        json.WriteFinite("critical_load_kn", result.CriticalLoadsKn.Count > 0 ? result.CriticalLoadsKn[0] : null);
+        json.WriteNumber("reference_load_kn", 1);
+        json.WriteValues("buckling_factors", result.CriticalLoadsKn);
+        json.WriteNumber("elements", result.Elements);
+        json.WriteNumber("equations", result.Equations);
+        json.WriteFinite("seconds", Math.Round(result.Seconds, 4));
+        json.WriteAssumptions(result.Assumptions);
+        json.WriteModel(model);
+    });
+
+    private static void WriteAssumptions(this Utf8JsonWriter json, IEnumerable<Assumption> assumptions) =>
+        json.WriteObjects("assumptions", assumptions, assumption =>
+        {
+            json.WriteString("topic", assumption.Topic);
+            json.WriteString("text", assumption.Text);
+        });
+}

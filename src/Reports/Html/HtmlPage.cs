@@ -1,0 +1,115 @@
+using System.Text;
+using FemPlate.Formats;
+
+namespace FemPlate.Reports;
+
+/// <summary>A picture with its caption.</summary>
+/// <param name="Svg">Markup from <see cref="Chart"/> or <see cref="MeshPicture"/>. It is the only input that is not escaped.</param>
+/// <param name="Caption">Plain text.</param>
+internal sealed record Figure(string Svg, string Caption);
+
+/// <summary>A headline value of a report.</summary>
+internal sealed record Fact(string Label, string Value, string Note = "");
+
+/// <summary>A self-contained page: no script, and nothing fetched. All text is given plain and escaped here.</summary>
+internal sealed class HtmlPage(string title, string subtitle)
+{
+    public const string FileName = "report.html";
+    private readonly StringBuilder _body = new();
+
+    public HtmlPage Heading(string text) => Element("h2", text);
+
+    public HtmlPage Subheading(string text) => Element("h3", text);
+
+    public HtmlPage Paragraph(string text) => Element("p", text);
+
+    public HtmlPage Code(string text) => Element("pre", text);
+
+    public HtmlPage Warning(string text) => Element("p", text, "warning");
+
+    public HtmlPage Facts(params IEnumerable<Fact> facts)
+    {
+        Raw("<div class=\"facts\">");
+        foreach (var fact in facts)
+        {
+            Raw("<div>").Element("span", fact.Label).Element("strong", fact.Value).Element("small", fact.Note).Raw("</div>");
+        }
+
+        return Raw("</div>\n");
+    }
+
+    /// <summary>One figure takes the page's width; several stand two abreast.</summary>
+    public HtmlPage Figures(params IReadOnlyList<Figure> figures)
+    {
+        Raw(figures.Count == 1 ? "<div>" : "<div class=\"pair\">");
+        foreach (var figure in figures)
+        {
+            Raw("<figure>").Raw(figure.Svg).Element("figcaption", figure.Caption).Raw("</figure>");
+        }
+
+        return Raw("</div>\n");
+    }
+
+    /// <summary>A table. A column that holds only numbers is aligned to the right.</summary>
+    public HtmlPage Table(IReadOnlyList<string> header, IEnumerable<IReadOnlyList<string>> rows)
+    {
+        List<IReadOnlyList<string>> body = [.. rows];
+        string?[] styles = new string?[header.Count];
+        for (int column = 0; column < styles.Length; column++)
+        {
+            styles[column] = body.TrueForAll(row => column >= row.Count || IsNumber(row[column])) ? "number" : null;
+        }
+
+        Raw("<div class=\"table\"><table>").Row("th", header, styles);
+        body.ForEach(row => Row("td", row, styles));
+        return Raw("</table></div>\n");
+    }
+
+    /// <summary>Content that stays folded until the reader opens it.</summary>
+    public HtmlPage Folded(string label, Action<HtmlPage> content)
+    {
+        content(Raw("<details>").Element("summary", label));
+        return Raw("</details>\n");
+    }
+
+    public override string ToString() => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{Markup.Escape(title)}</title>
+        <style>{PageStyle.Css}</style>
+        </head>
+        <body>
+        <h1>{Markup.Escape(title)}</h1>
+        <p class="subtitle">{Markup.Escape(subtitle)}</p>
+        {_body}<footer>{Product.Name} {Product.Version}</footer>
+        </body>
+        </html>
+
+        """;
+
+    private static bool IsNumber(string cell) =>
+        cell is "" or "-" or Digits.None || double.TryParse(cell.TrimEnd('%', ' '), System.Globalization.CultureInfo.InvariantCulture, out _);
+
+    private void Row(string tag, IReadOnlyList<string> cells, string?[] styles)
+    {
+        Raw("<tr>");
+        for (int column = 0; column < cells.Count; column++)
+        {
+            Element(tag, cells[column], column < styles.Length ? styles[column] : null);
+        }
+
+        Raw("</tr>\n");
+    }
+
+    private HtmlPage Element(string tag, string text, string? style = null) =>
+        Raw(style is null ? $"<{tag}>" : $"<{tag} class=\"{style}\">").Raw(Markup.Escape(text)).Raw($"</{tag}>");
+
+    private HtmlPage Raw(string markup)
+    {
+        _body.Append(markup);
+        return this;
+    }
+}

@@ -1,0 +1,51 @@
+using FemPlate.Formats;
+using FemPlate.Girders;
+
+namespace FemPlate.Reports;
+
+/// <summary>The report of an elastic buckling analysis.</summary>
+internal static class BuckleReport
+{
+    private const int MostDrawn = 12;
+
+    public static string Create(ModelFile model, BucklingResult result)
+    {
+        var loads = result.CriticalLoadsKn;
+        string lowest = loads.Count > 0 ? Digits.Significant(loads[0]) + " kN" : "none";
+        var page = new HtmlPage(model.Name, $"Elastic buckling analysis of a model of kind \"{model.Kind}\"").Facts(
+            new Fact("Critical load", lowest, "elastic, without imperfection"),
+            new Fact("Modes", Digits.Whole(loads.Count), "confirmed by a count of pivots"),
+            new Fact("Mesh", $"{result.Elements} elements", $"{result.Equations} equations, {Digits.Significant(result.Seconds, 2)} s"));
+
+        List<string[]> rows = [];
+        List<Figure> figures = [];
+        for (int mode = 0; mode < loads.Count; mode++)
+        {
+            rows.Add([Digits.Whole(mode + 1), Digits.Significant(loads[mode], 5), Digits.Fixed(loads[mode] / loads[0], 3)]);
+            if (mode < MostDrawn)
+            {
+                figures.Add(new Figure(Shape(result, mode), $"Mode {mode + 1}: {Digits.Significant(loads[mode])} kN."));
+            }
+        }
+
+        return page.Heading("Critical loads").Table(["Mode", "Load, kN", "Over the lowest"], rows)
+            .Heading(loads.Count > MostDrawn ? $"The first {MostDrawn} mode shapes" : "Mode shapes").Figures(figures)
+            .Assumptions(result.Assumptions).Model(model)
+            .Citation("linear buckling analysis", model.Name, result.Elements, $"critical load {lowest}")
+            .ToString();
+    }
+
+    private static string Shape(BucklingResult result, int mode)
+    {
+        float[] shape = result.Shapes[mode];
+        bool alone = result.Shapes.Count == 1;
+        var picture = new MeshPicture(result.Mesh, Camera.Oblique)
+        {
+            Width = alone ? 1100 : 540,
+            Height = alone ? 680 : 420,
+            Displacements = shape,
+            Magnification = MeshPicture.MagnificationFor(result.Mesh, shape, 0.12),
+        };
+        return picture.ByNode(FieldSeries.Component(shape, 2), ColourScale.Signed("Lateral displacement over the largest", 1));
+    }
+}

@@ -1,0 +1,101 @@
+using FemPlate.Fem;
+using FemPlate.Formats;
+using FemPlate.Girders;
+using OxyPlot.Legends;
+
+namespace FemPlate.Reports;
+
+/// <summary>The figures of a nonlinear analysis that reached at least one state.</summary>
+internal sealed class RunFigures(CollapseResult result)
+{
+    private readonly CurveStep _peak = result.Curve[result.PeakStep];
+
+    private FieldFrame PeakFrame => result.Frames.FirstOrDefault(frame => frame.Step == _peak.Step) ?? result.Frames[^1];
+
+    public Figure[] Curves() =>
+    [
+        new(LoadAgainst("Displacement of the load, mm", step => step.DisplacementMm), "Load against displacement. Each dot is a state of equilibrium."),
+        new(LoadAgainst("Web deflection, mm", step => step.WebDeflectionMm), "Load against the web's largest lateral movement, without the imperfection."),
+    ];
+
+    public Figure Shape()
+    {
+        var last = result.Frames[^1];
+        double factor = Math.Max(1, MeshPicture.MagnificationFor(result.Mesh, last.Displacements, 0.12));
+        var picture = new MeshPicture(result.Mesh, Camera.Oblique)
+        {
+            Width = 1100,
+            Height = 680,
+            Displacements = last.Displacements,
+            Magnification = factor,
+        };
+        double strain = MeshPicture.Largest(last.PlasticStrain);
+        return new Figure(
+            picture.ByElement(last.PlasticStrain, ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
+            $"The last state (step {last.Step}), displacements {(factor == 1 ? "to scale" : $"magnified {Digits.Short(factor)} times")}. "
+            + $"Each element shows its largest plastic strain, at most {Digits.Significant(100 * strain, 2)} %; grey is elastic.");
+    }
+
+    /// <summary>The web at the highest load, in elevation and in section.</summary>
+    public List<Figure> Web()
+    {
+        static bool IsWeb(string part) => part.StartsWith("web", StringComparison.OrdinalIgnoreCase);
+        var frame = PeakFrame;
+        var web = new MeshPicture(result.Mesh, Camera.Elevation) { Shows = result.Mesh.PartNames.Any(IsWeb) ? IsWeb : _ => true };
+        float[] lateral = FieldSeries.Component(frame.Displacements, 2);
+        double strain = MeshPicture.Largest(frame.PlasticStrain);
+        List<Figure> figures =
+        [
+            new(
+                web.ByElement(frame.PlasticStrain, ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
+                "The web at the highest load: the largest plastic strain through the thickness."),
+            new(
+                web.ByElement(frame.MidPlasticStrain, ColourScale.PlasticStrain("Plastic strain of the mid-surface", strain)),
+                "The same on the mid-surface alone, where bending does not reach."),
+            new(
+                web.ByNode(lateral, ColourScale.Signed("Lateral displacement, mm", MeshPicture.Largest(lateral))),
+                "The web's lateral displacement at the highest load, without the imperfection."),
+        ];
+        if (result.Profiles.Count > 0)
+        {
+            figures.Add(new Figure(Profiles(), "The web's profile under the load, imperfection included."));
+        }
+
+        return figures;
+    }
+
+    private string LoadAgainst(string title, Func<CurveStep, double> measure)
+    {
+        double[] x = CurveTable.Values(result.Curve, measure), load = CurveTable.Values(result.Curve, step => step.LoadKn);
+        string highest = $"{(result.Status == RunStatus.Peak ? "Peak" : "Highest load")}, {Digits.Significant(_peak.LoadKn)} kN";
+        var chart = new Chart(title, "Load, kN").Line("", x, load, dots: true);
+        chart.Points(highest, new[] { measure(_peak) }, new[] { _peak.LoadKn }, 4.5);
+        chart.X.MinimumPadding = chart.Y.MinimumPadding = 0;
+        if (result.CriticalLoadKn is { } critical && critical < 1.05 * _peak.LoadKn)
+        {
+            chart.Level($"Elastic critical load, {Digits.Significant(critical)} kN", critical);
+        }
+
+        return chart.ToSvg();
+    }
+
+    private string Profiles()
+    {
+        var chart = new Chart("Lateral position, mm", "Height, mm");
+        chart.Legend.LegendPlacement = LegendPlacement.Outside;
+        chart.Legend.LegendPosition = LegendPosition.RightTop;
+        chart.Y.MinimumPadding = chart.Y.MaximumPadding = 0;
+        List<WebProfile> rising = [.. result.Profiles.Where(profile => profile.Step <= _peak.Step)];
+        WebProfile? Reaching(double share) => rising.Find(profile => profile.LoadKn >= share * _peak.LoadKn);
+        foreach (var profile in new[] { result.Profiles[0], Reaching(0.4), Reaching(0.75), Reaching(1), result.Profiles[^1] }.Distinct())
+        {
+            if (profile is not null)
+            {
+                string note = profile.Step == _peak.Step ? ", highest" : profile.Step > _peak.Step ? ", last" : "";
+                chart.Line($"{Digits.Significant(profile.LoadKn)} kN{note}", profile.LateralMm, profile.HeightMm);
+            }
+        }
+
+        return chart.ToSvg(540, 340);
+    }
+}

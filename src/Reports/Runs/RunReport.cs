@@ -1,0 +1,57 @@
+using FemPlate.Formats;
+using FemPlate.Girders;
+
+namespace FemPlate.Reports;
+
+/// <summary>The report of a nonlinear analysis.</summary>
+internal static class RunReport
+{
+    public static string Create(ModelFile model, CollapseResult result)
+    {
+        var page = new HtmlPage(model.Name, $"Nonlinear shell analysis of a model of kind \"{model.Kind}\"");
+        var peak = result.Curve.ElementAtOrDefault(result.PeakStep);
+        string load = Digits.Significant(result.UltimateLoadKn) + " kN";
+        page.Facts(
+            result.UltimateLoadKn is null
+                ? new Fact("Ultimate load", "not found", "the analysis stopped short")
+                : new Fact(result.LoadLabel(), load, $"at a displacement of {Digits.Significant(peak?.DisplacementMm, 3)} mm"),
+            new Fact("Critical load", result.CriticalLoadKn is { } kn ? Digits.Significant(kn) + " kN" : "none", "elastic, without imperfection"),
+            new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
+            new Fact("Mesh", $"{result.Elements} elements", $"{result.Equations} equations, {Digits.Significant(result.Seconds, 2)} s"));
+        _ = result.Status == RunStatus.Stopped ? page.Warning(result.Reason) : page.Paragraph(result.Reason);
+        foreach (string warning in result.Warnings)
+        {
+            page.Warning(warning);
+        }
+
+        if (peak is not null)
+        {
+            var figures = new RunFigures(result);
+            page.Heading("Load and deformation").Figures(figures.Curves());
+            page.Folded("The steps as a table", folded => Steps(folded, result.Curve));
+            if (result.Frames.Count > 0)
+            {
+                page.Heading("Buckled shape").Figures(figures.Shape()).Figures(figures.Web());
+            }
+
+            page.Equilibrium(result.Balance, "at the highest load");
+        }
+
+        string outcome = result.UltimateLoadKn is null ? "stopped short of a result" : $"{result.LoadLabel().ToLowerInvariant()} {load}";
+        return page.Assumptions(result.Assumptions).Model(model)
+            .Citation("geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome)
+            .ToString();
+    }
+
+    /// <summary>A load that is not a peak is not called the ultimate one.</summary>
+    public static string LoadLabel(this CollapseResult result) => result.Status == RunStatus.Completed ? "Highest load" : "Ultimate load";
+
+    private static void Steps(HtmlPage page, IEnumerable<CurveStep> curve) => page.Table(
+        ["Step", "Load, kN", "Reaction, kN", "Displacement, mm", "Web deflection, mm", "Plastic strain, %", "Iterations", "Negative pivots"],
+        curve.Select(step => new[]
+        {
+            Digits.Whole(step.Step), Digits.Fixed(step.LoadKn, 2), Digits.Fixed(step.ReactionKn, 2), Digits.Fixed(step.DisplacementMm, 3),
+            Digits.Fixed(step.WebDeflectionMm, 3), Digits.Fixed(100 * step.PlasticStrain, 3), Digits.Whole(step.Iterations),
+            Digits.Whole(step.NegativePivots),
+        }));
+}
