@@ -12,7 +12,7 @@ internal static class InfoCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CommonOptions();
-        var command = new Command("info", "Show the version, vector width, threads and linear-algebra provider.") { options.Json };
+        var command = new Command("info", "Show the version, vector width, threads and linear algebra.") { options.Json };
         command.SetAction(parsed =>
         {
             terminal.Out.Write(Describe(parsed.GetValue(options.Json)));

@@ -19,9 +19,10 @@ internal sealed class CommonOptions
     public Option<bool> Json { get; } = new("--json") { Description = "Print the summary as one JSON object, and nothing else." };
 
     public Option<string> Threads { get; } =
-        new("--threads") { HelpName = "N", Description = "Threads to use; by default one a processor. Results do not depend on it." };
+        new("--threads") { HelpName = "N", Description = "Threads to use; by default one a processor." };
 
-    public Option<string> Device { get; } = new("--device") { HelpName = "cpu", Description = "Where the elements are computed." };
+    public Option<string> Device { get; } =
+        new("--device") { HelpName = "cpu", Description = "Where the elements are computed." };
 
     /// <summary>A count given as text, so that a wrong one gets a plain message.</summary>
     /// <exception cref="ModelException">It is not a whole number from 1 to <paramref name="most"/>.</exception>
@@ -35,7 +36,7 @@ internal sealed class CommonOptions
     /// <summary>The model with the <see cref="Set"/> values in it.</summary>
     public ModelFile LoadModel(ParseResult parsed) => ModelFile.Load(parsed.GetRequiredValue(Model), parsed.GetValue(Set) ?? []);
 
-    /// <summary>The folder of <see cref="Out"/>, or else <paramref name="name"/> under the current one, proven writable.</summary>
+    /// <summary>The folder of <see cref="Out"/>, or else <paramref name="name"/> here, proven writable.</summary>
     public OutputFolder OpenFolder(ParseResult parsed, string name) =>
         OutputFolder.Open(parsed.GetValue(Out) ?? (name == "" || File.Exists(name) ? name + "-results" : name));
 

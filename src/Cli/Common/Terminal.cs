@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace FemPlate.Cli;
 
-/// <summary>A command's surroundings. Results go to <see cref="Out"/>; progress, warnings and errors to <see cref="Error"/>.</summary>
+/// <summary>Where a command writes: results to <see cref="Out"/>, progress and faults to <see cref="Error"/>.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposable
 {
     private readonly CancellationTokenSource _interruption = new();
@@ -20,7 +20,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
     {
         var terminal = new Terminal(Console.Out, Console.Error)
         {
-            IsInteractive = !Console.IsErrorRedirected && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            IsInteractive = !Console.IsErrorRedirected && !Console.IsOutputRedirected
+                && Environment.GetEnvironmentVariable("TERM") != "dumb",
         };
         terminal._signals =
         [

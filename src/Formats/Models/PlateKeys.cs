@@ -17,13 +17,15 @@ internal static class PlateKeys
         keys.HasTable("bottom_flange") ? keys.Flange("bottom_flange", top) : null;
 
     /// <summary>Reads a stiffener. A size without a default is required.</summary>
-    public static Stiffener Stiffener(this KeyReader keys, string table, Steel steel, double? width = null, double? thickness = null) =>
+    public static Stiffener Stiffener(
+        this KeyReader keys, string table, Steel steel, double? width = null, double? thickness = null) =>
         new(keys.Number(table + ".width", width), keys.Number(table + ".thickness", thickness), keys.Steel(table, steel));
 
-    /// <summary>The stiffeners at a panel's ends: by default cut from the top flange, out to the narrower flange's edge.</summary>
+    /// <summary>A panel's end stiffeners: by default cut from the top flange, out to the narrower flange's edge.</summary>
     public static Stiffener? EndStiffener(this KeyReader keys, Web web, Flange top, Flange? bottom) =>
         keys.HasTable("end_stiffeners")
-            ? keys.Stiffener("end_stiffeners", top.Steel, (Math.Min(top.Width, (bottom ?? top).Width) - web.Thickness) / 2, top.Thickness)
+            ? keys.Stiffener(
+                "end_stiffeners", top.Steel, (Math.Min(top.Width, (bottom ?? top).Width) - web.Thickness) / 2, top.Thickness)
             : null;
 
     public static IReadOnlyList<LongitudinalStiffener> LongitudinalStiffeners(this KeyReader keys, Web web) =>

@@ -19,7 +19,10 @@ internal static class SteelKeys
             E = keys.Number(table + ".E", defaults.E),
             Nu = keys.Number(table + ".nu", defaults.Nu),
         };
-        return WithHardening(keys, table + ".hardening", steel) with { KinematicShare = Share(keys, table, defaults.KinematicShare) };
+        return WithHardening(keys, table + ".hardening", steel) with
+        {
+            KinematicShare = Share(keys, table, defaults.KinematicShare),
+        };
     }
 
     private static Steel WithHardening(KeyReader keys, string key, Steel steel)

@@ -48,5 +48,6 @@ internal static class CurveTable
         return text.ToString();
     }
 
-    private static string Cell(double value) => double.IsFinite(value) ? (value + 0.0).ToString(CultureInfo.InvariantCulture) : "";
+    private static string Cell(double value) =>
+        double.IsFinite(value) ? (value + 0.0).ToString(CultureInfo.InvariantCulture) : "";
 }

@@ -13,7 +13,8 @@ internal sealed record Snapshot(int Number, IReadOnlyList<StoredField> Fields);
 /// <param name="Group">What the snapshots are: <c>steps</c> or <c>modes</c>.</param>
 /// <param name="Snapshots">In order.</param>
 /// <param name="Curve">Numbers for each step or mode.</param>
-internal sealed record FieldSeries(FieldMesh Mesh, string Group, IReadOnlyList<Snapshot> Snapshots, IReadOnlyList<NumberColumn> Curve)
+internal sealed record FieldSeries(
+    FieldMesh Mesh, string Group, IReadOnlyList<Snapshot> Snapshots, IReadOnlyList<NumberColumn> Curve)
 {
     public static FieldSeries OfSteps(FieldMesh mesh, IEnumerable<FieldFrame> frames, IReadOnlyList<NumberColumn> curve) => new(
         mesh,
@@ -32,7 +33,10 @@ internal sealed record FieldSeries(FieldMesh Mesh, string Group, IReadOnlyList<S
         curve);
 
     public static FieldSeries OfModes(FieldMesh mesh, IEnumerable<float[]> shapes, NumberColumn loads) => new(
-        mesh, "modes", [.. shapes.Select((shape, index) => new Snapshot(index + 1, [new("displacement", AtNodes: true, shape)]))], [loads]);
+        mesh,
+        "modes",
+        [.. shapes.Select((shape, index) => new Snapshot(index + 1, [new("displacement", AtNodes: true, shape)]))],
+        [loads]);
 
     /// <summary>One component of a field that has three.</summary>
     public static float[] Component(float[] triples, int index)
@@ -47,7 +51,8 @@ internal sealed record FieldSeries(FieldMesh Mesh, string Group, IReadOnlyList<S
     }
 
     /// <summary>A snapshot's name within its group, padded so that names sort as numbers do.</summary>
-    public static string NameOf(Snapshot snapshot) => snapshot.Number.ToString("D6", System.Globalization.CultureInfo.InvariantCulture);
+    public static string NameOf(Snapshot snapshot) =>
+        snapshot.Number.ToString("D6", System.Globalization.CultureInfo.InvariantCulture);
 
     /// <summary>Writes both files, the data before what points to it.</summary>
     public void Write(OutputFolder folder)

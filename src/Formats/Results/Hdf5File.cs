@@ -43,5 +43,6 @@ internal static class Hdf5File
         file.Write(stream);
     }
 
-    private static H5Dataset Rows(Array values, int columns) => new(values, fileDims: [(ulong)(values.Length / columns), (ulong)columns]);
+    private static H5Dataset Rows(Array values, int columns) =>
+        new(values, fileDims: [(ulong)(values.Length / columns), (ulong)columns]);
 }

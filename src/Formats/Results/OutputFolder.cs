@@ -62,11 +62,12 @@ internal sealed class OutputFolder
         {
             action();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && name == ""))
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && name == ""))
         {
             string reason = error is UnauthorizedAccessException ? "permission denied" : error.Message.TrimEnd('.');
             throw new ModelException(
-                [new ModelProblem("", $"cannot be written ({reason}). Choose another folder with --out.") { File = PathOf(name) }]);
+                [new ModelProblem("", $"cannot be written ({reason}). Choose another --out folder.") { File = PathOf(name) }]);
         }
     }
 }

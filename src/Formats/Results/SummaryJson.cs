@@ -5,7 +5,7 @@ using System.Text.Json;
 
 namespace FemPlate.Formats;
 
-/// <summary>Builds the summary of any command, field by field: a serializer's reflection would cost more than a run's files.</summary>
+/// <summary>Builds the summary of any command, field by field: a serializer's reflection would slow every start.</summary>
 internal static class SummaryJson
 {
     public const string FileName = "summary.json";
@@ -14,7 +14,12 @@ internal static class SummaryJson
     public static string Create(Action<Utf8JsonWriter> fields)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(bytes, options))
         {
             json.WriteStartObject();

@@ -90,7 +90,9 @@ internal sealed partial class KeyReader
         string[] tables = [.. _knownTables.Where(name => name != "").Select(name => name.Split('.')[0]).Distinct()];
         string? meant = Spelling.Nearest(table.Split('.')[0], tables);
         _problems.RemoveAll(problem => _missing.Contains(problem.Key) && TableOf(problem.Key) == meant);
-        return meant is null ? $"unknown table. The tables are {string.Join(", ", tables)}." : $"unknown table. Did you mean [{meant}]?";
+        return meant is null
+            ? $"unknown table. The tables are {string.Join(", ", tables)}."
+            : $"unknown table. Did you mean [{meant}]?";
     }
 
     private string UnknownKey(string key)

@@ -45,7 +45,8 @@ internal sealed partial class KeyReader
                 Repeated(entry);
             }
 
-            for (string table = entry.Value == KeyFile.Table ? entry.Key : TableOf(entry.Key); table != ""; table = TableOf(table))
+            string own = entry.Value == KeyFile.Table ? entry.Key : TableOf(entry.Key);
+            for (string table = own; table != ""; table = TableOf(table))
             {
                 _tables.Add(table);
             }
@@ -113,7 +114,8 @@ internal sealed partial class KeyReader
             Missing(key);
         }
 
-        static bool IsWhole(object value) => value is double number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue;
+        static bool IsWhole(object value) =>
+            value is double number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue;
         return (int)((double?)Take(key, (double?)otherwise, IsWhole, "a whole number") ?? 0);
     }
 

@@ -64,7 +64,8 @@ internal sealed class TomlEntries
         return name;
     }
 
-    private void AddPair(string prefix, KeyValueSyntax pair) => Add(prefix + Name(pair.Key!), pair.Value, pair.Key!.Span.Start.Line + 1);
+    private void AddPair(string prefix, KeyValueSyntax pair) =>
+        Add(prefix + Name(pair.Key!), pair.Value, pair.Key!.Span.Start.Line + 1);
 
     private void Add(string key, ValueSyntax? value, int line)
     {
@@ -76,7 +77,8 @@ internal sealed class TomlEntries
                 AddPair(key + ".", item.KeyValue!);
             }
         }
-        else if (value is ArraySyntax { Items.ChildrenCount: > 0 } array && array.Items.All(item => item.Value is InlineTableSyntax))
+        else if (value is ArraySyntax { Items.ChildrenCount: > 0 } array
+            && array.Items.All(item => item.Value is InlineTableSyntax))
         {
             int number = 0;
             foreach (var item in array.Items)

@@ -16,7 +16,7 @@ internal static partial class TomlSyntaxProblems
         [
             .. diagnostics
                 .Where(message => message.Kind == DiagnosticMessageKind.Error)
-                .GroupBy(message => message.Span.Start.Line < 0 ? lines.Length - 1 : Math.Min(message.Span.Start.Line, lines.Length - 1))
+                .GroupBy(message => message.Span.Start.Line is >= 0 and var line && line < lines.Length ? line : lines.Length - 1)
                 .OrderBy(group => group.Key)
                 .Take(MostLines)
                 .Select(group => Explain(lines, group.Key, group.First().Message) with { File = path, Line = group.Key + 1 }),
@@ -38,7 +38,8 @@ internal static partial class TomlSyntaxProblems
         {
             "" => "has no value.",
             _ when DecimalComma().IsMatch(value) => $"{value} has a comma. Write a decimal point, and no thousands separator.",
-            _ when NumberWithUnit().IsMatch(value) => $"write the number without a unit, not {value}. Units are mm, MPa, kN and kNm.",
+            _ when NumberWithUnit().IsMatch(value) =>
+                $"write the number without a unit, not {value}. Units are mm, MPa, kN and kNm.",
             _ when BarePoint().IsMatch(value) => $"{value} needs a digit on each side of its decimal point.",
             _ when Word().IsMatch(value) => $"{value} is not a value. Put text in quotes; write true and false in small letters.",
             _ => $"this is not valid TOML. {message}",

@@ -13,7 +13,9 @@ internal static class OptionChecks
         problems.Within("mesh.refine", options.Refine, 0.1, 32);
         for (int i = 0; i < options.Imperfections.Count; i++)
         {
-            string table = options.Imperfections.Count == 1 ? "imperfection" : FormattableString.Invariant($"imperfection.{i + 1}");
+            string table = options.Imperfections.Count == 1
+                ? "imperfection"
+                : FormattableString.Invariant($"imperfection.{i + 1}");
             var shape = options.Imperfections[i];
             problems
                 .Within(table + ".amplitude", shape.Amplitude, -1000, 1000, "mm")

@@ -11,7 +11,8 @@ internal static class Digits
     public static string Whole(int value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Fixed(double? value, int decimals) => value is { } number && double.IsFinite(number)
-        ? (Math.Abs(number) < 0.5 * Math.Pow(10, -decimals) ? 0 : number).ToString("F" + Whole(decimals), CultureInfo.InvariantCulture)
+        ? (Math.Abs(number) < 0.5 * Math.Pow(10, -decimals) ? 0 : number)
+            .ToString("F" + Whole(decimals), CultureInfo.InvariantCulture)
         : None;
 
     /// <summary>At least this many significant digits, with an exponent only for the very small and the very large.</summary>

@@ -4,7 +4,7 @@ using FemPlate.Formats;
 namespace FemPlate.Reports;
 
 /// <summary>A picture with its caption.</summary>
-/// <param name="Svg">Markup from <see cref="Chart"/> or <see cref="MeshPicture"/>. It is the only input that is not escaped.</param>
+/// <param name="Svg">Markup from <see cref="Chart"/> or <see cref="MeshPicture"/>. It alone is not escaped.</param>
 /// <param name="Caption">Plain text.</param>
 internal sealed record Figure(string Svg, string Caption);
 
@@ -91,7 +91,8 @@ internal sealed class HtmlPage(string title, string subtitle)
         """;
 
     private static bool IsNumber(string cell) =>
-        cell is "" or "-" or Digits.None || double.TryParse(cell.TrimEnd('%', ' '), System.Globalization.CultureInfo.InvariantCulture, out _);
+        cell is "" or "-" or Digits.None
+            || double.TryParse(cell.TrimEnd('%', ' '), System.Globalization.CultureInfo.InvariantCulture, out _);
 
     private void Row(string tag, IReadOnlyList<string> cells, string?[] styles)
     {

@@ -4,7 +4,8 @@ namespace FemPlate.Reports;
 internal static class PageStyle
 {
     public const string Css = """
-        body { font: 15px/1.45 Helvetica, Arial, sans-serif; color: #1d2733; background: #fff; max-width: 1100px; margin: 2em auto; padding: 0 1.2em }
+        body { font: 15px/1.45 Helvetica, Arial, sans-serif; color: #1d2733; background: #fff;
+            max-width: 1100px; margin: 2em auto; padding: 0 1.2em }
         h1 { font-size: 1.9em; margin: 0; overflow-wrap: anywhere }
         h2 { font-size: 1.25em; margin: 1.7em 0 .6em; padding-bottom: .2em; border-bottom: 1px solid #d5dbe2; break-after: avoid }
         h3 { font-size: 1.05em; margin: 1.3em 0 .4em; break-after: avoid }

@@ -25,7 +25,7 @@ internal sealed record MeshPicture(FieldMesh Mesh, Camera Camera)
     /// <summary>Which parts to draw, by name.</summary>
     public Func<string, bool> Shows { get; init; } = _ => true;
 
-    /// <summary>A round factor that makes the largest displacement about this fraction of the structure's middle dimension.</summary>
+    /// <summary>A round factor that brings the largest displacement to this fraction of the middle dimension.</summary>
     public static double MagnificationFor(FieldMesh mesh, float[] displacements, double fraction)
     {
         double a = Extent(mesh.Coordinates, 0).Size, b = Extent(mesh.Coordinates, 1).Size, c = Extent(mesh.Coordinates, 2).Size;
@@ -78,7 +78,8 @@ internal sealed record MeshPicture(FieldMesh Mesh, Camera Camera)
             {
                 int node = Mesh.Connectivity[4 * element + corner];
                 double value = valueAt(element, node);
-                outline.Add(left + zoom * (seen[3 * node] - across.Least), bottom - zoom * (seen[3 * node + 1] - up.Least), value);
+                outline.Add(
+                    left + zoom * (seen[3 * node] - across.Least), bottom - zoom * (seen[3 * node + 1] - up.Least), value);
                 lowest = Math.Min(lowest, scale.BandOf(value));
                 highest = Math.Max(highest, scale.BandOf(value));
             }

@@ -23,7 +23,9 @@ internal sealed class SvgCanvas
 
     /// <summary>A colour 0xRRGGBB at a brightness from 0 to 1.</summary>
     public static int Shade(int colour, double brightness) =>
-        ((int)((colour >> 16) * brightness) << 16) | ((int)((colour >> 8 & 255) * brightness) << 8) | (int)((colour & 255) * brightness);
+        ((int)((colour >> 16) * brightness) << 16)
+        | ((int)((colour >> 8 & 255) * brightness) << 8)
+        | (int)((colour & 255) * brightness);
 
     public void Draw(Polygon polygon, int? fill, int stroke)
     {

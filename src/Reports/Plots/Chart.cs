@@ -14,7 +14,8 @@ internal sealed class Chart
 
     // Okabe and Ito's colours, which stay distinct for colour-blind readers.
     private static readonly uint[] Colours = [0xff0072b2, 0xffd55e00, 0xff009e73, 0xffcc79a7, 0xffe69f00, 0xff56b4e9, 0xff333333];
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private readonly PlotModel _model;
     private int _coloured;
 
@@ -122,7 +123,8 @@ internal sealed class Chart
     private OxyColor NextColour() => OxyColor.FromUInt32(Colours[_coloured++ % Colours.Length]);
 
     private Chart Add(
-        string title, IReadOnlyList<double> x, IReadOnlyList<double> y, OxyColor colour, LineStyle line, MarkerType marker, double size)
+        string title, IReadOnlyList<double> x, IReadOnlyList<double> y,
+        OxyColor colour, LineStyle line, MarkerType marker, double size)
     {
         var series = new LineSeries
         {

@@ -15,7 +15,7 @@ internal static class BuckleReport
         var page = new HtmlPage(model.Name, $"Elastic buckling analysis of a model of kind \"{model.Kind}\"").Facts(
             new Fact("Critical load", lowest, "elastic, without imperfection"),
             new Fact("Modes", Digits.Whole(loads.Count), "confirmed by a count of pivots"),
-            new Fact("Mesh", $"{result.Elements} elements", $"{result.Equations} equations, {Digits.Significant(result.Seconds, 2)} s"));
+            ReportSections.Size(result.Elements, result.Equations, result.Seconds));
 
         List<string[]> rows = [];
         List<Figure> figures = [];

@@ -7,6 +7,9 @@ namespace FemPlate.Reports;
 /// <summary>The sections that the reports of different analyses share.</summary>
 internal static class ReportSections
 {
+    public static Fact Size(int elements, int equations, double seconds) =>
+        new("Mesh", $"{elements} elements", $"{equations} equations, {Digits.Significant(seconds, 2)} s");
+
     /// <summary>Loads against reactions. The balance is in N and Nmm.</summary>
     public static HtmlPage Equilibrium(this HtmlPage page, Balance balance, string state)
     {
@@ -20,7 +23,8 @@ internal static class ReportSections
 
         return page.Heading("Equilibrium")
             .Paragraph(
-                $"Resultants on the deformed structure {state}, for the part that was analysed: x along the girder, y up, z lateral. "
+                $"Resultants on the deformed structure {state}, for the part that was analysed: "
+                + "x along the girder, y up, z lateral. "
                 + $"The out-of-balance nodal forces are {Digits.Significant(balance.Residual, 2)} of the internal ones.")
             .Table(["Resultant", "Loads", "Reactions", "Sum"], rows);
     }
@@ -38,7 +42,10 @@ internal static class ReportSections
             .Paragraph($"Read from {model.Path}. Units: mm, MPa, kN, kNm.")
             .Table(["Table", "Given", "Defaults"], model.Keys
                 .GroupBy(key => key.Key[..Math.Max(key.Key.LastIndexOf('.'), 0)])
-                .Select(keys => new[] { keys.Key, List(keys.Where(key => !key.IsDefault)), List(keys.Where(key => key.IsDefault)) }));
+                .Select(keys => new[]
+                {
+                    keys.Key, List(keys.Where(key => !key.IsDefault)), List(keys.Where(key => key.IsDefault)),
+                }));
     }
 
     /// <summary>A sentence that a paper can quote.</summary>

@@ -14,8 +14,12 @@ internal sealed class RunFigures(CollapseResult result)
 
     public Figure[] Curves() =>
     [
-        new(LoadAgainst("Displacement of the load, mm", step => step.DisplacementMm), "Load against displacement. Each dot is a state of equilibrium."),
-        new(LoadAgainst("Web deflection, mm", step => step.WebDeflectionMm), "Load against the web's largest lateral movement, without the imperfection."),
+        new(
+            LoadAgainst("Displacement of the load, mm", step => step.DisplacementMm),
+            "Load against displacement. Each dot is a state of equilibrium."),
+        new(
+            LoadAgainst("Web deflection, mm", step => step.WebDeflectionMm),
+            "Load against the web's largest lateral movement, without the imperfection."),
     ];
 
     public Figure Shape()
@@ -32,8 +36,9 @@ internal sealed class RunFigures(CollapseResult result)
         double strain = MeshPicture.Largest(last.PlasticStrain);
         return new Figure(
             picture.ByElement(last.PlasticStrain, ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
-            $"The last state (step {last.Step}), displacements {(factor == 1 ? "to scale" : $"magnified {Digits.Short(factor)} times")}. "
-            + $"Each element shows its largest plastic strain, at most {Digits.Significant(100 * strain, 2)} %; grey is elastic.");
+            $"The last state (step {last.Step}), displacements "
+            + $"{(factor == 1 ? "to scale" : $"magnified {Digits.Short(factor)} times")}. "
+            + $"Each element shows its largest plastic strain, up to {Digits.Significant(100 * strain, 2)} %; grey is elastic.");
     }
 
     /// <summary>The web at the highest load, in elevation and in section.</summary>
@@ -87,7 +92,8 @@ internal sealed class RunFigures(CollapseResult result)
         chart.Y.MinimumPadding = chart.Y.MaximumPadding = 0;
         List<WebProfile> rising = [.. result.Profiles.Where(profile => profile.Step <= _peak.Step)];
         WebProfile? Reaching(double share) => rising.Find(profile => profile.LoadKn >= share * _peak.LoadKn);
-        foreach (var profile in new[] { result.Profiles[0], Reaching(0.4), Reaching(0.75), Reaching(1), result.Profiles[^1] }.Distinct())
+        WebProfile?[] chosen = [result.Profiles[0], Reaching(0.4), Reaching(0.75), Reaching(1), result.Profiles[^1]];
+        foreach (var profile in chosen.Distinct())
         {
             if (profile is not null)
             {

@@ -15,9 +15,12 @@ internal static class RunReport
             result.UltimateLoadKn is null
                 ? new Fact("Ultimate load", "not found", "the analysis stopped short")
                 : new Fact(result.LoadLabel(), load, $"at a displacement of {Digits.Significant(peak?.DisplacementMm, 3)} mm"),
-            new Fact("Critical load", result.CriticalLoadKn is { } kn ? Digits.Significant(kn) + " kN" : "none", "elastic, without imperfection"),
+            new Fact(
+                "Critical load",
+                result.CriticalLoadKn is { } kn ? Digits.Significant(kn) + " kN" : "none",
+                "elastic, without imperfection"),
             new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
-            new Fact("Mesh", $"{result.Elements} elements", $"{result.Equations} equations, {Digits.Significant(result.Seconds, 2)} s"));
+            ReportSections.Size(result.Elements, result.Equations, result.Seconds));
         _ = result.Status == RunStatus.Stopped ? page.Warning(result.Reason) : page.Paragraph(result.Reason);
         foreach (string warning in result.Warnings)
         {
@@ -37,20 +40,27 @@ internal static class RunReport
             page.Equilibrium(result.Balance, "at the highest load");
         }
 
-        string outcome = result.UltimateLoadKn is null ? "stopped short of a result" : $"{result.LoadLabel().ToLowerInvariant()} {load}";
+        string outcome = result.UltimateLoadKn is null
+            ? "stopped short of a result"
+            : $"{result.LoadLabel().ToLowerInvariant()} {load}";
         return page.Assumptions(result.Assumptions).Model(model)
             .Citation("geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome)
             .ToString();
     }
 
     /// <summary>A load that is not a peak is not called the ultimate one.</summary>
-    public static string LoadLabel(this CollapseResult result) => result.Status == RunStatus.Completed ? "Highest load" : "Ultimate load";
+    public static string LoadLabel(this CollapseResult result) =>
+        result.Status == RunStatus.Completed ? "Highest load" : "Ultimate load";
 
     private static void Steps(HtmlPage page, IEnumerable<CurveStep> curve) => page.Table(
-        ["Step", "Load, kN", "Reaction, kN", "Displacement, mm", "Web deflection, mm", "Plastic strain, %", "Iterations", "Negative pivots"],
+        [
+            "Step", "Load, kN", "Reaction, kN", "Displacement, mm", "Web deflection, mm", "Plastic strain, %", "Iterations",
+            "Negative pivots",
+        ],
         curve.Select(step => new[]
         {
-            Digits.Whole(step.Step), Digits.Fixed(step.LoadKn, 2), Digits.Fixed(step.ReactionKn, 2), Digits.Fixed(step.DisplacementMm, 3),
+            Digits.Whole(step.Step), Digits.Fixed(step.LoadKn, 2), Digits.Fixed(step.ReactionKn, 2),
+            Digits.Fixed(step.DisplacementMm, 3),
             Digits.Fixed(step.WebDeflectionMm, 3), Digits.Fixed(100 * step.PlasticStrain, 3), Digits.Whole(step.Iterations),
             Digits.Whole(step.NegativePivots),
         }));

@@ -44,7 +44,8 @@ internal static partial class FormulaSyntax
         {
             return LogicalExpressionParser.Parse(Translate(text), new(), CultureInfo.InvariantCulture, CancellationToken.None);
         }
-        catch (Exception error) when (error is NCalcParserException or InvalidOperationException or FormatException or OverflowException)
+        catch (Exception error)
+            when (error is NCalcParserException or InvalidOperationException or FormatException or OverflowException)
         {
             throw new ModelException(
                 option,

@@ -17,7 +17,9 @@ internal static class PatchChecks
             problems.Flange("bottom_flange", bottom, girder.Web);
         }
 
-        problems.Length(Panel, girder.PanelLength, PlateChecks.LeastPanelSide).Length(Span, girder.Span, PlateChecks.LeastPanelSide);
+        problems
+            .Length(Panel, girder.PanelLength, PlateChecks.LeastPanelSide)
+            .Length(Span, girder.Span, PlateChecks.LeastPanelSide);
         if (girder.EndStiffener is { } end)
         {
             problems.Stiffener("end_stiffeners", end).AddIf(
@@ -36,10 +38,10 @@ internal static class PatchChecks
     {
         problems
             .Distance(Length, load.Length)
-            .AddIf(load.Length is > 0 and < 2, Length, $"{load.Length} is below 2 mm. Give mm, not metres, or 0 for a knife edge.")
+            .AddIf(load.Length is > 0 and < 2, Length, $"{load.Length} is below 2 mm. Give mm, not metres (0 is a knife edge).")
             .Within(Count, load.Count, 1, 32)
             .Length(PlateLength, load.PlateLength, 2)
-            .AddIf(load.Bearing == Bearing.Pressure && load.Count > 1, Count, $"counts plates or rollers. Remove it for a pressure.")
+            .AddIf(load.Bearing == Bearing.Pressure && load.Count > 1, Count, $"does not apply to a pressure.")
             .AddIf(load.Bearing != Bearing.Plate && load.PlateLength is not null, PlateLength, $"needs bearing = \"plate\".");
         if (!problems.Sound(Length, Count))
         {
@@ -71,7 +73,7 @@ internal static class PatchChecks
             .Within(Moment, load.Moment, -1e7, 1e7, "kNm")
             .AddIf(!atEnd && load.EndDistance != 0, EndDistance, $"needs case = \"end\".")
             .AddIf(atEnd && load.Moment != 0, Moment, $"a free end carries no moment. Remove it for case = \"end\".")
-            .AddIf(load.Case != PatchCase.Patch && girder.Span is not null, Span, $"only case = \"patch\" has a span. Remove it.");
+            .AddIf(load.Case != PatchCase.Patch && girder.Span is not null, Span, $"needs case = \"patch\".");
         if (!problems.Sound(Panel))
         {
             return;
@@ -81,7 +83,8 @@ internal static class PatchChecks
             .AddIf(girder.Span < panel, Span, $"{girder.Span} mm is shorter than the panel of {panel} mm.")
             .AddIf(load.Length > panel, Length, $"the bearing of {load.Length} mm is longer than the panel of {panel} mm.")
             .AddIf(
-                atEnd && problems.Sound(Length) && (load.EndDistance + load.Length > panel * Rounding || load.EndDistance >= panel),
+                atEnd && problems.Sound(Length)
+                    && (load.EndDistance + load.Length > panel * Rounding || load.EndDistance >= panel),
                 EndDistance,
                 $"{load.EndDistance} mm puts the bearing of {load.Length} mm beyond the panel of {panel} mm.");
     }

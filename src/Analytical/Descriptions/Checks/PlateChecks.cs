@@ -54,7 +54,7 @@ internal static class PlateChecks
             problems.AddIf(
                 Placed(i) && problems.Sound("web.depth") && (position <= half || position >= web.Depth - half),
                 key,
-                $"{position} mm is outside the web. Give a distance below the top flange between {half} and {web.Depth - half} mm.");
+                $"{position} mm is outside the web. Its distance from the top must be {half} to {web.Depth - half} mm.");
 
             for (int j = 0; j < i && Placed(i); j++)
             {

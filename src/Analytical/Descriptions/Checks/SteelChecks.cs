@@ -44,7 +44,7 @@ internal static class SteelChecks
                 .AddIf(strain < 0 || stress < 0, key, $"point {i + 1} is negative. Give the curve of a tensile test.")
                 .AddIf(strain > 1, key, $"point {i + 1} has a strain of {strain}. Write [strain, stress], with 0.02 for 2 %.")
                 .AddIf(strain <= before.Strain, key, $"the strain must rise from point to point, but does not at point {i + 1}.")
-                .AddIf(stress < before.Stress, key, $"the stress falls at point {i + 1}. Leave out an upper yield point and necking.");
+                .AddIf(stress < before.Stress, key, $"the stress falls at point {i + 1}. Leave out upper yield and necking.");
         }
     }
 
@@ -67,6 +67,7 @@ internal static class SteelChecks
             }
         }
 
-        return problems.AddIf(!yielded, key, $"the curve needs a point beyond yield, with a stress of at least fy = {steel.Fy} MPa.");
+        return problems.AddIf(
+            !yielded, key, $"the curve needs a point beyond yield, with a stress of at least fy = {steel.Fy} MPa.");
     }
 }
