@@ -16,17 +16,19 @@ internal sealed class BlockMatrix
 
     /// <summary>Makes a zero matrix in which the nodes of each clique are all connected.</summary>
     public BlockMatrix(int nodes, IEnumerable<int[]> cliques)
+        : this(new Connectivity(nodes, cliques))
     {
-        (RowStart, Columns) = LowerTriangle(nodes, new List<int[]>(cliques));
+    }
+
+    private BlockMatrix(Connectivity connectivity)
+    {
+        Connectivity = connectivity;
+        RowStart = connectivity.LowerTriangle.Start;
+        Columns = connectivity.LowerTriangle.Items;
         Values = new double[checked(Columns.Length * BlockLength)];
     }
 
-    private BlockMatrix(BlockMatrix pattern)
-    {
-        RowStart = pattern.RowStart;
-        Columns = pattern.Columns;
-        Values = new double[pattern.Values.Length];
-    }
+    public Connectivity Connectivity { get; }
 
     public int Nodes => RowStart.Length - 1;
 
@@ -39,7 +41,7 @@ internal sealed class BlockMatrix
     public int[] Columns { get; }
 
     /// <summary>A zero matrix that shares this pattern.</summary>
-    public BlockMatrix CreateLike() => new(this);
+    public BlockMatrix CreateLike() => new(Connectivity);
 
     /// <summary>Where a block starts in <see cref="Values"/>: its entry (i, j) is 6 j + i further on.</summary>
     public int Offset(int row, int column)
@@ -98,48 +100,5 @@ internal sealed class BlockMatrix
                 y2.Store(output + Size * row + 4);
             }
         }
-    }
-
-    private static (int[] RowStart, int[] Columns) LowerTriangle(int nodes, List<int[]> cliques)
-    {
-        // The cliques of each node, as linked lists numbered from 1.
-        int memberships = 0;
-        foreach (int[] clique in cliques)
-        {
-            memberships += clique.Length;
-        }
-
-        int[] head = new int[nodes], next = new int[memberships + 1], cliqueOf = new int[memberships + 1];
-        for (int clique = 0, link = 1; clique < cliques.Count; clique++)
-        {
-            foreach (int node in cliques[clique])
-            {
-                (next[link], cliqueOf[link]) = (head[node], clique);
-                head[node] = link++;
-            }
-        }
-
-        int[] rowStart = new int[nodes + 1], seenInRow = new int[nodes];
-        var columns = new List<int>(6 * nodes);
-        for (int row = 0; row < nodes; row++)
-        {
-            for (int link = head[row]; link != 0; link = next[link])
-            {
-                foreach (int column in cliques[cliqueOf[link]])
-                {
-                    if (column < row && seenInRow[column] != row)
-                    {
-                        seenInRow[column] = row;
-                        columns.Add(column);
-                    }
-                }
-            }
-
-            columns.Sort(rowStart[row], columns.Count - rowStart[row], null);
-            columns.Add(row);
-            rowStart[row + 1] = columns.Count;
-        }
-
-        return (rowStart, columns.ToArray());
     }
 }

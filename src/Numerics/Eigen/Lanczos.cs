@@ -1,0 +1,156 @@
+namespace FemPlate.Numerics;
+
+/// <summary>
+/// Lanczos iteration on -inverse(K + shift G) G, which is symmetric in the energy product x' K y. Its eigenvalues are
+/// 1 / (factor - shift), so the factors just above the shift come first. Modes already found are kept out of each new run.
+/// </summary>
+internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool[] held, LdltSolver solver)
+{
+    /// <summary>The residual of a converged mode, relative to its eigenvalue. The error of the factor is about its square.</summary>
+    private const double Tolerance = 1e-8;
+
+    /// <summary>A new direction this small, relative to the largest eigenvalue, is rounding: the space is exhausted.</summary>
+    private const double Exhausted = 1e-13;
+
+    private const int MostModesInRun = 40;
+
+    /// <summary>K times the vector last orthogonalised.</summary>
+    private readonly double[] force = new double[held.Length];
+    private ulong random = 1;
+
+    /// <summary>The factors found so far, ascending.</summary>
+    public List<double> Factors { get; } = [];
+
+    /// <summary>Their shapes, of unit energy.</summary>
+    public List<double[]> Shapes { get; } = [];
+
+    /// <summary>After a run: an upper bound on the lowest positive factor not yet found, or infinity.</summary>
+    public double NextFactor { get; private set; }
+
+    /// <summary>The smallest size of a factor of either sign, as estimated without a shift.</summary>
+    public double SmallestSize { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>Looks for more modes above the shift, which the solver must hold factorised, and below the range times the smallest.</summary>
+    public void Run(double shift, int wanted, double range)
+    {
+        wanted = Math.Min(wanted, MostModesInRun);
+        int steps = 36 + 4 * wanted;
+        double[] diagonal = new double[steps], beside = new double[steps];
+        List<double[]> basis = [];
+        NextFactor = double.PositiveInfinity;
+        double[] next = StartVector();
+        stiffness.Multiply(next, force);
+        double size = Math.Sqrt(DenseVector.Dot(next, force));
+        double norm = Shapes.Count == 0 ? size : Orthogonalise(next, basis);
+        if (!(norm > Exhausted * size))
+        {
+            return;
+        }
+
+        for (int step = 0; ; step++)
+        {
+            double[] current = next;
+            DenseVector.Scale(current, 1 / norm);
+            basis.Add(current);
+            next = new double[held.Length];
+            geometric.Multiply(current, next);
+            solver.Solve(next);
+            DenseVector.Scale(next, -1);
+            diagonal[step] = DenseVector.Dot(next, force) / norm;
+            DenseVector.Combine(next, -diagonal[step], current, next);
+            if (step > 0)
+            {
+                DenseVector.Combine(next, -norm, basis[step - 1], next);
+            }
+
+            beside[step] = norm = Orthogonalise(next, basis);
+            if (!double.IsFinite(norm))
+            {
+                throw new ArithmeticException("The buckling matrices hold values that are not finite.");
+            }
+
+            (double[] values, double[][] ends) = Tridiagonal.Solve(diagonal.AsSpan(0, step + 1), beside, 1);
+            double largest = Math.Max(values[0], -values[step]);
+            SmallestSize = shift == 0 ? Math.Min(SmallestSize, 1 / Math.Abs(largest)) : SmallestSize;
+            double least = 1 / (range * SmallestSize - shift);
+            int converged = 0;
+            while (converged <= step && values[converged] > least && norm * Math.Abs(ends[converged][0]) <= Tolerance * values[converged])
+            {
+                converged++;
+            }
+
+            if (converged >= wanted || step + 1 == steps || norm <= Exhausted * largest)
+            {
+                NextFactor = converged <= step && values[converged] > least ? shift + 1 / values[converged] : NextFactor;
+                double[][] weights = Tridiagonal.Solve(diagonal.AsSpan(0, step + 1), beside, step + 1).Vectors;
+                for (int mode = 0; mode < converged; mode++)
+                {
+                    Keep(shift + 1 / values[mode], weights[mode], basis);
+                }
+
+                return;
+            }
+        }
+    }
+
+    /// <summary>The deflection under pseudo-random loads, which is rich in the soft modes.</summary>
+    private double[] StartVector()
+    {
+        double[] vector = new double[held.Length];
+        for (int i = 0; i < vector.Length; i++)
+        {
+            random = random * 6364136223846793005 + 1442695040888963407;
+            vector[i] = held[i] ? 0 : Math.Sqrt(stiffness.Diagonal(i)) * ((long)random / (double)long.MaxValue);
+        }
+
+        solver.Solve(vector);
+        return vector;
+    }
+
+    /// <summary>Removes the basis and the known modes from a vector, and returns the energy norm of what is left.</summary>
+    private double Orthogonalise(double[] vector, List<double[]> basis)
+    {
+        for (int attempt = 0; attempt < 3; attempt++)
+        {
+            stiffness.Multiply(vector, force);
+            double energy = DenseVector.Dot(vector, force), removed = Remove(vector, basis) + Remove(vector, Shapes);
+            if (!(removed > 1e-8 * energy))
+            {
+                return Math.Sqrt(Math.Max(0, energy - removed));
+            }
+        }
+
+        return 0;
+    }
+
+    private double Remove(double[] vector, List<double[]> directions)
+    {
+        double removed = 0;
+        foreach (double[] direction in directions)
+        {
+            double part = DenseVector.Dot(direction, force);
+            DenseVector.Combine(vector, -part, direction, vector);
+            removed += part * part;
+        }
+
+        return removed;
+    }
+
+    private void Keep(double factor, double[] weights, List<double[]> basis)
+    {
+        double[] shape = new double[held.Length];
+        for (int i = 0; i < weights.Length; i++)
+        {
+            DenseVector.Combine(shape, weights[i], basis[i], shape);
+        }
+
+        int place = Factors.Count;
+        while (place > 0 && Factors[place - 1] > factor)
+        {
+            place--;
+        }
+
+        Factors.Insert(place, factor);
+        Shapes.Insert(place, shape);
+    }
+}

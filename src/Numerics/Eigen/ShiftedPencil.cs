@@ -1,0 +1,33 @@
+namespace FemPlate.Numerics;
+
+/// <summary>Factorises K + shift G, and compares its pivot count with the factors found. The solver starts with K.</summary>
+internal sealed class ShiftedPencil(BlockMatrix stiffness, BlockMatrix geometric, bool[] held, LdltSolver solver, List<double> found)
+{
+    private readonly BlockMatrix shifted = stiffness.CreateLike();
+    private double current;
+
+    public int FoundBelow(double shift)
+    {
+        int count = 0;
+        while (count < found.Count && found[count] < shift)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>How many factors between 0 and the shift have not been found. Not 0 if the shift meets a zero pivot.</summary>
+    public int Missing(double shift) => Factorize(shift) ? solver.NegativePivots - FoundBelow(shift) : -1;
+
+    public bool Factorize(double shift)
+    {
+        if (shift != current)
+        {
+            DenseVector.Combine(stiffness.Values, shift, geometric.Values, shifted.Values);
+            current = solver.Factorize(shifted, held) ? shift : double.NaN;
+        }
+
+        return shift == current;
+    }
+}

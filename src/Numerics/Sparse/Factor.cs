@@ -1,0 +1,60 @@
+namespace FemPlate.Numerics;
+
+/// <summary>The values of L S L', where S = diag(±1): L D L' with the size of each pivot moved into its column.</summary>
+internal sealed unsafe class Factor
+{
+    private readonly AlignedBuffer buffer;
+
+    public Factor(FactorLayout layout)
+    {
+        int nodes = layout.Order.Length;
+        buffer = new AlignedBuffer(layout.Length + (long)nodes * PivotBlock.Length);
+        Values = buffer.Start;
+        PivotBlocks = Values + layout.Length;
+        Held = new byte[nodes];
+        Diagonal = new double[BlockMatrix.Size * nodes];
+        NegativeCounts = new int[layout.Panels.Length];
+        NegativeColumns = new byte[BlockMatrix.Size * nodes];
+    }
+
+    /// <summary>The panels. Within a stored tile, the diagonal block and all above it are zero.</summary>
+    public double* Values { get; }
+
+    /// <summary>A <see cref="PivotBlock"/> for each position.</summary>
+    public double* PivotBlocks { get; }
+
+    /// <summary>For each node, a bit for each held freedom.</summary>
+    public byte[] Held { get; }
+
+    /// <summary>The diagonal of the matrix, in the order of elimination.</summary>
+    public double[] Diagonal { get; }
+
+    /// <summary>The number of negative pivots in each panel.</summary>
+    public int[] NegativeCounts { get; }
+
+    /// <summary>The columns of those pivots within their panel, listed from the panel's first freedom on.</summary>
+    public byte[] NegativeColumns { get; }
+
+    public long Bytes => buffer.Bytes;
+
+    /// <summary>The smallest pivot relative to its diagonal entry, and its freedom in the order of elimination.</summary>
+    public (int Freedom, double Ratio) WeakestPivot()
+    {
+        (int Freedom, double Ratio) weakest = (0, double.PositiveInfinity);
+        for (int i = 0; i < Diagonal.Length; i++)
+        {
+            double pivot = PivotBlocks[i / BlockMatrix.Size * PivotBlock.Length + PivotBlock.Pivots + i % BlockMatrix.Size];
+            if (pivot == 0 || !double.IsFinite(pivot))
+            {
+                return (i, 0);
+            }
+
+            if (Math.Abs(pivot) < weakest.Ratio * Math.Abs(Diagonal[i]))
+            {
+                weakest = (i, Math.Abs(pivot / Diagonal[i]));
+            }
+        }
+
+        return weakest;
+    }
+}

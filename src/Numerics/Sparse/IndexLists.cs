@@ -1,0 +1,70 @@
+namespace FemPlate.Numerics;
+
+/// <summary>Many lists of indices in one array: list i runs from Start[i] to Start[i + 1].</summary>
+internal sealed class IndexLists(int[] start, int[] items)
+{
+    public int[] Start { get; } = start;
+
+    public int[] Items { get; } = items;
+
+    public int Count => Start.Length - 1;
+
+    public ReadOnlySpan<int> this[int list] => new(Items, Start[list], Start[list + 1] - Start[list]);
+
+    /// <summary>For each key, the ascending positions that hold it. Negative keys are left out.</summary>
+    public static IndexLists Group(ReadOnlySpan<int> keys, int keyCount)
+    {
+        int[] start = new int[keyCount + 1];
+        foreach (int key in keys)
+        {
+            if (key >= 0)
+            {
+                start[key]++;
+            }
+        }
+
+        for (int key = 0; key < keyCount; key++)
+        {
+            start[key + 1] += start[key];
+        }
+
+        int[] items = new int[start[keyCount]];
+        for (int i = keys.Length - 1; i >= 0; i--)
+        {
+            if (keys[i] >= 0)
+            {
+                items[--start[keys[i]]] = i;
+            }
+        }
+
+        return new IndexLists(start, items);
+    }
+
+    /// <summary>For each item, the ascending lists that hold it.</summary>
+    public IndexLists Transpose(int itemCount)
+    {
+        IndexLists result = Group(Items, itemCount);
+        int[] owners = Owners(), items = result.Items;
+        for (int i = 0; i < items.Length; i++)
+        {
+            items[i] = owners[items[i]];
+        }
+
+        return result;
+    }
+
+    /// <summary>The list that each entry of <see cref="Items"/> belongs to.</summary>
+    public int[] Owners()
+    {
+        int[] owners = new int[Items.Length];
+        for (int list = 0; list < Count; list++)
+        {
+            for (int i = Start[list]; i < Start[list + 1]; i++)
+            {
+                owners[i] = list;
+            }
+        }
+
+        return owners;
+    }
+}

@@ -1,0 +1,209 @@
+namespace FemPlate.Numerics;
+
+/// <summary>
+/// The order in which elements are joined into ever larger parts. A node is eliminated by the join that completes its
+/// elements. Parts are numbered with the elements first, and each knows its halo, so the work of a join is known exactly.
+/// </summary>
+internal sealed class MergeTree
+{
+    private static readonly int Sweeps = (int)Tune.Get("SWEEPS", 8);
+    private static readonly double Heat = Tune.Get("HEAT", 0), Lin = Tune.Get("LIN", 10), Sc = Tune.Get("SC", 1);
+
+    private readonly Connectivity mesh;
+    private readonly int[] left;
+    private readonly int[] right;
+    private readonly int[][] halo;
+    private readonly int[] marks;
+    private readonly int[] buffer;
+
+    /// <summary>For each node, the joins that it still waits for.</summary>
+    private readonly int[] pending;
+    private int parts;
+    private uint random = 1;
+
+    public MergeTree(Connectivity mesh)
+    {
+        this.mesh = mesh;
+        left = new int[2 * mesh.Elements];
+        right = new int[2 * mesh.Elements];
+        halo = new int[2 * mesh.Elements][];
+        marks = new int[mesh.Nodes];
+        buffer = new int[mesh.Nodes];
+        pending = new int[mesh.Nodes];
+        for (int node = 0; node < mesh.Nodes; node++)
+        {
+            pending[node] = mesh.ElementsOf[node].Length - 1;
+        }
+
+        for (; parts < mesh.Elements; parts++)
+        {
+            int count = 0;
+            foreach (int node in mesh.NodesOf[parts])
+            {
+                if (pending[node] > 0)
+                {
+                    buffer[count++] = node;
+                }
+            }
+
+            halo[parts] = buffer.AsSpan(0, count).ToArray();
+        }
+    }
+
+    /// <summary>Joins two parts and returns the number of the whole. The last join is the root.</summary>
+    public int Merge(int first, int second)
+    {
+        Mark(second, 1);
+        foreach (int node in halo[first])
+        {
+            pending[node] -= marks[node];
+        }
+
+        Mark(second, -1);
+        int count = 0;
+        foreach (int part in (ReadOnlySpan<int>)[first, second])
+        {
+            foreach (int node in halo[part])
+            {
+                if (pending[node] > 0 && marks[node] == 0)
+                {
+                    (buffer[count++], marks[node]) = (node, 1);
+                }
+            }
+        }
+
+        (left[parts], right[parts], halo[parts]) = (first, second, buffer.AsSpan(0, count).ToArray());
+        Mark(parts, -1);
+        return parts++;
+    }
+
+    /// <summary>
+    /// Regroups (a b) c as (a c) b or (b c) a wherever that saves work. Dissection alone is wasteful in small parts and
+    /// along slender ones, where it is better to advance a front from the free end.
+    /// </summary>
+    public void Improve()
+    {
+        for (int sweep = Sweeps - 1; sweep >= 0; sweep--)
+        {
+            double heat = Heat * Math.Max(0, sweep - 2) / Sweeps;
+            for (int part = mesh.Elements; part < parts; part++)
+            {
+                Regroup(part, left[part], right[part], heat);
+                Regroup(part, right[part], left[part], heat);
+            }
+        }
+    }
+
+    public int[] EliminationOrder()
+    {
+        // Filled from the end, from the root down.
+        int[] order = new int[mesh.Nodes], stack = new int[mesh.Elements + 1];
+        bool[] placed = new bool[mesh.Nodes];
+        int next = order.Length, depth = parts > 0 ? 1 : 0;
+        for (stack[0] = parts - 1; depth > 0;)
+        {
+            int part = stack[--depth];
+            foreach (int node in part < mesh.Elements ? mesh.NodesOf[part] : halo[left[part]])
+            {
+                if (!placed[node])
+                {
+                    (order[--next], placed[node]) = (node, true);
+                }
+            }
+
+            if (part >= mesh.Elements)
+            {
+                (stack[depth++], stack[depth++]) = (left[part], right[part]);
+            }
+        }
+
+        for (int node = 0; next > 0; node++)
+        {
+            if (!placed[node])
+            {
+                order[--next] = node;
+            }
+        }
+
+        return order;
+    }
+
+    /// <summary>Arithmetic, plus the traffic of storing the columns and of scattering the update.</summary>
+    private static double Work(int pivots, int halo) =>
+        pivots == 0 ? 0 : Cut.Elimination(pivots, halo) + Lin * pivots * (halo + 0.5 * pivots) + Sc * halo * halo;
+
+    private void Regroup(int whole, int pair, int c, double heat)
+    {
+        if (pair < mesh.Elements)
+        {
+            return;
+        }
+
+        // A node that is eliminated within the whole lies in two or three of a, b and c.
+        int a = left[pair], b = right[pair];
+        Mark(whole, 4);
+        Mark(c, 2);
+        Mark(b, 1);
+        int ab = 0, ac = 0, abc = 0, outerA = 0, outerAb = 0, outerAc = 0, outerAbc = 0;
+        foreach (int node in halo[a])
+        {
+            int mark = marks[node];
+            ab += mark == 1 ? 1 : 0;
+            ac += mark == 2 ? 1 : 0;
+            abc += mark == 3 ? 1 : 0;
+            outerA += mark == 4 ? 1 : 0;
+            outerAb += mark == 5 ? 1 : 0;
+            outerAc += mark == 6 ? 1 : 0;
+            outerAbc += mark == 7 ? 1 : 0;
+        }
+
+        int bc = 0, outerB = 0;
+        foreach (int node in halo[b])
+        {
+            bc += marks[node] == 3 ? 1 : 0;
+            outerB += marks[node] == 5 ? 1 : 0;
+        }
+
+        (bc, outerB) = (bc - abc, outerB - outerAb);
+        int outer = halo[whole].Length, inner = ab + ac + bc + abc, all = outer + inner;
+        double now = Work(ab, halo[pair].Length) + Work(inner - ab, outer);
+        double lastB = Work(ac, all - outerB - ac) + Work(inner - ac, outer);
+        double lastA = Work(bc, all - outerA - bc) + Work(inner - bc, outer);
+        Mark(b, -1);
+        Mark(c, -2);
+        random = random * 1664525 + 1013904223;
+        if (Math.Min(lastA, lastB) < now * (1 + heat * (random >> 8) / (1 << 24)))
+        {
+            (int partner, int last) = lastB <= lastA ? (a, b) : (b, a);
+            (left[pair], right[pair]) = (partner, c);
+            (left[whole], right[whole]) = left[whole] == pair ? (pair, last) : (last, pair);
+            Mark(last, 1);
+            int count = 0;
+            foreach (int part in (ReadOnlySpan<int>)[partner, c])
+            {
+                foreach (int node in halo[part])
+                {
+                    if (marks[node] is > 0 and < 8)
+                    {
+                        buffer[count++] = node;
+                        marks[node] += 8;
+                    }
+                }
+            }
+
+            halo[pair] = buffer.AsSpan(0, count).ToArray();
+            Mark(pair, -8);
+            Mark(last, -1);
+        }
+
+        Mark(whole, -4);
+    }
+
+    private void Mark(int part, int mark)
+    {
+        foreach (int node in halo[part])
+        {
+            marks[node] += mark;
+        }
+    }
+}

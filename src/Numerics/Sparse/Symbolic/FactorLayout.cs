@@ -1,0 +1,136 @@
+namespace FemPlate.Numerics;
+
+/// <summary>The symbolic factorisation: the order of elimination, the panels, and what flows into each panel.</summary>
+internal sealed class FactorLayout
+{
+    private static readonly int MaxWidth = (int)Tune.Get("WIDTH", 16);
+    public FactorLayout(Connectivity mesh, double[]? coordinates)
+    {
+        (IndexLists supernodes, Flops) = Supernodes.Find(mesh, NestedDissection.Order(mesh, coordinates));
+        Order = supernodes.Items;
+        Position = IndexLists.Group(Order, mesh.Nodes).Items;
+        PanelOf = new int[mesh.Nodes];
+        Panels = SplitIntoPanels(supernodes);
+        IndexLists below = PanelsInRows(mesh).Transpose(Panels.Length);
+
+        int rows = 0;
+        for (int p = 0; p < Panels.Length; p++)
+        {
+            ref Panel panel = ref Panels[p];
+            panel.Padding = -(panel.Width + below[p].Length) & (Tile.Nodes - 1);
+            panel.Height = panel.Below + below[p].Length;
+            (panel.RowStart, panel.Offset) = (rows, Length);
+            rows += panel.Height;
+            Length += (long)panel.Height / Tile.Nodes * panel.StripLength;
+            MaxHeight = Math.Max(MaxHeight, panel.Height);
+        }
+
+        Rows = new int[rows];
+        int[] targets = new int[rows];
+        RowPanel = new int[rows];
+        for (int p = 0; p < Panels.Length; p++)
+        {
+            ref Panel panel = ref Panels[p];
+            for (int row = 0, previous = p, at = panel.RowStart; row < panel.Height; row++, at++)
+            {
+                Rows[at] = row < panel.Below ? panel.First + Math.Max(0, row - panel.Padding) : below[p][row - panel.Below];
+                RowPanel[at] = p;
+                targets[at] = PanelOf[Rows[at]] == previous ? -1 : previous = PanelOf[Rows[at]];
+            }
+        }
+
+        Updates = IndexLists.Group(targets, Panels.Length);
+        BlockRows = mesh.LowerTriangle.Owners();
+        int[] blockPanels = new int[BlockRows.Length];
+        for (int block = 0; block < blockPanels.Length; block++)
+        {
+            blockPanels[block] = PanelOf[Math.Min(Position[BlockRows[block]], Position[mesh.LowerTriangle.Items[block]])];
+        }
+
+        Blocks = IndexLists.Group(blockPanels, Panels.Length);
+    }
+
+    /// <summary>The node at each position of the elimination.</summary>
+    public int[] Order { get; }
+
+    /// <summary>The inverse of <see cref="Order"/>.</summary>
+    public int[] Position { get; }
+
+    /// <summary>The panel that holds each position as a column.</summary>
+    public int[] PanelOf { get; }
+
+    public Panel[] Panels { get; }
+
+    /// <summary>The rows of all panels, as ascending positions. Padding repeats the first.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>The panel that each entry of <see cref="Rows"/> belongs to.</summary>
+    public int[] RowPanel { get; }
+
+    /// <summary>For each panel, the entries of <see cref="Rows"/> at which earlier panels first reach its columns.</summary>
+    public IndexLists Updates { get; }
+
+    /// <summary>For each panel, the blocks of the matrix that fall in it.</summary>
+    public IndexLists Blocks { get; }
+
+    /// <summary>The row node of each block of the matrix.</summary>
+    public int[] BlockRows { get; }
+
+    public int MaxHeight { get; }
+
+    /// <summary>The values in all panels.</summary>
+    public long Length { get; }
+
+    public double Flops { get; }
+
+    private Panel[] SplitIntoPanels(IndexLists supernodes)
+    {
+        int count = 0;
+        for (int s = 0; s < supernodes.Count; s++)
+        {
+            count += (supernodes[s].Length + MaxWidth - 1) / MaxWidth;
+        }
+
+        var panels = new Panel[count];
+        for (int s = 0, p = 0, column = 0; s < supernodes.Count; s++)
+        {
+            for (int left = (supernodes[s].Length + MaxWidth - 1) / MaxWidth; left > 0; left--, p++)
+            {
+                panels[p] = new Panel { First = column, Width = (supernodes.Start[s + 1] - column) / left, Parent = -1 };
+                for (int end = column + panels[p].Width; column < end; column++)
+                {
+                    PanelOf[column] = p;
+                }
+            }
+        }
+
+        return panels;
+    }
+
+    /// <summary>The earlier panels that have each row. The search builds the tree of panels as it climbs it.</summary>
+    private IndexLists PanelsInRows(Connectivity mesh)
+    {
+        int[] start = new int[mesh.Nodes + 1], lastRow = new int[Panels.Length];
+        var found = new List<int>(8 * mesh.Nodes);
+        for (int row = 0; row < mesh.Nodes; row++)
+        {
+            int own = PanelOf[row];
+            foreach (int element in mesh.ElementsOf[Order[row]])
+            {
+                foreach (int node in mesh.NodesOf[element])
+                {
+                    for (int p = PanelOf[Position[node]]; p < own && lastRow[p] != row; p = Panels[p].Parent)
+                    {
+                        lastRow[p] = row;
+                        found.Add(p);
+                        Panels[p].Parent = Panels[p].Parent < 0 ? own : Panels[p].Parent;
+                    }
+                }
+            }
+
+            start[row + 1] = found.Count;
+        }
+
+        return new IndexLists(start, found.ToArray());
+    }
+}
