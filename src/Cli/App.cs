@@ -13,6 +13,7 @@ internal static class App
             NewCommand.Create(terminal),
             RunCommand.Create(terminal),
             BuckleCommand.Create(terminal),
+            CheckCommand.Create(terminal),
             InfoCommand.Create(terminal),
         };
 

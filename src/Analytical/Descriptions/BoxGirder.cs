@@ -32,4 +32,6 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
     public double? AxialStrength { get; init; }
 
     internal Flange Bottom => BottomFlange ?? Flange;
+
+    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Box(this).Factors(Factors).Found;
 }

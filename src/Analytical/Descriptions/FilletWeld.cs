@@ -24,4 +24,6 @@ public sealed record FilletWeld(double Throat, double Length, Steel Steel, WeldF
 
     /// <summary>Whether the base metal can carry on the inclined stress that passes through the weld.</summary>
     public bool InclinedStress { get; init; } = true;
+
+    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Weld(this).Factors(Factors).Found;
 }

@@ -11,4 +11,6 @@ public sealed record LaunchGirder(PatchGirder Girder) : StructuralModel
 
     /// <summary>How many times the shoe passes.</summary>
     public int Passes { get; init; } = 3;
+
+    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Launch(this).Factors(Factors).Found;
 }

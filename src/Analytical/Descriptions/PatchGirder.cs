@@ -27,5 +27,5 @@ public sealed record PatchGirder(Web Web, Flange Flange, double PanelLength, Pat
 
     internal Flange Bottom => BottomFlange ?? Flange;
 
-    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Patch(this).Found;
+    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Patch(this).Factors(Factors).Found;
 }

@@ -25,4 +25,8 @@ public sealed record PlatePanel(double Width, double Length, double Thickness, S
 
     /// <summary>The initial out-of-flatness for the hand methods that take one. By default 1/200 of the shorter side.</summary>
     public double? OutOfFlatness { get; init; }
+
+    internal double UsualOutOfFlatness => Math.Min(Width, Length) / 200;
+
+    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Plate(this).Factors(Factors).Found;
 }

@@ -75,4 +75,6 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
     internal int StiffenerCount => Stiffeners?.Count ?? 0;
 
     internal double PanelLength => Length / (StiffenerCount + 1);
+
+    internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Shear(this).Factors(Factors).Found;
 }

@@ -38,8 +38,11 @@ public abstract class HandMethod
     public abstract HandResult Evaluate(StructuralModel model);
 
     private protected TModel Checked<TModel>(StructuralModel model)
-        where TModel : StructuralModel =>
-        model as TModel ?? throw new ModelException("kind", $"this {Id} method takes a {typeof(TModel).Name}.");
+        where TModel : StructuralModel
+    {
+        var ofThisKind = model as TModel ?? throw new ModelException("kind", $"this {Id} method takes a {typeof(TModel).Name}.");
+        return model.Problems() is [_, ..] problems ? throw new ModelException(problems) : ofThisKind;
+    }
 }
 
 /// <summary>A formula from a model to a characteristic force in N, which writes its working on a sheet.</summary>

@@ -9,6 +9,9 @@ namespace FemPlate.Analytical;
 /// <param name="gamma">The partial factor by which the formula's result is divided.</param>
 internal sealed class Worksheet(double gamma = 1)
 {
+    /// <summary>The reason of last resort, for a formula that did not foresee its own failure.</summary>
+    public const string NoValue = "the formula has no positive value for these proportions";
+
     private readonly List<HandValue> values = [];
     private readonly List<string> flags = [];
     private readonly List<string> notes = [];
@@ -96,7 +99,7 @@ internal sealed class Worksheet(double gamma = 1)
             Role = method.Role,
             ResistanceKn = answered ? resistance / gamma / 1e3 : null,
             WithInteractionKn = answered ? withInteraction / 1e3 : null,
-            Reason = answered ? null : reason ?? "the formula has no positive value for these proportions",
+            Reason = answered ? null : reason ?? NoValue,
             Slenderness = slenderness is { } lambda && double.IsFinite(lambda) ? lambda : null,
             Psi = answered ? psi : null,
             Values = values,

@@ -9,7 +9,7 @@ internal static class EurocodePatch
     public static readonly HandMethod Method =
         PatchMethods.ForAnyCase("en1993-1-5", "EN 1993-1-5:2006, sections 6 and 7.2", Resist);
 
-    public static double? Resist(PatchGirder girder, Worksheet sheet)
+    private static double? Resist(PatchGirder girder, Worksheet sheet)
     {
         double resistance = ForBearing(girder, girder.Load.Length, sheet);
         FlagCodeBearing(girder, resistance, sheet);

@@ -11,7 +11,7 @@ internal static class EurocodePlate
 
     public static readonly HandMethod Method = PlateMethods.Create("en1993-1-5", "EN 1993-1-5:2006, 4.4 and 4.5.4", Share);
 
-    private static double? Share(PlatePanel plate, Worksheet sheet)
+    public static double? Share(PlatePanel plate, Worksheet sheet)
     {
         (double width, double length, double thickness, Steel steel) = plate;
         double columnCritical = steel.CodeEulerStress(thickness, length);

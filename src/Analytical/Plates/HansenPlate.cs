@@ -66,7 +66,7 @@ internal static class HansenPlate
         }
 
         double squared = Pow(Slenderness(plate, sheet), 2);
-        double initial = Abs(plate.OutOfFlatness ?? Min(plate.Width, plate.Length) / 200);
+        double initial = Abs(plate.OutOfFlatness ?? plate.UsualOutOfFlatness);
         double deflection = squared + 4 * sheet.Length("u_i", initial, "initial deflection") / plate.Thickness;
         if (plate.Edges == PlateEdges.Free)
         {

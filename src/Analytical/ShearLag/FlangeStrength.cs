@@ -29,7 +29,7 @@ internal static class FlangeStrength
         double bay = box.Span / box.Bays, spacing = box.PanelWidth();
         if (box.Stiffeners is not { Count: > 0 } stiffeners)
         {
-            return EurocodePlate.Method.Evaluate(new PlatePanel(width, bay, thickness, steel)).Psi!.Value;
+            return EurocodePlate.Share(new PlatePanel(width, bay, thickness, steel), new Worksheet())!.Value;
         }
 
         Stiffener flat = stiffeners.Plate;

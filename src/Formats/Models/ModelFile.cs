@@ -13,7 +13,7 @@ public sealed class ModelFile
         _keys = new KeyReader(file);
         var kind = ModelKinds.Read(_keys);
         (Path, Kind) = (file.Path, kind.Name);
-        Model = kind.Read(_keys);
+        Model = kind.Read(_keys) with { Factors = _keys.Factors() };
         Options = OptionKeys.Read(_keys);
         _keys.Finish([.. Model.Problems(), .. Options.Problems()]);
     }

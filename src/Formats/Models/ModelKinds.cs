@@ -14,6 +14,11 @@ internal static class ModelKinds
     public static IReadOnlyList<ModelKind> All { get; } =
     [
         PatchKind.Kind,
+        ShearKind.Kind,
+        LaunchKind.Kind,
+        BoxKind.Kind,
+        PlateKind.Kind,
+        WeldKind.Kind,
     ];
 
     public static IReadOnlyList<string> Names => [.. All.Select(kind => kind.Name)];

@@ -71,6 +71,7 @@ internal static class PatchChecks
         problems
             .Distance(EndDistance, load.EndDistance)
             .Within(Moment, load.Moment, -1e7, 1e7, "kNm")
+            .Within("load.shear", load.Shear, -1e7, 1e7, "kN")
             .AddIf(!atEnd && load.EndDistance != 0, EndDistance, $"needs case = \"end\".")
             .AddIf(atEnd && load.Moment != 0, Moment, $"a free end carries no moment. Remove it for case = \"end\".")
             .AddIf(load.Case != PatchCase.Patch && girder.Span is not null, Span, $"needs case = \"patch\".");

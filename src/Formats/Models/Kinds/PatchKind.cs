@@ -89,6 +89,7 @@ internal static class PatchKind
             EndDistance = keys.Number("load.end_distance", load.EndDistance),
             FreeToTwist = keys.Choice("load.twist", load.FreeToTwist ? 1 : 0, "restrained", "free") == 1,
             Moment = keys.Number("load.moment", load.Moment),
+            Shear = keys.Number("load.shear", load.Shear),
         };
     }
 }

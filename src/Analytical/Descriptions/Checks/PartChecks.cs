@@ -1,0 +1,29 @@
+namespace FemPlate.Analytical;
+
+/// <summary>What a single plate, a weld and the partial factors must satisfy.</summary>
+internal static class PartChecks
+{
+    private const double LeastSide = 2;
+
+    public static ProblemList Plate(this ProblemList problems, PlatePanel plate) =>
+        problems
+            .Plate("plate", "width", plate.Width, PlateChecks.LeastPanelSide / 2, plate.Thickness, plate.Steel)
+            .Length("plate.length", plate.Length, PlateChecks.LeastPanelSide / 2)
+            .Finite("imperfection.amplitude", plate.OutOfFlatness);
+
+    public static ProblemList Weld(this ProblemList problems, FilletWeld weld) =>
+        problems
+            .Length("weld.throat", weld.Throat, 0.5)
+            .Length("weld.length", weld.Length, LeastSide)
+            .Steel("weld", weld.Steel)
+            .Within("load.normal", weld.Force.Normal, -1e7, 1e7, "kN")
+            .Within("load.transverse", weld.Force.Transverse, -1e7, 1e7, "kN")
+            .Within("load.longitudinal", weld.Force.Longitudinal, -1e7, 1e7, "kN")
+            .AddIf(weld.Force.Size == 0, "load.normal", $"the weld has no force. Give normal, transverse or longitudinal in kN.");
+
+    public static ProblemList Factors(this ProblemList problems, PartialFactors factors) =>
+        problems
+            .Within("factors.gamma_M0", factors.GammaM0, 0.5, 5)
+            .Within("factors.gamma_M1", factors.GammaM1, 0.5, 5)
+            .Within("factors.gamma_M2", factors.GammaM2, 0.5, 5);
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using FemPlate.Analytical;
+using FemPlate.Formats;
+
+namespace FemPlate.Cli;
+
+/// <summary><c>femplate check MODEL</c>.</summary>
+internal static class CheckCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var common = new CommonOptions();
+        common.Out.Description = "Folder for summary.json. Without it, nothing is written.";
+        var only = new Option<string[]>("--method") { HelpName = "ID,ID", Description = "Only these methods. Repeatable." };
+        var brief = new Option<bool>("--brief") { Description = "Print the loads without the intermediate values." };
+        var command = new Command("check", "Calculate the hand methods alone, with their intermediate values.")
+        {
+            common.Model, only, brief, common.Set, common.Json, common.Out,
+        };
+        command.SetAction(parsed =>
+        {
+            ModelFile file = common.LoadModel(parsed);
+            IReadOnlyList<HandResult> results = Evaluate(file.Model, parsed.GetValue(only) ?? []);
+            string Summary() => SummaryJson.Create(json =>
+            {
+                json.WriteString("kind", file.Kind);
+                json.WriteHandMethods(results);
+                json.WriteModel(file);
+            });
+
+            if (parsed.GetValue(common.Out) is not null)
+            {
+                common.OpenFolder(parsed, file.Name).Write(SummaryJson.FileName, Summary());
+            }
+
+            terminal.Out.Write(parsed.GetValue(common.Json) ? Summary() : Text(file, results, parsed.GetValue(brief)));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static IReadOnlyList<HandResult> Evaluate(StructuralModel model, string[] wanted)
+    {
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        string[] ids = [.. wanted.SelectMany(list => list.Split(',', Tidy)).Distinct()];
+        string[] known = [.. HandMethods.For(model).Select(method => method.Id)];
+        return Array.Find(ids, id => !known.Contains(id)) is { } unknown
+            ? throw new ModelException("--method", Spelling.NotAmong(unknown, known))
+            : [.. (ids.Length > 0 ? ids : known).Select(id => HandMethods.Evaluate(model, id))];
+    }
+
+    // The table comes last, so that it is what stays on the screen.
+    private static string Text(ModelFile file, IReadOnlyList<HandResult> results, bool brief)
+    {
+        using var text = new StringWriter();
+        foreach (var result in brief ? [] : results)
+        {
+            text.WriteWorking(result);
+        }
+
+        text.WriteLine($"Hand methods for {file.Path} ({file.Kind}), {Factors(file.Model.Factors)}");
+        text.WriteHandTable(results);
+        return text.ToString();
+    }
+
+    private static string Factors(PartialFactors factors) => factors == new PartialFactors()
+        ? "without partial factors"
+        : $"with gamma_M0 = {factors.GammaM0}, gamma_M1 = {factors.GammaM1}, gamma_M2 = {factors.GammaM2}";
+}

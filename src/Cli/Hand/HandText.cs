@@ -1,0 +1,75 @@
+using FemPlate.Analytical;
+using FemPlate.Formats;
+using FemPlate.Reports;
+using static System.Math;
+
+namespace FemPlate.Cli;
+
+/// <summary>The hand methods on the terminal.</summary>
+internal static class HandText
+{
+    private const int CellWidth = 12;
+
+    /// <summary>One line a method, then the remarks.</summary>
+    public static void WriteHandTable(this TextWriter output, IReadOnlyList<HandResult> results, FeLoads? fe = null)
+    {
+        var table = new HandTable(results, fe);
+        int width = table.Groups.Max(group => Max(group.Heading.Length, group.Rows.Max(row => row.Result.Id.Length) + 2));
+        void Line(string name, IEnumerable<string> cells, string remarks) =>
+            output.WriteLine($"{name.PadRight(width)}{string.Concat(cells.Select(c => c.PadLeft(CellWidth)))}  {remarks}".TrimEnd());
+
+        foreach (var group in table.Groups)
+        {
+            bool first = group == table.Groups[0];
+            Line(group.Heading, first ? table.Titles : [], first && table.Remarks.Count > 0 ? "remarks" : "");
+            foreach (var row in group.Rows)
+            {
+                Line("  " + row.Result.Id, row.Cells, row.Remarks);
+            }
+        }
+
+        if (table.Remarks.Count > 0 || table.Legend is not null)
+        {
+            output.WriteLine();
+        }
+
+        for (int i = 0; i < table.Remarks.Count; i++)
+        {
+            output.WriteLine($"{i + 1,3}  {table.Remarks[i]}");
+        }
+
+        if (table.Legend is { } legend)
+        {
+            output.WriteLine(legend);
+        }
+    }
+
+    /// <summary>One method's calculation, value by value.</summary>
+    public static void WriteWorking(this TextWriter output, HandResult result)
+    {
+        void Line(string name, double value, string unit, string meaning) =>
+            output.WriteLine($"  {name,-13}{HandTable.Figure(value),10} {unit,-5} {meaning}".TrimEnd());
+
+        output.WriteLine($"{result.Id}: {result.Source}");
+        foreach (var value in result.Values)
+        {
+            Line(value.Name, value.Value, value.Unit, value.Meaning);
+        }
+
+        if (result.ResistanceKn is { } load)
+        {
+            Line("=> load", load, "kN", "");
+        }
+        else
+        {
+            output.WriteLine($"  => no load: {result.Reason}");
+        }
+
+        foreach (string remark in result.Notes.Select(note => "note: " + note).Concat(result.Flags.Select(flag => "FLAG: " + flag)))
+        {
+            output.WriteLine("  " + remark);
+        }
+
+        output.WriteLine();
+    }
+}

@@ -1,0 +1,14 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>The partial factors of the hand methods, common to all kinds.</summary>
+internal static class FactorKeys
+{
+    public static PartialFactors Factors(this KeyReader keys) => new()
+    {
+        GammaM0 = keys.Number("factors.gamma_M0", 1),
+        GammaM1 = keys.Number("factors.gamma_M1", 1),
+        GammaM2 = keys.Number("factors.gamma_M2", 1),
+    };
+}

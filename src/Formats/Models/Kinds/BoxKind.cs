@@ -1,0 +1,49 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>The keys of <c>kind = "box"</c>.</summary>
+internal static class BoxKind
+{
+    private const string Starter = """
+        # A simply supported box girder with a point load at mid-span. Units: mm, MPa, kN, kNm.
+        # Commented keys are optional. Calculate it with: femplate check FILE
+        kind = "box"
+
+        [web]                       # each of the two
+        depth = 900
+        thickness = 18
+        fy = 355
+
+        [flange]                    # the compression flange, and the other unless [bottom_flange] overrides it
+        width = 1200                # between the webs
+        thickness = 20
+        fy = 355
+        # axial_strength = 0.8      # in uniform compression, over the squash load; by default calculated
+
+        [span]
+        length = 6000
+        # bays = 1                  # between cross-frames
+
+        # [stiffeners]              # flats along the compression flange
+        # count = 3
+        # width = 120
+        # thickness = 12
+
+        """;
+
+    public static ModelKind Kind { get; } = new("box", Read, Starter);
+
+    private static BoxGirder Read(KeyReader keys)
+    {
+        var web = keys.Web();
+        var flange = keys.Flange();
+        return new BoxGirder(web, flange, keys.Number("span.length"))
+        {
+            Bays = keys.Integer("span.bays", 1),
+            AxialStrength = keys.OptionalNumber("flange.axial_strength"),
+            BottomFlange = keys.BottomFlange(flange),
+            Stiffeners = keys.StiffenerRow(flange.Steel) is var (count, plate) ? new FlangeStiffeners(count, plate) : null,
+        };
+    }
+}

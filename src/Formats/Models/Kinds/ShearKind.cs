@@ -1,0 +1,70 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Formats;
+
+/// <summary>The keys of <c>kind = "shear"</c>.</summary>
+internal static class ShearKind
+{
+    private const string Starter = """
+        # The shear zone of a welded I-girder. Units: mm, MPa, kN, kNm.
+        # Commented keys are optional. Calculate it with: femplate check FILE
+        kind = "shear"
+
+        [web]
+        depth = 1200                # clear, between the flanges
+        thickness = 6
+        fy = 355
+
+        [flange]                    # both flanges; [bottom_flange] overrides it
+        width = 400
+        thickness = 25
+        fy = 355
+
+        [panel]
+        length = 3600               # the whole shear zone
+        # end_post = "rigid"        # or "non-rigid"
+
+        [stiffeners]                # evenly spaced within the zone
+        count = 2
+        width = 100                 # one plate of a pair
+        thickness = 10
+        fy = 355
+        # paired = true
+
+        # [load]
+        # case = "three-point"      # or "antisymmetric", "distributed"
+        # moment = 0                # constant; positive compresses the top flange
+        # force = 900               # a shear force to design the stiffeners and the end panel for
+
+        # [factors]                 # partial factors of the hand methods
+        # gamma_M1 = 1.1
+
+        """;
+
+    public static ModelKind Kind { get; } = new("shear", Read, Starter);
+
+    private static ShearGirder Read(KeyReader keys)
+    {
+        var web = keys.Web();
+        var flange = keys.Flange();
+        var bottom = keys.BottomFlange(flange);
+        return new ShearGirder(web, flange, keys.Number("panel.length"))
+        {
+            BottomFlange = bottom,
+            EndPost = (EndPost)keys.Choice("panel.end_post", (int)EndPost.Rigid, "rigid", "non-rigid"),
+            EndPanelLength = keys.OptionalNumber("panel.end_length"),
+            Stiffeners = Stiffeners(keys, web),
+            EndStiffener = keys.EndStiffener(web, flange, bottom),
+            Loading = (ShearLoading)keys.Choice("load.case", 0, "three-point", "antisymmetric", "distributed"),
+            Moment = keys.Number("load.moment", 0),
+            Force = keys.OptionalNumber("load.force"),
+        };
+    }
+
+    private static TransverseStiffeners? Stiffeners(KeyReader keys, Web web)
+    {
+        var row = keys.StiffenerRow(web.Steel);
+        bool paired = keys.HasTable("stiffeners") && keys.Flag("stiffeners.paired", true);
+        return row is var (count, plate) ? new TransverseStiffeners(count, plate) { Paired = paired } : null;
+    }
+}

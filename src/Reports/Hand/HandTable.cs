@@ -1,0 +1,96 @@
+using System.Globalization;
+using FemPlate.Analytical;
+using FemPlate.Formats;
+using static System.Math;
+
+namespace FemPlate.Reports;
+
+/// <summary>The hand methods of one model as cells of text, for the terminal and the report alike.</summary>
+internal sealed class HandTable
+{
+    private readonly List<string> _remarks = [];
+
+    public HandTable(IReadOnlyList<HandResult> results, FeLoads? fe = null)
+    {
+        List<(string Title, Func<HandResult, string> Cell)> columns = [("load kN", result => Figure(result.ResistanceKn))];
+        void Column(string title, Func<HandResult, double?> value, Func<double?, string> show)
+        {
+            if (results.Any(result => value(result) is not null))
+            {
+                columns.Add((title, result => value(result) is { } number ? show(number) : ""));
+            }
+        }
+
+        Column("FE/hand", result => fe?.Over(result), Ratio);
+        Column(InteractionTitle, result => result.WithInteractionKn, Figure);
+        Column("psi", result => result.Psi, psi => psi?.ToString("0.000", CultureInfo.InvariantCulture) ?? "");
+        Column("utilisation", result => result.Values.FirstOrDefault(value => value.Name == "utilisation")?.Value, Ratio);
+
+        Titles = [.. columns.Select(column => column.Title)];
+        Groups =
+        [
+            .. results.GroupBy(result => result.Role).Select(group => new Group(
+                Heading(group.Key),
+                [.. group.Select(result => new Row(result, [.. columns.Select(column => column.Cell(result))], Remark(result)))])),
+        ];
+    }
+
+    /// <summary>A method, its figures, and the numbers of the remarks on it.</summary>
+    public sealed record Row(HandResult Result, IReadOnlyList<string> Cells, string Remarks);
+
+    /// <summary>The methods whose loads stand for the same thing.</summary>
+    public sealed record Group(string Heading, IReadOnlyList<Row> Rows);
+
+    /// <summary>The titles over a row's cells.</summary>
+    public IReadOnlyList<string> Titles { get; }
+
+    public IReadOnlyList<Group> Groups { get; }
+
+    /// <summary>Each flag and each reason for a missing load, once. The first has the number 1.</summary>
+    public IReadOnlyList<string> Remarks => _remarks;
+
+    /// <summary>How to read the columns, if they need it.</summary>
+    public string? Legend => Titles.Contains(InteractionTitle)
+        ? $"\"load\" leaves out the interaction of moment and shear; \"{InteractionTitle}\" applies the method's own rule."
+        : null;
+
+    private static string InteractionTitle => "with M, V";
+
+    /// <summary>Four significant digits, or a whole number, and never an exponent in the range of engineering.</summary>
+    public static string Figure(double? value) => value switch
+    {
+        null => "-",
+        { } number when Abs(number) >= 1000 => number.ToString("0", CultureInfo.InvariantCulture),
+        { } number when Abs(number) >= 100 => number.ToString("0.0", CultureInfo.InvariantCulture),
+        { } number when Abs(number) < 1e-9 => "0",
+        { } number => number.ToString("G4", CultureInfo.InvariantCulture),
+    };
+
+    private static string Ratio(double? value) => value?.ToString("0.00", CultureInfo.InvariantCulture) ?? "";
+
+    private static string Heading(HandRole role) => role switch
+    {
+        HandRole.Resistance => "Resistance",
+        HandRole.Bound => "Bounds and special cases",
+        HandRole.Serviceability => "Largest reversible load",
+        HandRole.Design => "Design for load.force",
+        _ => "Elastic buckling",
+    };
+
+    private string Remark(HandResult result)
+    {
+        List<int> numbers = [];
+        foreach (string remark in result.Reason is { } reason ? ["no load: " + reason] : result.Flags)
+        {
+            if (!_remarks.Contains(remark))
+            {
+                _remarks.Add(remark);
+            }
+
+            numbers.Add(_remarks.IndexOf(remark) + 1);
+        }
+
+        numbers.Sort();
+        return string.Join(", ", numbers);
+    }
+}
