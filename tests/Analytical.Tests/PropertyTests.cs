@@ -30,8 +30,8 @@ public class PropertyTests
     // Beside the two formulas with units, the Eurocode's eta for shear steps down above 460 MPa.
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void Loads_grow_with_strength_and_stiffness_together(string kind) => ForAll(recipe =>
-        AssertScaled(kind, recipe, length: 1, stress: 4, "roberts-1979", "granholm-1960", kind is "shear" or "box" ? "en1993-1-5" : ""));
+    public void Loads_grow_with_strength_and_stiffness_together(string kind) => ForAll(recipe => AssertScaled(
+        kind, recipe, length: 1, stress: 4, "roberts-1979", "granholm-1960", kind is "shear" or "box" ? "en1993-1-5" : ""));
 
     [Fact]
     public void Hansens_lower_bound_never_exceeds_his_upper_bound() => ForAll(recipe =>
@@ -57,7 +57,13 @@ public class PropertyTests
     public void A_shear_zone_turned_upside_down_keeps_its_strength() => ForAll(recipe =>
     {
         var girder = (ShearGirder)RandomModels.Build("shear", recipe) with { Loading = ShearLoading.Antisymmetric };
-        var turned = girder with { Flange = girder.Bottom, BottomFlange = girder.Flange, EndStiffener = girder.End, Moment = -girder.Moment };
+        var turned = girder with
+        {
+            Flange = girder.Bottom,
+            BottomFlange = girder.Flange,
+            EndStiffener = girder.End,
+            Moment = -girder.Moment,
+        };
         foreach (var (before, after) in HandMethods.Evaluate(girder).Zip(HandMethods.Evaluate(turned)))
         {
             Near(before.ResistanceKn ?? 0, after.ResistanceKn ?? 0, 1e-9);

@@ -19,7 +19,7 @@ internal static class BuckleCommand
         command.SetAction(parsed =>
         {
             int count = CommonOptions.Count(parsed, modes, OptionChecks.MostModes) ?? 1;
-            var model = options.LoadModel(parsed);
+            var model = options.LoadModel(parsed).ForFiniteElements();
             var analysis = options.AnalysisOptions(parsed, model);
             var folder = options.OpenFolder(parsed, model.Name);
             var result = model.Locating(() => Analysis.Buckle(model.Model, count, analysis));

@@ -59,8 +59,7 @@ internal static class CheckCommand
         }
 
         text.WriteLine($"Hand methods for {file.Path} ({file.Kind}), {Factors(file.Model.Factors)}");
-        text.WriteHandTable(results);
-        return text.ToString();
+        return text + HandText.Table(results);
     }
 
     private static string Factors(PartialFactors factors) => factors == new PartialFactors()

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FemPlate.Analytical;
 using FemPlate.Formats;
 using FemPlate.Girders;
 using FemPlate.Reports;
@@ -11,23 +12,24 @@ internal static class RunCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CommonOptions();
-        var command = new Command("run", "Analyse a model to collapse.")
+        var command = new Command("run", "Analyse a model to collapse, beside the hand methods.")
         {
             options.Model, options.Out, options.Set, options.Json, options.Threads, options.Device,
         };
         command.SetAction(parsed =>
         {
-            var model = options.LoadModel(parsed);
+            var model = options.LoadModel(parsed).ForFiniteElements();
             var analysis = options.AnalysisOptions(parsed, model);
             var folder = options.OpenFolder(parsed, model.Name);
             var interruption = terminal.CatchInterruption();
+            var hand = Task.Run(() => HandMethods.Evaluate(model.Model));
             CollapseResult result;
             using (var progress = new StepProgress(terminal))
             {
                 result = model.Locating(() => Analysis.Run(model.Model, analysis, progress, interruption));
             }
 
-            Deliver(terminal, model, result, folder, parsed.GetValue(options.Json));
+            Deliver(terminal, model, result, hand.Result, folder, parsed.GetValue(options.Json));
             return result.Status != RunStatus.Stopped ? ExitCode.Done
                 : interruption.IsCancellationRequested ? ExitCode.Interrupted
                 : ExitCode.Stopped;
@@ -35,7 +37,9 @@ internal static class RunCommand
         return command;
     }
 
-    private static void Deliver(Terminal terminal, ModelFile model, CollapseResult result, OutputFolder folder, bool asJson)
+    private static void Deliver(
+        Terminal terminal, ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand,
+        OutputFolder folder, bool asJson)
     {
         foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
         {
@@ -44,9 +48,9 @@ internal static class RunCommand
 
         var curve = CurveTable.Columns(result.Curve);
         new Delivery(terminal, folder, asJson).Send(
-            summary: () => AnalysisSummary.Of(model, result),
-            text: Describe(result),
-            report: () => RunReport.Create(model, result),
+            summary: () => AnalysisSummary.Of(model, result, hand),
+            text: asJson ? "" : HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result),
+            report: () => RunReport.Create(model, result, hand),
             data: () =>
             {
                 folder.Write(CurveTable.FileName, CurveTable.Csv(curve));

@@ -11,12 +11,13 @@ internal static class HandText
     private const int CellWidth = 12;
 
     /// <summary>One line a method, then the remarks.</summary>
-    public static void WriteHandTable(this TextWriter output, IReadOnlyList<HandResult> results, FeLoads? fe = null)
+    public static string Table(IReadOnlyList<HandResult> results, FeLoads? fe = null)
     {
+        using var output = new StringWriter();
         var table = new HandTable(results, fe);
         int width = table.Groups.Max(group => Max(group.Heading.Length, group.Rows.Max(row => row.Result.Id.Length) + 2));
-        void Line(string name, IEnumerable<string> cells, string remarks) =>
-            output.WriteLine($"{name.PadRight(width)}{string.Concat(cells.Select(c => c.PadLeft(CellWidth)))}  {remarks}".TrimEnd());
+        void Line(string name, IEnumerable<string> cells, string remarks) => output.WriteLine(
+            $"{name.PadRight(width)}{string.Concat(cells.Select(cell => cell.PadLeft(CellWidth)))}  {remarks}".TrimEnd());
 
         foreach (var group in table.Groups)
         {
@@ -42,13 +43,15 @@ internal static class HandText
         {
             output.WriteLine(legend);
         }
+
+        return output.ToString();
     }
 
     /// <summary>One method's calculation, value by value.</summary>
     public static void WriteWorking(this TextWriter output, HandResult result)
     {
         void Line(string name, double value, string unit, string meaning) =>
-            output.WriteLine($"  {name,-13}{HandTable.Figure(value),10} {unit,-5} {meaning}".TrimEnd());
+            output.WriteLine($"  {name,-13}{HandTable.Number(value),10} {unit,-5} {meaning}".TrimEnd());
 
         output.WriteLine($"{result.Id}: {result.Source}");
         foreach (var value in result.Values)
@@ -65,7 +68,7 @@ internal static class HandText
             output.WriteLine($"  => no load: {result.Reason}");
         }
 
-        foreach (string remark in result.Notes.Select(note => "note: " + note).Concat(result.Flags.Select(flag => "FLAG: " + flag)))
+        foreach (string remark in HandTable.Comments(result))
         {
             output.WriteLine("  " + remark);
         }

@@ -43,6 +43,10 @@ public sealed class ModelFile
     /// <exception cref="ModelException">The model has faults.</exception>
     internal static ModelFile From(KeyFile file) => new(file);
 
+    /// <exception cref="ModelException">Only the hand methods can calculate this model.</exception>
+    internal ModelFile ForFiniteElements() =>
+        FeCoverage.Gap(Model) is { } gap ? throw new ModelException([_keys.Locate(gap)]) : this;
+
     /// <summary>Runs a calculation on the model, adding file and line to the faults that only it can find.</summary>
     internal T Locating<T>(Func<T> calculation)
     {

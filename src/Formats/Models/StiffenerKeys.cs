@@ -5,7 +5,9 @@ namespace FemPlate.Formats;
 /// <summary>The keys of <c>[stiffeners]</c>: a row of evenly spaced flats.</summary>
 internal static class StiffenerKeys
 {
-    /// <summary>The row, or null without one. A count of 0 switches the table off whatever else it holds, as in a sweep.</summary>
+    /// <summary>
+    /// The row, or null without one. A count of 0 switches the table off whatever else it holds, as in a sweep.
+    /// </summary>
     public static (int Count, Stiffener Plate)? StiffenerRow(this KeyReader keys, Steel parent)
     {
         if (!keys.HasTable("stiffeners"))

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FemPlate.Analytical;
 using FemPlate.Girders;
 
 namespace FemPlate.Formats;
@@ -16,7 +17,10 @@ internal static class AnalysisSummary
     /// <summary>The steps taken. Step 0, before the load, is not one.</summary>
     public static int StepCount(this CollapseResult result) => Math.Max(result.Curve.Count - 1, 0);
 
-    public static string Of(ModelFile model, CollapseResult result) => SummaryJson.Create(json =>
+    public static string Of(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null) =>
+        SummaryJson.Create(json => json.WriteRun(model, result, hand ?? []));
+
+    private static void WriteRun(this Utf8JsonWriter json, ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand)
     {
         var peak = result.UltimateLoadKn is null ? null : result.Curve[result.PeakStep];
         json.WriteString("status", result.StatusName());
@@ -30,9 +34,10 @@ internal static class AnalysisSummary
         json.WriteNumber("iterations", result.Iterations);
         json.WriteFinite("seconds", Math.Round(result.Seconds, 4));
         json.WriteValues("warnings", result.Warnings);
+        json.WriteHandMethods(hand, FeLoads.Of(result));
         json.WriteAssumptions(result.Assumptions);
         json.WriteModel(model);
-    });
+    }
 
     public static string Of(ModelFile model, BucklingResult result) => SummaryJson.Create(json =>
     {

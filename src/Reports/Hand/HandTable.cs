@@ -1,7 +1,5 @@
-using System.Globalization;
 using FemPlate.Analytical;
 using FemPlate.Formats;
-using static System.Math;
 
 namespace FemPlate.Reports;
 
@@ -12,7 +10,7 @@ internal sealed class HandTable
 
     public HandTable(IReadOnlyList<HandResult> results, FeLoads? fe = null)
     {
-        List<(string Title, Func<HandResult, string> Cell)> columns = [("load kN", result => Figure(result.ResistanceKn))];
+        List<(string Title, Func<HandResult, string> Cell)> columns = [("load kN", result => Load(result.ResistanceKn))];
         void Column(string title, Func<HandResult, double?> value, Func<double?, string> show)
         {
             if (results.Any(result => value(result) is not null))
@@ -22,17 +20,13 @@ internal sealed class HandTable
         }
 
         Column("FE/hand", result => fe?.Over(result), Ratio);
-        Column(InteractionTitle, result => result.WithInteractionKn, Figure);
-        Column("psi", result => result.Psi, psi => psi?.ToString("0.000", CultureInfo.InvariantCulture) ?? "");
+        Column(InteractionTitle, result => result.WithInteractionKn, Load);
+        Column("psi", result => result.Psi, psi => Digits.Fixed(psi, 3));
         Column("utilisation", result => result.Values.FirstOrDefault(value => value.Name == "utilisation")?.Value, Ratio);
 
         Titles = [.. columns.Select(column => column.Title)];
-        Groups =
-        [
-            .. results.GroupBy(result => result.Role).Select(group => new Group(
-                Heading(group.Key),
-                [.. group.Select(result => new Row(result, [.. columns.Select(column => column.Cell(result))], Remark(result)))])),
-        ];
+        Row RowOf(HandResult result) => new(result, [.. columns.Select(column => column.Cell(result))], Remark(result));
+        Groups = [.. results.GroupBy(r => r.Role).Select(group => new Group(Heading(group.Key), [.. group.Select(RowOf)]))];
     }
 
     /// <summary>A method, its figures, and the numbers of the remarks on it.</summary>
@@ -56,17 +50,17 @@ internal sealed class HandTable
 
     private static string InteractionTitle => "with M, V";
 
-    /// <summary>Four significant digits, or a whole number, and never an exponent in the range of engineering.</summary>
-    public static string Figure(double? value) => value switch
-    {
-        null => "-",
-        { } number when Abs(number) >= 1000 => number.ToString("0", CultureInfo.InvariantCulture),
-        { } number when Abs(number) >= 100 => number.ToString("0.0", CultureInfo.InvariantCulture),
-        { } number when Abs(number) < 1e-9 => "0",
-        { } number => number.ToString("G4", CultureInfo.InvariantCulture),
-    };
+    /// <summary>An intermediate value. A count or a class keeps no decimals.</summary>
+    public static string Number(double value) =>
+        double.IsInteger(value) && Math.Abs(value) < 100 ? Digits.Fixed(value, 0) : Digits.Significant(value);
 
-    private static string Ratio(double? value) => value?.ToString("0.00", CultureInfo.InvariantCulture) ?? "";
+    /// <summary>A result's notes and flags, each as a line.</summary>
+    public static IEnumerable<string> Comments(HandResult result) =>
+        [.. result.Notes.Select(note => "note: " + note), .. result.Flags.Select(flag => "FLAG: " + flag)];
+
+    private static string Load(double? value) => value is null ? "-" : Digits.Significant(value);
+
+    private static string Ratio(double? value) => Digits.Fixed(value, 2);
 
     private static string Heading(HandRole role) => role switch
     {

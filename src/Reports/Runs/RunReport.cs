@@ -1,3 +1,4 @@
+using FemPlate.Analytical;
 using FemPlate.Formats;
 using FemPlate.Girders;
 
@@ -6,7 +7,7 @@ namespace FemPlate.Reports;
 /// <summary>The report of a nonlinear analysis.</summary>
 internal static class RunReport
 {
-    public static string Create(ModelFile model, CollapseResult result)
+    public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null)
     {
         var page = new HtmlPage(model.Name, $"Nonlinear shell analysis of a model of kind \"{model.Kind}\"");
         var peak = result.Curve.ElementAtOrDefault(result.PeakStep);
@@ -43,7 +44,7 @@ internal static class RunReport
         string outcome = result.UltimateLoadKn is null
             ? "stopped short of a result"
             : $"{result.LoadLabel().ToLowerInvariant()} {load}";
-        return page.Assumptions(result.Assumptions).Model(model)
+        return page.HandMethods(hand ?? [], FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
             .Citation("geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome)
             .ToString();
     }

@@ -47,7 +47,8 @@ public class InteractionTests
     {
         HandResult result = (GozziGirder() with { Load = new(200) { Shear = 400 } }).By(id);
         double shear = new ShearGirder(Bent.Web, Bent.Flange, 2400).By("en1993-1-5")["V_bw"];
-        Near(1, Pow(result.WithInteractionKn!.Value / result.ResistanceKn!.Value, forcePower) + Pow(400 / shear, shearPower), 1e-9);
+        double left = result.WithInteractionKn!.Value / result.ResistanceKn!.Value;
+        Near(1, Pow(left, forcePower) + Pow(400 / shear, shearPower), 1e-9);
     }
 
     [Fact]
@@ -61,7 +62,8 @@ public class InteractionTests
         var launch = new LaunchGirder(Bent);
         Assert.Equal(design.ResistanceKn, (launch with { Factors = factors }).Load("gozzi-2007"));
         Assert.Equal(
-            launch.By("gozzi-2007-sls").WithInteractionKn, (launch with { Factors = factors }).By("gozzi-2007-sls").WithInteractionKn);
+            launch.By("gozzi-2007-sls").WithInteractionKn,
+            (launch with { Factors = factors }).By("gozzi-2007-sls").WithInteractionKn);
     }
 
     [Fact]

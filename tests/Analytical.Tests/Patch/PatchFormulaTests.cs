@@ -7,7 +7,8 @@ public class PatchFormulaTests
 {
     // Round terms: tw² sqrt(E fy) = 25 x 8000 = 200 kN, tf/tw = 4, bf = 25 tf, m1 = 100, ss/hw = 0.1.
     private static readonly Steel RoundSteel = new(320) { E = 200000 };
-    private static readonly PatchGirder Round = new(new Web(1000, 5, RoundSteel), new Flange(500, 20, RoundSteel), 2000, new(100));
+    private static readonly PatchGirder Round =
+        new(new Web(1000, 5, RoundSteel), new Flange(500, 20, RoundSteel), 2000, new(100));
 
     public static TheoryData<string, double> RoundLoads => new()
     {
@@ -28,7 +29,8 @@ public class PatchFormulaTests
 
     [Theory]
     [MemberData(nameof(RoundLoads))]
-    public void A_girder_with_round_terms_gives_the_printed_formula(string id, double expected) => Near(expected, Round.Load(id), 1e-12);
+    public void A_girder_with_round_terms_gives_the_printed_formula(string id, double expected) =>
+        Near(expected, Round.Load(id), 1e-12);
 
     [Fact]
     public void Roberts_and_Rockey_satisfy_their_work_equation_and_compatibility()

@@ -49,7 +49,9 @@ public class PlateTests
     [InlineData(1)]
     [InlineData(2)]
     public void The_column_follows_curve_b(double slenderness) => Near(
-        EffectiveWidth.Column(Sqrt(12) / PI * slenderness, 0.34), Plate(slenderness, 1, PlateEdges.Free).By("hansen-2006").Psi, 0.04);
+        EffectiveWidth.Column(Sqrt(12) / PI * slenderness, 0.34),
+        Plate(slenderness, 1, PlateEdges.Free).By("hansen-2006").Psi,
+        0.04);
 
     [Fact]
     public void An_imperfection_follows_eq_5_2_and_vanishes_with_it()

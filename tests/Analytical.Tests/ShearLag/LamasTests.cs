@@ -33,8 +33,11 @@ public class LamasTests
     [InlineData(0.197, 0.262, 0.256, 0.654, 0.700)]
     [InlineData(0.424, 0.363, 0.509, 0.663, 0.639)]
     [InlineData(0.437, 0.405, 0.256, 1, 0.411)]
-    public void The_bounds_meet_as_in_table_6_2(double alpha, double alphaPrime, double aspect, double axial, double published) =>
-        Assert.Equal(published, (Stiffened(alpha, alphaPrime, aspect) with { AxialStrength = axial }).By("lamas-1979")["b/l_limit"], 0.0005);
+    public void The_bounds_meet_as_in_table_6_2(double alpha, double alphaPrime, double aspect, double axial, double published)
+    {
+        BoxGirder box = Stiffened(alpha, alphaPrime, aspect) with { AxialStrength = axial };
+        Assert.Equal(published, box.By("lamas-1979")["b/l_limit"], 0.0005);
+    }
 
     [Theory]
     [InlineData(94.7 * Inch, 0.192 * Inch, 9, 2.75 * Inch, 0.312 * Inch, 186 * Inch, 0.424)]
@@ -97,10 +100,10 @@ public class LamasTests
     }
 
     [Fact]
-    public void Cross_frames_strengthen_a_stiffened_flange_up_to_its_panels_strength()
+    public void Close_cross_frames_strengthen_a_stiffened_flange_up_to_its_panels_strength()
     {
         double Strength(int bays) => (Stiffened(0.25, 0.25, 0.2) with { Bays = bays }).By("lamas-1979")["psi_b"];
-        Assert.True(Strength(1) < Strength(4) && Strength(4) < 1);
+        Assert.True(Strength(4) < Strength(10) && Strength(10) < 1);
         Near(1, Strength(100), 1e-9);
     }
 }

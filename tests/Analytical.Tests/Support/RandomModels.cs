@@ -32,7 +32,8 @@ internal static class RandomModels
         double panel = depth * Between(0.21, 29);
         var flat = new Stiffener(depth * Between(0.01, 0.4), depth * Between(0.001, 0.02), web.Steel);
 
-        PatchGirder Patch(PatchCase loadCase) => new(web, top, panel, new PatchLoad(Pick(8) == 0 ? 0 : panel * Between(0.03, 1) * (1 - 1e-15))
+        double Bearing() => Pick(8) == 0 ? 0 : panel * Min(1, Between(0.03, 1.1));
+        PatchGirder Patch(PatchCase loadCase) => new(web, top, panel, new PatchLoad(Bearing())
         {
             Case = loadCase,
             Moment = loadCase == PatchCase.End ? 0 : Signed(5000) * force * length,
@@ -55,7 +56,12 @@ internal static class RandomModels
                 Moment = Signed(5000) * force * length,
                 Force = Between(1, 1e4) * force,
             },
-            "box" => new BoxGirder(web, top, panel) { BottomFlange = bottom, Stiffeners = new(Pick(5), flat), Bays = 1 + Pick(3) },
+            "box" => new BoxGirder(web, top, panel)
+            {
+                BottomFlange = bottom,
+                Stiffeners = new(Pick(5), flat),
+                Bays = 1 + Pick(3),
+            },
             "plate" => new PlatePanel(depth, panel, web.Thickness, web.Steel) { Edges = (PlateEdges)Pick(3) },
             _ => new FilletWeld(
                 Between(2, 30) * length, depth, web.Steel, new(Between(1, 1e3) * force, Signed(1e3) * force, Signed(1e3) * force))

@@ -46,7 +46,8 @@ public class WeldTests
     public void Without_the_inclined_stress_a_single_weld_loses_18_per_cent_in_tension_and_nothing_in_shear()
     {
         static double Left(FilletWeld weld) =>
-            (weld with { Paired = false, InclinedStress = false }).Load("hansen-2006") / (weld with { Paired = false }).Load("hansen-2006");
+            (weld with { Paired = false, InclinedStress = false }).Load("hansen-2006")
+            / (weld with { Paired = false }).Load("hansen-2006");
         Assert.Equal(0.82, Left(Weld(1, 0, 0)), 0.005);
         Assert.Equal(1, Left(Weld(0, 1, 1)), 1e-12);
     }

@@ -30,7 +30,7 @@ internal static class GirderChecks
 
     public static ProblemList Launch(this ProblemList problems, LaunchGirder launch) =>
         problems
-            .AddIf(launch.Girder.Load.Case != PatchCase.Patch, "load.case", $"a launching shoe bears on one flange. Remove this key.")
+            .AddIf(launch.Girder.Load.Case != PatchCase.Patch, "load.case", $"a shoe bears on one flange. Remove this key.")
             .Patch(launch.Girder)
             .DesignForce(launch.Force)
             .Within("load.passes", launch.Passes, 1, 10000);
