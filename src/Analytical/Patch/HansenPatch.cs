@@ -32,7 +32,9 @@ internal static class HansenPatch
         {
             sheet.Note("the flange yields in the internal beam, which limits the effective width");
             beamDepth = flangeLimit;
-            width = (panel - Sqrt(panel * panel - 16 * flangeLimit * flangeLimit)) / 2;
+            double limited = (panel - Sqrt(panel * panel - 16 * flangeLimit * flangeLimit)) / 2;
+            sheet.FlagIf(limited < width / 2, "so weak a flange more than halves the effective width; tests carry far more");
+            width = limited;
         }
 
         sheet.Length("x", beamDepth, "depth of web in the internal beam");
