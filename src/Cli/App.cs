@@ -14,6 +14,8 @@ internal static class App
             RunCommand.Create(terminal),
             BuckleCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            CalibrateCommand.Create(terminal),
             InfoCommand.Create(terminal),
         };
 

@@ -50,6 +50,7 @@ public class CsvTableTests
     public void A_written_table_reads_back()
     {
         var row = Csv(CsvTable.Format(["note", "load", "none", "flag"], [["a, \"b\"", 1234.5678, double.NaN, true]])).Rows[0];
-        Assert.Equal(("a, \"b\"", 1234.5678, null, true), (row.Text("note"), row.Number("load"), row.Number("none"), row.Flag("flag")));
+        Assert.Equal(
+            ("a, \"b\"", 1234.5678, null, true), (row.Text("note"), row.Number("load"), row.Number("none"), row.Flag("flag")));
     }
 }

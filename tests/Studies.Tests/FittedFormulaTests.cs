@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using static FemPlate.Studies.Calibration;
 using static FemPlate.Studies.Tests.Tables;
 
 namespace FemPlate.Studies.Tests;
@@ -30,7 +31,8 @@ public class FittedFormulaTests
     [Fact]
     public void Bootstrap_intervals_have_the_width_of_sampling_theory_and_repeat_with_the_seed()
     {
-        var request = new CalibrationRequest { Formula = "0.002 * x^1.5", AnnexD = new() { Correction = Analytical.MeanCorrection.MeanRatio } };
+        var options = new Analytical.AnnexDOptions { Correction = Analytical.MeanCorrection.MeanRatio };
+        var request = new CalibrationRequest { Formula = "0.002 * x^1.5", AnnexD = options };
         var intervals = Run(Sample(200), request).Intervals!;
         Assert.Equal(2 * 1.96 * 0.1 / Math.Sqrt(200), intervals.B.High - intervals.B.Low, 0.004);
         Assert.Equal(2 * 1.96 * 0.1 / Math.Sqrt(2 * 200), intervals.VDelta.High - intervals.VDelta.Low, 0.004);
@@ -77,7 +79,8 @@ public class FittedFormulaTests
     [Fact]
     public void V_rt_of_a_product_weighs_each_variation_by_its_exponent()
     {
-        var result = Run(Sample(20), new() { Formula = "x^1.5 * z", Variations = [new("x", 0.02), new("z", 0.04)], Resamples = 0 });
+        var result = Run(
+            Sample(20), new() { Formula = "x^1.5 * z", Variations = [new("x", 0.02), new("z", 0.04)], Resamples = 0 });
         Assert.Equal(0.05, result.AnnexD.VRt, 1e-6);
     }
 
@@ -100,13 +103,11 @@ public class FittedFormulaTests
     [Fact]
     public void Rows_with_gaps_or_exclusions_are_listed()
     {
-        var result = Run(TestsOf("id,x,test,excluded\nA,1,1,\nB,,1,\nC,2,,\nD,3,3,slipped\nE,4,4,no\nF,5,5,\nG,6,6,"), new() { Formula = "x" });
+        var table = TestsOf("id,x,test,excluded\nA,1,1,\nB,,1,\nC,2,,\nD,3,3,slipped\nE,4,4,no\nF,5,5,\nG,6,6,");
+        var result = Run(table, new() { Formula = "x" });
         Assert.Equal(["A", "E", "F", "G"], result.Tests.Select(test => test.Test.Id));
         Assert.Equal([new("C", "test is empty"), new("D", "excluded: slipped"), new("B", "x is empty")], result.LeftOut);
     }
-
-    private static CalibrationResult Run(TestTable table, CalibrationRequest request) =>
-        Calibration.Run(table, request, TestContext.Current.CancellationToken);
 
     private static TestTable Sample(int count)
     {

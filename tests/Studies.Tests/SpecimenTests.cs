@@ -6,7 +6,8 @@ namespace FemPlate.Studies.Tests;
 public class SpecimenTests
 {
     private const string PatchColumns = "hw_mm,tw_mm,fyw_mpa,bf_mm,tf_mm,fyf_mpa,a_mm,ss_mm,fu_kn";
-    private const string ModelKeys = "web.depth,web.thickness,web.fy,flange.width,flange.thickness,flange.fy,panel.length,load.length";
+    private const string ModelKeys =
+        "web.depth,web.thickness,web.fy,flange.width,flange.thickness,flange.fy,panel.length,load.length";
     private const string Girder = "1200,6,380,450,20,350,2400,200";
 
     [Theory]
@@ -72,7 +73,8 @@ public class SpecimenTests
     [InlineData("hw_mm,tw_mm,fu_kn\n1200,6,500", "tests.csv: --kind: the columns do not tell")]
     [InlineData("hw_mm,tw_mm\n1200,6", "tests.csv: --test: no column holds the results")]
     [InlineData(PatchColumns, "tests.csv: the table has no rows")]
-    public void A_table_that_leaves_doubt_is_refused(string text, string expected) => Assert.StartsWith(expected, Refusal(() => Only(text)));
+    public void A_table_that_leaves_doubt_is_refused(string text, string expected) =>
+        Assert.StartsWith(expected, Refusal(() => Only(text)));
 
     [Fact]
     public void A_specimen_name_selects_a_test_only_if_it_is_unique()

@@ -16,5 +16,6 @@ internal static class Tables
 
     public static string Refusal(Func<object?> action) => Assert.Throws<ModelException>(action).Message;
 
-    private static string Line(double[] row) => string.Join(',', row.Select(value => value.ToString("E15", CultureInfo.InvariantCulture)));
+    private static string Line(double[] row) =>
+        string.Join(',', row.Select(value => value.ToString("E15", CultureInfo.InvariantCulture)));
 }

@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace FemPlate.Analytical;
 
-/// <summary>Calibration of a resistance model on tests: EN 1990:2002 D.8, with the nominal values of Gozzi (2007), E.18.</summary>
+/// <summary>Calibrates a resistance model by EN 1990:2002 D.8, with nominal values after Gozzi (2007), eq. E.18.</summary>
 public static class AnnexD
 {
     /// <summary>Calibrates predictions on the tests they belong to. Both are in the same unit and order.</summary>
@@ -21,7 +21,7 @@ public static class AnnexD
         bool known = options.KnownVDelta is not null;
         double kn = FractileFactors.Characteristic(tests.Count, known);
         double kdn = FractileFactors.Design(tests.Count, known);
-        return new AnnexDResult
+        var result = new AnnexDResult
         {
             Count = tests.Count,
             B = b,
@@ -33,6 +33,9 @@ public static class AnnexD
             DesignFactor = b * Fractile(options.VRt, FractileFactors.DesignLimit, vDelta, kdn),
             NominalFactor = Math.Exp(-2 * options.VFy - 0.5 * options.VFy * options.VFy),
         };
+        return double.IsFinite(result.GammaM + result.GammaMStar)
+            ? result
+            : throw new ModelException("", "the predictions miss the tests by too many orders of magnitude. Check the formula.");
     }
 
     internal static int FewestTests(AnnexDOptions options) => options.KnownVDelta is null ? FractileFactors.FewestTests : 1;
@@ -51,7 +54,9 @@ public static class AnnexD
     private static double Fractile(double vRt, double kLimit, double vDelta, double kSample)
     {
         double q = Math.Sqrt(LogVariance(double.Hypot(vRt, vDelta)));
-        double distance = kSample == kLimit || q == 0 ? kLimit * q : (kLimit * LogVariance(vRt) + kSample * LogVariance(vDelta)) / q;
+        double distance = kSample == kLimit || q == 0
+            ? kLimit * q
+            : (kLimit * LogVariance(vRt) + kSample * LogVariance(vDelta)) / q;
         return Math.Exp(-distance - 0.5 * q * q);
     }
 
@@ -59,7 +64,8 @@ public static class AnnexD
 
     private static void Check(AnnexDOptions options)
     {
-        foreach (var (key, value) in new[] { ("v_rt", options.VRt), ("v_fy", options.VFy), ("v_delta", options.KnownVDelta ?? 0) })
+        (string, double)[] variations = [("v_rt", options.VRt), ("v_fy", options.VFy), ("v_delta", options.KnownVDelta ?? 0)];
+        foreach (var (key, value) in variations)
         {
             if (value is not (>= 0 and < 1))
             {

@@ -7,7 +7,7 @@ namespace FemPlate.Formats;
 internal static partial class CellNumber
 {
     public static double? Parse(string text) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value) ? value : null;
 
     /// <summary>Whether the text is like "1,200" in a table of decimal points, or like "1.200" among decimal commas.</summary>

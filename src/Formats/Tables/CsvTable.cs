@@ -36,7 +36,8 @@ internal static class CsvTable
         {
             if (cells.Length < header.Length || cells[header.Length..].Any(cell => cell.Length > 0))
             {
-                throw Error(source, line, $"{cells.Length} cells under {header.Length} columns. Look for a stray \"{delimiter}\".");
+                throw Error(
+                    source, line, $"{cells.Length} cells under {header.Length} columns. Look for a stray \"{delimiter}\".");
             }
         }
 

@@ -5,7 +5,8 @@ namespace FemPlate.Formats;
 /// <summary>Rows of text under named columns, each row knowing the line it came from.</summary>
 internal sealed class Table
 {
-    public Table(string source, IReadOnlyList<string> columns, IEnumerable<(int Line, string[] Cells)> rows, char decimalMark = '.')
+    public Table(
+        string source, IReadOnlyList<string> columns, IEnumerable<(int Line, string[] Cells)> rows, char decimalMark = '.')
     {
         Source = source;
         Columns = columns;
@@ -36,7 +37,8 @@ internal sealed class Table
 
     /// <summary>What to tell a user who asked for a column that is not there.</summary>
     public string Offer(string name) =>
-        (Spelling.Nearest(name, Columns) is { } nearest ? $"The nearest is {nearest}. " : "") + $"The table has {string.Join(", ", Columns)}.";
+        (Spelling.Nearest(name, Columns) is { } nearest ? $"The nearest is {nearest}. " : "")
+        + $"The table has {string.Join(", ", Columns)}.";
 
     public ModelException Error(string column, string message) => new([new ModelProblem(column, message) { File = Source }]);
 }

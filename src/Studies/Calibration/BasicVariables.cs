@@ -10,7 +10,10 @@ internal static class BasicVariables
 
     /// <summary>The root mean square over the tests, since the formula's sensitivities differ from test to test.</summary>
     public static double VRt(
-        IReadOnlyList<Observation> sample, FromTest<Observation> predictor, double[] constants, IReadOnlyList<NamedValue> variations) =>
+        IReadOnlyList<Observation> sample,
+        FromTest<Observation> predictor,
+        double[] constants,
+        IReadOnlyList<NamedValue> variations) =>
         Math.Sqrt(variations.Sum(variation =>
         {
             if (variation.Value is not (> 0 and < 1))
@@ -18,10 +21,11 @@ internal static class BasicVariables
                 throw new ModelException("--variation", $"give {variation.Name} a coefficient between 0 and 1, such as 0.07.");
             }
 
-            double meanSquare = sample.Average(observation => Math.Pow(Elasticity(observation, variation.Name, predictor, constants), 2));
+            double meanSquare = sample.Average(
+                observation => Math.Pow(Elasticity(observation, variation.Name, predictor, constants), 2));
             return meanSquare > 0
                 ? meanSquare * variation.Value * variation.Value
-                : throw new ModelException("--variation", $"the prediction does not depend smoothly on {variation.Name}. Remove it.");
+                : throw new ModelException("--variation", $"the prediction does not depend on {variation.Name}. Remove it.");
         }));
 
     /// <summary>The relative change of the prediction per relative change of the column.</summary>

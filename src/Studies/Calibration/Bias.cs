@@ -29,7 +29,8 @@ internal sealed record Bias(string Parameter, IReadOnlyList<(double Value, Calib
     public static IReadOnlyList<Bias> Of(TestTable table, IReadOnlyList<CalibratedTest> tests)
     {
         Bias Against(string parameter, Func<CalibratedTest, double?> value) => new(
-            parameter, [.. tests.Select(test => (Value: value(test) ?? double.NaN, test)).Where(point => double.IsFinite(point.Value))]);
+            parameter,
+            [.. tests.Select(test => (Value: value(test) ?? double.NaN, test)).Where(point => double.IsFinite(point.Value))]);
 
         var intermediates = tests.SelectMany(test => test.Intermediates).Select(value => value.Name).Distinct()
             .Select(name => Against(name, test => test.Intermediate(name)));
@@ -39,7 +40,8 @@ internal sealed record Bias(string Parameter, IReadOnlyList<(double Value, Calib
             .Where(column => column != table.TestColumn && !IsResult(column))
             .Select(column => Against(column, test => test.Test.Row.NumberIfAny(column)));
         return [.. intermediates.Concat(proportions).Concat(columns).Where(bias =>
-            bias.Points.Count >= Math.Max(FewestPoints, tests.Count / 4) && bias.Points.DistinctBy(point => point.Value).Count() > 1)];
+            bias.Points.Count >= Math.Max(FewestPoints, tests.Count / 4)
+            && bias.Points.DistinctBy(point => point.Value).Count() > 1)];
     }
 
     private static bool IsResult(string column) => column.Split('_')[^1].ToLowerInvariant() is "kn" or "psi" or "ratio";

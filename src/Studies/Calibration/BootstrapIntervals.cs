@@ -9,14 +9,12 @@ internal sealed record BootstrapIntervals(
 {
     private const double Tail = 0.025;
 
-    public static BootstrapIntervals Of(
-        IReadOnlyList<Observation> sample, double[] constants, CalibrationRequest request, CancellationToken cancellation)
+    public static BootstrapIntervals Of(IReadOnlyList<Observation> sample, double[] constants, CalibrationRequest request)
     {
         var random = new Random(request.Seed);
         List<(AnnexDResult AnnexD, double[] Constants)> draws = [];
         while (draws.Count < request.Resamples)
         {
-            cancellation.ThrowIfCancellationRequested();
             Observation[] drawn = [.. sample.Select(_ => sample[random.Next(sample.Count)])];
             double[] fitted = ConstantFit.Of(drawn, constants).Constants;
             draws.Add((Calibration.ByAnnexD(drawn, fitted, request.AnnexD), fitted));

@@ -9,7 +9,7 @@ internal static class Calibration
     // Cross-validation adds a few per cent of scatter to any model; more than this comes from the fit.
     private const double OverFitted = 1.15;
 
-    public static CalibrationResult Run(TestTable table, CalibrationRequest request, CancellationToken cancellation = default)
+    public static CalibrationResult Run(TestTable table, CalibrationRequest request)
     {
         Check(request);
         var predictor = Predictors.For(table, request);
@@ -17,7 +17,8 @@ internal static class Calibration
         Observation[] sample = [.. table.Prepare(request.Rows, leftOut, predictor).Select(prepared => prepared.Value)];
         if (sample.Length <= request.Constants.Count)
         {
-            throw new ModelException("--fit", $"{request.Constants.Count} constants need more than {sample.Length} tests. Fix some.");
+            throw new ModelException(
+                "--fit", $"{request.Constants.Count} constants need more than {sample.Length} tests. Fix some.");
         }
 
         var fit = ConstantFit.Of(sample, [.. request.Constants.Select(constant => constant.Value)]);
@@ -31,7 +32,8 @@ internal static class Calibration
         var annexD = ByAnnexD(sample, constants, request.AnnexD);
         var crossValidation = new CrossValidation(sample, constants, request.AnnexD.Correction);
         double? crossValidated = crossValidation.OverFolds(request.Folds, request.Seed);
-        CalibratedTest[] tests = [.. sample.Select(o => new CalibratedTest(o.Test, o.Predict(constants), o.Intermediates(constants)))];
+        CalibratedTest[] tests =
+            [.. sample.Select(o => new CalibratedTest(o.Test, o.Predict(constants), o.Intermediates(constants)))];
         return new CalibrationResult(table, request, annexD)
         {
             Tests = tests,
@@ -40,7 +42,7 @@ internal static class Calibration
             CrossValidatedVDelta = crossValidated,
             UnseenSeriesVDelta = crossValidation.OverSeries(),
             Intervals = request.Resamples > 0 && sample.Length >= FractileFactors.FewestTests
-                ? BootstrapIntervals.Of(sample, constants, request, cancellation)
+                ? BootstrapIntervals.Of(sample, constants, request)
                 : null,
             Subsets = request.GroupBy is null ? [] : Subsets(table, request.GroupBy, tests, request.AnnexD),
             Biases = Bias.Of(table, tests),
@@ -69,7 +71,8 @@ internal static class Calibration
         var expression = table.Table.Find(groupBy) is null ? Formula.Expression(groupBy, table.Table, "--group-by") : null;
         string NameOf(CalibratedTest test) =>
             expression is null ? test.Test.Row.Text(groupBy)
-            : expression(test.Test.Row) is var value && double.IsFinite(value) ? value.ToString("G6", CultureInfo.InvariantCulture)
+            : expression(test.Test.Row) is var value && double.IsFinite(value)
+                ? value.ToString("G6", CultureInfo.InvariantCulture)
             : "";
 
         return [.. tests.GroupBy(NameOf).Select(group => new Subset(
@@ -96,7 +99,7 @@ internal static class Calibration
         double scatter = AnnexD.Scatter(tests.Select(test => test.Ratio));
         if (fit.Constants.Length > 0 && crossValidated > OverFitted * scatter + 1e-6)
         {
-            yield return $"The formula is over-fitted: V_delta is {crossValidated:F3} on tests it has not seen, not {scatter:F3}.";
+            yield return $"The formula is over-fitted: V_delta is {crossValidated:F3} on unseen tests, not {scatter:F3}.";
         }
 
         if (unpredicted.Count > 0)
@@ -113,8 +116,8 @@ internal static class Calibration
         double meanError = tests.Average(test => test.Ratio) / annexD.B;
         if (meanError < 0.95)
         {
-            yield return $"b follows the largest loads and lies {1 / meanError - 1:P0} above the mean ratio, which is unsafe for the "
-                + "others. Compare with --correction mean-ratio.";
+            yield return $"b follows the largest loads and lies {1 / meanError - 1:P0} above the mean ratio, "
+                + "which is unsafe for the others. Compare with --correction mean-ratio.";
         }
     }
 }

@@ -45,13 +45,13 @@ internal static class CalibrationFiles
         json.WriteValues("warnings", result.Warnings);
     });
 
-    /// <summary>Each test's row with the intermediates, and its predicted, characteristic and design values in the test's unit.</summary>
+    /// <summary>Each test's row with the intermediates and its predicted, characteristic and design values.</summary>
     public static string Rows(CalibrationResult result)
     {
         var annexD = result.AnnexD;
         string[] results = ["r_t", "test_over_r_t", "delta", "r_k", "r_d"];
         string[] names = [.. result.Tests.SelectMany(test => test.Intermediates).Select(value => value.Name).Except(results)];
-        return TestFiles.Extend(result.Table.Table, [.. names, .. results], result.Tests.Select(test => (test.Test, (IEnumerable<object?>)
+        IEnumerable<object?> Cells(CalibratedTest test) =>
         [
             .. names.Select(test.Intermediate),
             test.Predicted,
@@ -59,7 +59,8 @@ internal static class CalibrationFiles
             test.Ratio / annexD.B,
             test.Predicted * annexD.CharacteristicFactor,
             test.Predicted * annexD.DesignFactor,
-        ])));
+        ];
+        return TestFiles.Extend(result.Table.Table, [.. names, .. results], result.Tests.Select(test => (test.Test, Cells(test))));
     }
 
     private static void WriteAnnexD(this Utf8JsonWriter json, AnnexDResult? result)

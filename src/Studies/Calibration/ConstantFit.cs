@@ -12,6 +12,7 @@ internal sealed record ConstantFit(double[] Constants, bool Converged, bool Dete
     // Stands for the logarithm of a prediction that does not exist, so that the step which led there is taken back.
     private const double OutsideDomain = 1e6;
     private const int MostIterations = 500;
+    private const double Tolerance = 1e-7;
     private const double SingularCondition = 1e8;
 
     public static ConstantFit Of(IReadOnlyList<Observation> sample, double[] start)
@@ -27,14 +28,18 @@ internal sealed record ConstantFit(double[] Constants, bool Converged, bool Dete
         {
             double[] constants = scaled.PointwiseMultiply(scale).ToArray();
             return Vector<double>.Build.Dense(
-                sample.Count, i => Math.Log(sample[i].Predict(constants)) is var log && double.IsFinite(log) ? log : OutsideDomain);
+                sample.Count,
+                i => Math.Log(sample[i].Predict(constants)) is var log && double.IsFinite(log) ? log : OutsideDomain);
         }
 
         var logTests = Vector<double>.Build.Dense(sample.Count, i => Math.Log(sample[i].Test.Measured));
-        var minimum = new LevenbergMarquardtMinimizer(gradientTolerance: 1e-10, stepTolerance: 1e-9, maximumIterations: MostIterations)
-            .FindMinimum(
-                ObjectiveFunction.NonlinearModel(LogPredictions, logTests, logTests),
-                Vector<double>.Build.DenseOfArray(start).PointwiseDivide(scale));
+        var search = new LevenbergMarquardtMinimizer(
+            gradientTolerance: Tolerance, stepTolerance: Tolerance, maximumIterations: MostIterations);
+
+        // MathNet wants an abscissa for each observation, but the sample already holds the inputs.
+        var minimum = search.FindMinimum(
+            ObjectiveFunction.NonlinearModel(LogPredictions, observedX: logTests, observedY: logTests),
+            Vector<double>.Build.DenseOfArray(start).PointwiseDivide(scale));
         return new ConstantFit(
             minimum.MinimizingPoint.PointwiseMultiply(scale).ToArray(),
             minimum.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues),

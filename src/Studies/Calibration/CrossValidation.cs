@@ -31,7 +31,8 @@ internal sealed class CrossValidation(IReadOnlyList<Observation> sample, double[
             }
 
             double[] fitted = ConstantFit.Of(rest, constants).Constants;
-            double b = AnnexD.Correction([.. rest.Select(o => o.Test.Measured)], [.. rest.Select(o => o.Predict(fitted))], correction);
+            double b = AnnexD.Correction(
+                [.. rest.Select(o => o.Test.Measured)], [.. rest.Select(o => o.Predict(fitted))], correction);
             foreach (var observation in sample.Where((_, i) => part[i].Equals(held)))
             {
                 errors.Add(observation.Test.Measured / (b * observation.Predict(fitted)));

@@ -13,7 +13,8 @@ internal static class Predictors
     public static FromTest<Observation> For(TestTable table, CalibrationRequest request) => request switch
     {
         { Method: { } id, Formula: null, Constants: [] } => OfMethod(table, id),
-        { Method: not null, Formula: null } => throw new ModelException("--fit", "a hand method has no free constants. Use --formula."),
+        { Method: not null, Formula: null } =>
+            throw new ModelException("--fit", "a hand method has no free constants. Use --formula."),
         { Method: null, Formula: { } text } => OfFormula(table.Table, text, request.Constants),
         _ => throw new ModelException("", "give either --method ID or --formula TEXT."),
     };

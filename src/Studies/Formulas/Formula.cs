@@ -47,7 +47,7 @@ internal sealed class Formula
     /// <summary>The row's values, read once for many evaluations.</summary>
     public double[] Read(TableRow row) => scope.Read(row);
 
-    /// <summary>The result; NaN if a cell is empty or a root is negative. It overwrites the intermediates among the values.</summary>
+    /// <summary>The result; NaN if a cell is empty or a root is negative. The values receive the intermediates.</summary>
     public double Evaluate(double[] values, ReadOnlySpan<double> constants)
     {
         constants.CopyTo(values);

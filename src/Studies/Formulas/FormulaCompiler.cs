@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Enumeration;
 using FemPlate.Analytical;
 using NCalc;
 using Operator = NCalc.BinaryExpressionType;
@@ -17,7 +18,8 @@ internal sealed class FormulaCompiler(FormulaScope scope, string option)
             Constant(Convert.ToDouble(number.Value, CultureInfo.InvariantCulture)),
         Identifier name => scope.Value(name.Name),
         UnaryExpression { Type: UnaryExpressionType.Positive } sign => Compile(sign.Expression),
-        UnaryExpression { Type: UnaryExpressionType.Negate } sign => Apply(Operator.Times, Constant(-1), Compile(sign.Expression)),
+        UnaryExpression { Type: UnaryExpressionType.Negate } sign =>
+            Apply(Operator.Times, Constant(-1), Compile(sign.Expression)),
         UnaryExpression { Type: UnaryExpressionType.Not } not => Not(Compile(not.Expression)),
         BinaryExpression binary => Compile(binary),
         TernaryExpression choice => FormulaFunctions.Choose(
@@ -32,7 +34,7 @@ internal sealed class FormulaCompiler(FormulaScope scope, string option)
         (Operator.Equal, Identifier column, ValueExpression { Value: string text }) =>
             scope.TextTest(column.Name, cell => cell.Equals(text, StringComparison.OrdinalIgnoreCase)),
         (Operator.Like, Identifier column, ValueExpression { Value: string pattern }) =>
-            scope.TextTest(column.Name, cell => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(pattern.Replace('%', '*'), cell)),
+            scope.TextTest(column.Name, cell => FileSystemName.MatchesSimpleExpression(pattern.Replace('%', '*'), cell)),
         (Operator.In, var item, LogicalExpressionList { Count: > 0 } list) => list
             .Select(entry => Compile(new BinaryExpression(Operator.Equal, item, entry)))
             .Aggregate((x, y) => Apply(Operator.Or, x, y)),
@@ -88,5 +90,6 @@ internal sealed class FormulaCompiler(FormulaScope scope, string option)
         || (expression is BinaryExpression binary && IsComparison(binary.Type));
 
     private ModelException Unsupported() => new(
-        option, "only numbers, names, + - * / ^, comparisons, and, or, not and functions can be used; text only as column == 'text'.");
+        option,
+        "only numbers, names, + - * / ^, comparisons, and, or, not and functions can be used; text only as column == 'text'.");
 }

@@ -2,7 +2,7 @@ using FemPlate.Analytical;
 
 namespace FemPlate.Studies;
 
-/// <summary>A compiled expression: its value from the values of all names. NaN stands for "no value", 1 and 0 for yes and no.</summary>
+/// <summary>An expression as a function of the values of all names. NaN is "no value", 1 is yes and 0 is no.</summary>
 internal delegate double Term(double[] values);
 
 /// <summary>The only functions that a formula can call.</summary>

@@ -43,7 +43,8 @@ internal sealed class FormulaScope(Table table, string option)
         string column = Column(name);
         if (!columns.TryGetValue(column, out place))
         {
-            place = columns[column] = Add(row => row.Flag(column) is { } flag ? (flag ? 1 : 0) : row.Number(column) ?? double.NaN);
+            place = columns[column] =
+                Add(row => row.Flag(column) is { } flag ? (flag ? 1 : 0) : row.Number(column) ?? double.NaN);
         }
 
         return At(place);

@@ -35,9 +35,11 @@ internal static partial class FormulaSyntax
     public static LogicalExpression Expression(string text, string option)
     {
         int depth = 0;
-        if (text.Length > LongestStatement || text.Any(letter => (depth += letter == '(' ? 1 : letter == ')' ? -1 : 0) > DeepestNesting))
+        if (text.Length > LongestStatement
+            || text.Any(letter => (depth += letter == '(' ? 1 : letter == ')' ? -1 : 0) > DeepestNesting))
         {
-            throw new ModelException(option, "the expression is too long or too deeply nested. Split it: x = ...; y = ...; x * y.");
+            throw new ModelException(
+                option, "the expression is too long or too deeply nested. Split it: x = ...; y = ...; x * y.");
         }
 
         try
@@ -61,7 +63,8 @@ internal static partial class FormulaSyntax
         : match.Value == "^" ? "**"
         : match.Value);
 
-    [GeneratedRegex($@"{Verbatim}|(?<![\w.])(?<dotted>{Name}(\.\w+)+)|\^\s*-\s*(?<negated>(?>{Name}(\.\w+)*))(?!\s*(\(|\^|\*\*))|\^")]
+    [GeneratedRegex(
+        $@"{Verbatim}|(?<![\w.])(?<dotted>{Name}(\.\w+)+)|\^\s*-\s*(?<negated>(?>{Name}(\.\w+)*))(?!\s*(\(|\^|\*\*))|\^")]
     private static partial Regex Foreign();
 
     [GeneratedRegex($@"({Verbatim}|[^;\n])+")]

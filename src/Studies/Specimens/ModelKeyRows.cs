@@ -11,7 +11,8 @@ internal static partial class ModelKeyRows
 
     public static Specimen? Describe(TableRow row, string kind, out string reason)
     {
-        var entries = KeysOf(row.Table).Where(key => row.Text(key).Length > 0).Select(key => new KeyEntry(key, ValueOf(row, key), row.Line));
+        var entries = KeysOf(row.Table).Where(key => row.Text(key).Length > 0)
+            .Select(key => new KeyEntry(key, ValueOf(row, key), row.Line));
         try
         {
             reason = "";
@@ -19,16 +20,20 @@ internal static partial class ModelKeyRows
         }
         catch (ModelException error)
         {
-            var missing = error.Problems.Where(problem => problem.Message.StartsWith("is missing", StringComparison.Ordinal)).ToList();
+            var missing = error.Problems
+                .Where(problem => problem.Message.StartsWith("is missing", StringComparison.Ordinal)).ToList();
             reason = missing.Count == error.Problems.Count
                 ? $"{string.Join(", ", missing.Select(problem => row.Table.Require(problem.Key)))} is empty"
-                : throw new ModelException([.. error.Problems.Except(missing).Select(problem => row.Problem(problem.Key, problem.Message))]);
+                : throw new ModelException(
+                    [.. error.Problems.Except(missing).Select(problem => row.Problem(problem.Key, problem.Message))]);
             return null;
         }
     }
 
     private static object ValueOf(TableRow row, string key) =>
-        CellNumber.Parse(row.Text(key)) is not null ? row.Number(key)!.Value : (object?)row.Flag(key) ?? TomlEntries.ParseValue(row.Text(key));
+        CellNumber.Parse(row.Text(key)) is not null
+            ? row.Number(key)!.Value
+            : (object?)row.Flag(key) ?? TomlEntries.ParseValue(row.Text(key));
 
     [GeneratedRegex(@"^[A-Za-z_]+(\.\w+)+$")]
     private static partial Regex DottedKey();

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using FemPlate.Analytical;
 using FemPlate.Formats;
 
@@ -26,7 +27,8 @@ internal sealed class SpecimenRow(TableRow row)
 
     public double? OptionalNonNegative(string column) => Checked(column, value => value >= 0, "must not be negative");
 
-    public int? Count(string column) => (int?)Checked(column, value => value is >= 0 and <= 1000 && value % 1 == 0, "must be a count");
+    public int? Count(string column) =>
+        (int?)Checked(column, value => value is >= 0 and <= 1000 && value % 1 == 0, "must be a count");
 
     public bool? Flag(string column) =>
         row.Text(column).Length == 0 ? null : row.Flag(column) ?? throw row.Error(column, "write true or false.");
@@ -35,7 +37,7 @@ internal sealed class SpecimenRow(TableRow row)
     public T? Choice<T>(string column)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(choice => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{choice}"));
+        var choices = Enum.GetValues<T>().ToDictionary(choice => JsonNamingPolicy.KebabCaseLower.ConvertName($"{choice}"));
         return row.Text(column) is not { Length: > 0 } text ? null
             : choices.TryGetValue(text.ToLowerInvariant(), out var chosen) ? chosen
             : throw row.Error(column, $"\"{text}\" is not one of {string.Join(", ", choices.Keys)}.");
@@ -63,7 +65,7 @@ internal sealed class SpecimenRow(TableRow row)
         return bottom == top ? null : bottom;
     }
 
-    /// <summary>One stiffener plate. Given by its area alone, it gets the slenderest fully effective shape, b/t = 14 epsilon.</summary>
+    /// <summary>One stiffener plate. Given by area alone, it is as slender as stays fully effective: b/t = 14 epsilon.</summary>
     public Stiffener Stiffener()
     {
         var steel = Steel("s");
@@ -77,7 +79,9 @@ internal sealed class SpecimenRow(TableRow row)
     }
 
     private double? Checked(string column, Func<double, bool> valid, string rule) =>
-        row.Number(column) is not { } value ? null : valid(value) ? value : throw row.Error(column, $"{row.Text(column)} {rule}.");
+        row.Number(column) is not { } value ? null
+        : valid(value) ? value
+        : throw row.Error(column, $"{row.Text(column)} {rule}.");
 
     private double Gap(string column)
     {

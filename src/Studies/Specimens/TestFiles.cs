@@ -8,20 +8,23 @@ internal static class TestFiles
 {
     public const string RowsFile = "predictions.csv";
 
-    /// <summary>The tests' rows as plain CSV with further columns, which replace any of the same name from an earlier run.</summary>
-    public static string Extend(Table table, IReadOnlyList<string> added, IEnumerable<(TestRecord Test, IEnumerable<object?> Cells)> rows)
+    /// <summary>The tests' rows as plain CSV with further columns, which replace any of the same name.</summary>
+    public static string Extend(
+        Table table, IReadOnlyList<string> added, IEnumerable<(TestRecord Test, IEnumerable<object?> Cells)> rows)
     {
         string[] kept = [.. table.Columns.Except(added)];
         static string Plain(TableRow row, string column) =>
             row.NumberIfAny(column) is null ? row.Text(column) : row.Text(column).Replace(',', '.');
 
-        return CsvTable.Format([.. kept, .. added], rows.Select(row => kept.Select(name => Plain(row.Test.Row, name)).Concat(row.Cells)));
+        return CsvTable.Format(
+            [.. kept, .. added], rows.Select(row => kept.Select(name => Plain(row.Test.Row, name)).Concat(row.Cells)));
     }
 
     public static void WriteTable(this Utf8JsonWriter json, TestTable table, int count)
     {
         json.WriteString("table", table.Table.Source);
         json.WriteString("test_column", table.TestColumn);
+        json.WriteBoolean("interaction", table.WithInteraction);
         json.WriteNumber("tests", count);
     }
 

@@ -31,7 +31,9 @@ internal sealed record TestKind(string Name, Func<SpecimenRow, double?, Specimen
         string[] named = [.. table.Rows.Select(row => row.Text("kind")).Where(name => name.Length > 0).Distinct()];
         if (named.Length > 0)
         {
-            return named is [var only] ? Named(only) : throw table.Error("kind", "the table mixes kinds. Split it into one for each.");
+            return named is [var only]
+                ? Named(only)
+                : throw table.Error("kind", "the table mixes kinds. Split it into one for each.");
         }
 
         var marked = All.Where(kind => kind.Marks.Any(mark => table.Rows.Any(row => row.Text(mark).Length > 0))).ToList();
@@ -43,7 +45,8 @@ internal sealed record TestKind(string Name, Func<SpecimenRow, double?, Specimen
                 "--kind",
                 "the columns do not tell what was tested (ss_mm would mean patch, vu_kn shear). "
                 + $"Give one of {string.Join(", ", Names)}."),
-            _ => throw table.Error("--kind", $"the columns fit {string.Join(" and ", marked.Select(kind => kind.Name))}. Choose one."),
+            _ => throw table.Error(
+                "--kind", $"the columns fit {string.Join(" and ", marked.Select(kind => kind.Name))}. Choose one."),
         };
     }
 

@@ -36,7 +36,10 @@ internal sealed class TestTable
     /// <summary>Whether the result is a mean stress over the yield stress, and not a load in kN.</summary>
     public bool MeasuresPsi => TestColumn.ToLowerInvariant() is "be_b_test" or "psi_max";
 
-    /// <summary>Whether the specimens are described by the keys of a model file, and not by the published sets' columns.</summary>
+    /// <summary>Whether hand methods allow for each test's coexisting moment, by their own interaction rules.</summary>
+    public bool WithInteraction { get; private init; }
+
+    /// <summary>Whether the keys of a model file describe the specimens, and not the published sets' columns.</summary>
     public bool HasModelKeys => (ModelKeyRows.KeysOf(Table).FirstOrDefault(IsPlateKey), Table.FindFirst(PlateColumns)) switch
     {
         ({ } key, { } column) => throw Table.Error(key, $"this and {column} describe the specimen in two ways. Keep to one."),
@@ -44,12 +47,15 @@ internal sealed class TestTable
     };
 
     /// <summary>Opens a built-in set by its name, or else a CSV file.</summary>
-    public static TestTable Open(string name, string? kind = null, string? testColumn = null)
+    public static TestTable Open(string name, string? kind = null, string? testColumn = null, bool withInteraction = false)
     {
-        var given = kind is null ? null : TestKind.Named(kind);
-        return PublishedSets.Names.Contains(name) ? new(PublishedSets.Read(name), given ?? PublishedSets.KindOf(name), testColumn)
-            : File.Exists(name) ? new(CsvTable.Read(name), given, testColumn)
-            : throw new ModelException(name, $"there is no such file or set. The sets are {string.Join(", ", PublishedSets.Names)}.");
+        bool published = PublishedSets.Names.Contains(name);
+        var table = published ? PublishedSets.Read(name)
+            : File.Exists(name) ? CsvTable.Read(name)
+            : throw new ModelException(
+                name, $"there is no such file or set. The sets are {string.Join(", ", PublishedSets.Names)}.");
+        var known = kind is not null ? TestKind.Named(kind) : published ? PublishedSets.KindOf(name) : null;
+        return new TestTable(table, known, testColumn) { WithInteraction = withInteraction };
     }
 
     /// <summary>The selected tests. Selected rows that are excluded or have no result go to <paramref name="leftOut"/>.</summary>
@@ -84,8 +90,9 @@ internal sealed class TestTable
     public IReadOnlyList<(TestRecord Test, Specimen Specimen)> Specimens(RowSelection selection, ICollection<LeftOut> leftOut) =>
         Prepare<Specimen>(selection, leftOut, (TestRecord test, out string reason) => Kind.Describe(this, test, out reason));
 
-    /// <summary>Makes something of each selected test. Those of which nothing can be made join <paramref name="leftOut"/>.</summary>
-    public IReadOnlyList<(TestRecord Test, T Value)> Prepare<T>(RowSelection selection, ICollection<LeftOut> leftOut, FromTest<T> make)
+    /// <summary>Makes something of each selected test. Where that fails, the test joins <paramref name="leftOut"/>.</summary>
+    public IReadOnlyList<(TestRecord Test, T Value)> Prepare<T>(
+        RowSelection selection, ICollection<LeftOut> leftOut, FromTest<T> make)
         where T : class
     {
         List<(TestRecord, T)> prepared = [];
@@ -107,7 +114,8 @@ internal sealed class TestTable
     private ModelException NothingLeft(IEnumerable<LeftOut> leftOut) => Table.Error(
         "",
         leftOut.Any()
-            ? $"no test is left ({string.Join("; ", leftOut.Select(row => row.Reason).Distinct().Take(3))})."
+            ? $"no test is left ({string.Join("; ", leftOut.Select(row => row.Reason).Distinct().Take(3))}). "
+                + "Fill the gaps; --all counts excluded rows."
             : "no row meets --where. Loosen the condition.");
 
     private static bool IsPlateKey(string key) => key.Split('.')[0].ToLowerInvariant() is "web" or "flange" or "plate" or "weld";
@@ -142,7 +150,8 @@ internal sealed class TestTable
         return Filled(PreferredResults).FirstOrDefault() ?? Filled(Results) switch
         {
             [var only] => only,
-            [] => throw Table.Error("--test", $"no column holds the results. Name it, or call it one of {string.Join(", ", Results)}."),
+            [] => throw Table.Error(
+                "--test", $"no column holds the results. Name it, or call it one of {string.Join(", ", Results)}."),
             var several => throw Table.Error("--test", $"{string.Join(" and ", several)} could each be the result. Name one."),
         };
     }

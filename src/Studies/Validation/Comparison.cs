@@ -12,7 +12,7 @@ internal sealed record Comparison(TestRecord Test, double? Predicted)
     /// <summary>The slenderness that the method itself uses, if it has one.</summary>
     public double? Slenderness { get; init; }
 
-    /// <summary>Each way in which the specimen lies outside the method's range. It counts in the statistics all the same.</summary>
+    /// <summary>Each way in which the specimen lies outside the method's range. The test still counts.</summary>
     public IReadOnlyList<string> Flags { get; init; } = [];
 
     public double? Ratio => Test.Measured / Predicted;
@@ -20,13 +20,33 @@ internal sealed record Comparison(TestRecord Test, double? Predicted)
     public static Comparison Of(HandMethod method, TestTable table, TestRecord test, Specimen specimen)
     {
         // Tests are held against the formula itself, whatever partial factors a sweep's model had.
-        var result = method.Evaluate(specimen.Model with { Factors = new() });
-        double? predicted = table.MeasuresPsi ? result.Psi : result.ResistanceKn;
+        var model = specimen.Model with { Factors = new() };
+        var result = method.Evaluate(table.WithInteraction ? InProportion(model, test.Measured) : model);
+        var (predicted, otherwise) = table switch
+        {
+            { MeasuresPsi: true } => (result.Psi, "the method gives a load, not a stress ratio"),
+            { WithInteraction: false } => (result.ResistanceKn, ""),
+            _ when result.WithInteractionKn <= 0 => (null, "by the interaction rule the moment leaves no resistance"),
+            _ => (result.WithInteractionKn, "the method has no interaction rule for this case"),
+        };
         return new Comparison(test, predicted)
         {
-            Reason = predicted is null ? result.Reason ?? "the method gives a load, not a stress ratio" : null,
+            Reason = predicted is null ? result.Reason ?? otherwise : null,
             Slenderness = result.Slenderness,
             Flags = result.Flags,
         };
     }
+
+    /// <summary>
+    /// Trades a constant moment for the span that gives it at the test's load, so that moment and load rise together. With
+    /// the moment held, the ratio would have no bound as a test nears pure bending.
+    /// </summary>
+    private static StructuralModel InProportion(StructuralModel model, double loadKn) =>
+        model is PatchGirder { Load: { Case: PatchCase.Patch, Moment: > 0 } load } girder
+            ? girder with
+            {
+                Span = (girder.Span ?? girder.PanelLength) + 4e3 * load.Moment / loadKn,
+                Load = load with { Moment = 0 },
+            }
+            : model;
 }

@@ -13,6 +13,7 @@ internal sealed record RatioStatistics(int Count, double? Mean, double? Cov, dou
     public static RatioStatistics Of(IEnumerable<double> ratios) => ratios.ToArray() switch
     {
         [] => new(0, null, null, null, null),
-        var all => new(all.Length, all.Mean(), all.Length > 1 ? all.StandardDeviation() / all.Mean() : null, all.Min(), all.Max()),
+        var all => new(
+            all.Length, all.Mean(), all.Length > 1 ? all.StandardDeviation() / all.Mean() : null, all.Min(), all.Max()),
     };
 }

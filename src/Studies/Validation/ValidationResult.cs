@@ -23,6 +23,12 @@ internal sealed record ValidationResult(
     IReadOnlyList<MethodValidation> Methods,
     IReadOnlyList<LeftOut> LeftOut)
 {
+    /// <summary>The methods that set out to predict the test.</summary>
+    public IReadOnlyList<MethodValidation> Predictions => [.. Methods.Except(Bounds)];
+
+    /// <summary>The methods that follow one mechanism, which need not be the one that governs.</summary>
+    public IReadOnlyList<MethodValidation> Bounds => [.. Methods.Where(method => method.Role == HandRole.Bound)];
+
     /// <summary>The laboratories' series; none if the table does not name any.</summary>
     public IReadOnlyList<string> Series =>
         Tests.Select(test => test.Test.Series).Distinct().ToList() is var names && names is [""] ? [] : names;

@@ -47,14 +47,17 @@ internal static class PatchRows
         double spread = row.Choice<Bearing>("bearing") == Bearing.Pressure ? load.Length : 0;
         double ownMoment = load.Case == PatchCase.Patch ? (loadKn ?? 0) * (span / 4 - spread / 8) / 1e3 : 0;
         double moment = row.OptionalNonNegative("ms_knm") ?? MomentFromStress(row, girder) ?? 0;
-        return moment - ownMoment > MomentRounding * moment ? girder with { Load = load with { Moment = moment - ownMoment } } : girder;
+        return moment - ownMoment > MomentRounding * moment
+            ? girder with { Load = load with { Moment = moment - ownMoment } }
+            : girder;
     }
 
     private static double? MomentFromStress(SpecimenRow row, PatchGirder girder)
     {
         var (web, flange) = (girder.Web, girder.Flange);
         double depth = web.Depth + 2 * flange.Thickness;
-        double modulus = (flange.Width * Math.Pow(depth, 3) - (flange.Width - web.Thickness) * Math.Pow(web.Depth, 3)) / (6 * depth);
+        double modulus =
+            (flange.Width * Math.Pow(depth, 3) - (flange.Width - web.Thickness) * Math.Pow(web.Depth, 3)) / (6 * depth);
         return row.OptionalNonNegative("sigma_b_over_fyf") * flange.Steel.Fy * modulus / 1e6;
     }
 }

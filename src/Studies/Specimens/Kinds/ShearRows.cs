@@ -12,7 +12,8 @@ internal static class ShearRows
         int count = given ?? Math.Max(0, (int)Math.Round(zone / (row.OptionalPositive("a_mm") ?? zone)) - 1);
         if (row.OptionalPositive("a_mm") is { } panel && Math.Abs(panel * (count + 1) / zone - 1) > 0.02)
         {
-            throw row.Cells.Error("a_mm", $"{count + 1} panel(s) of this length do not fill shear_span_mm. Check it and n_stiff.");
+            throw row.Cells.Error(
+                "a_mm", $"{count + 1} panel(s) of this length do not fill shear_span_mm. Check it and n_stiff.");
         }
 
         return new Specimen(new ShearGirder(row.Web(), row.Flange(), zone)

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using FemPlate.Reports;
+using FemPlate.Studies;
+
+namespace FemPlate.Cli;
+
+/// <summary><c>femplate calibrate TABLE --method ID</c> or <c>--formula TEXT</c>.</summary>
+internal static class CalibrateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var options = new TableOptions("TABLE");
+        var calibration = new CalibrationOptions();
+        var command = options.CreateCommand(
+            "calibrate", "Calibrate a hand method or a formula by EN 1990 Annex D.", calibration.All);
+        command.SetAction(parsed =>
+        {
+            var request = calibration.Read(parsed) with { Rows = options.Rows(parsed) };
+            var table = options.Open(parsed);
+            var folder = options.OpenFolder(parsed, "calibration");
+            var result = Calibration.Run(table, request);
+            foreach (string warning in result.Warnings)
+            {
+                terminal.Error.WriteLine("warning: " + warning);
+            }
+
+            options.Delivery(parsed, terminal, folder).Send(
+                summary: () => CalibrationFiles.Summary(result),
+                text: StudyText.Of(result),
+                report: () => CalibrationReport.Create(result),
+                data: () => folder.Write(TestFiles.RowsFile, CalibrationFiles.Rows(result)));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+}

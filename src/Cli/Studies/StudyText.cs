@@ -1,0 +1,32 @@
+using FemPlate.Reports;
+using FemPlate.Studies;
+
+namespace FemPlate.Cli;
+
+/// <summary>The results of <c>validate</c> and <c>calibrate</c> on the terminal.</summary>
+internal static class StudyText
+{
+    public static string Of(ValidationResult result) =>
+        $"Test over prediction for {StudyTables.Scope(result.Table, result.Tests.Count)}\n\n"
+        + Aligned(ValidationTables.Methods(result.Predictions))
+        + Aligned(ValidationTables.Methods(result.Bounds))
+        + LeftOutLines(result.LeftOut);
+
+    public static string Of(CalibrationResult result) =>
+        $"EN 1990 Annex D for {CalibrationTables.Subject(result)} on {StudyTables.Scope(result.Table, result.Tests.Count)}\n\n"
+        + Aligned(CalibrationTables.Quantities(result))
+        + Aligned(CalibrationTables.Subsets(result))
+        + LeftOutLines(result.LeftOut);
+
+    private static string LeftOutLines(IEnumerable<LeftOut> rows) =>
+        string.Concat(LeftOut.ByReason(rows).Select(group => $"Left out       {group.Count()} ({group.Key})\n"));
+
+    private static string Aligned(TextTable table)
+    {
+        string[][] lines = [table.Header, .. table.Rows];
+        int[] widths = [.. table.Header.Select((_, column) => lines.Max(line => line[column].Length))];
+        string Line(string[] cells) =>
+            string.Join("  ", cells.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd() + "\n";
+        return table.Rows.Count == 0 ? "" : string.Concat(lines.Select(Line)) + "\n";
+    }
+}

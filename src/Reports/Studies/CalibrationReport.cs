@@ -1,0 +1,85 @@
+using FemPlate.Studies;
+using MathNet.Numerics.Distributions;
+
+namespace FemPlate.Reports;
+
+/// <summary>The report of a calibration by EN 1990 Annex D.</summary>
+internal static class CalibrationReport
+{
+    private const int BiasPlotHeight = 300;
+
+    public static string Create(CalibrationResult result)
+    {
+        var (annexD, intervals, request) = (result.AnnexD, result.Intervals, result.Request);
+        var page = new HtmlPage(
+            $"Calibration of {CalibrationTables.Subject(result)}",
+            $"EN 1990 Annex D on {StudyTables.Scope(result.Table, result.Tests.Count)}"
+            + (request.Rows.Where is { } where ? $", where {where}" : ""));
+        page.Facts(
+            new Fact("b", Digits.Significant(annexD.B), CalibrationTables.Range(intervals?.B)),
+            new Fact("V_delta", Digits.Significant(annexD.VDelta, 3), CalibrationTables.Range(intervals?.VDelta)),
+            new Fact("gamma_M", Digits.Significant(annexD.GammaM), CalibrationTables.Range(intervals?.GammaM)),
+            new Fact("gamma_M*", Digits.Significant(annexD.GammaMStar), CalibrationTables.Range(intervals?.GammaMStar)));
+        foreach (string warning in result.Warnings)
+        {
+            page.Warning(warning);
+        }
+
+        if (request.Formula is { } formula)
+        {
+            page.Code(formula);
+        }
+
+        page.Heading("Results").Table(CalibrationTables.Quantities(result));
+        if (intervals is not null)
+        {
+            page.Paragraph($"The intervals come from {request.Resamples} bootstrap resamples with seed {request.Seed}.");
+        }
+
+        page.Figures(TestAgainstPrediction(result), Errors(result));
+        if (result.Subsets.Count > 0)
+        {
+            page.Heading("Subsets").Paragraph("Each has its own b; fitted constants are those of all rows.")
+                .Table(CalibrationTables.Subsets(result));
+        }
+
+        if (result.Biases.Count > 0)
+        {
+            page.Heading("Bias")
+                .Paragraph("The error against each parameter, strongest trend first. A sound model scatters evenly about 1.")
+                .Figures([.. result.Biases
+                    .OrderByDescending(bias => Math.Abs(bias.RankCorrelation))
+                    .Select(bias => Trend(bias, annexD.B))]);
+        }
+
+        return page.LeftOutRows(result.LeftOut).ToString();
+    }
+
+    private static Figure TestAgainstPrediction(CalibrationResult result) => new(
+        ScatterPlots.TestAgainstPrediction(
+            [.. result.Tests.Select(test => new PlotPoint("", test.Predicted, test.Test.Measured))],
+            $" ({result.Table.TestColumn})",
+            ("mean, b", result.AnnexD.B),
+            ("characteristic", result.AnnexD.CharacteristicFactor),
+            ("design", result.AnnexD.DesignFactor)),
+        "Tests against predictions, with the calibrated resistances.");
+
+    private static Figure Errors(CalibrationResult result)
+    {
+        double[] errors = [.. result.Tests.Select(test => Math.Log(test.Ratio / result.AnnexD.B)).Order()];
+        double[] quantiles = [.. errors.Select((_, i) => Normal.InvCDF(0, 1, (i + 0.5) / errors.Length))];
+        double deviation = Math.Sqrt(Math.Log(1 + result.AnnexD.VDelta * result.AnnexD.VDelta));
+        var chart = new Chart("Standard normal quantile", "ln(test / (b × prediction))").Points("", quantiles, errors)
+            .Guide("assumed by Annex D", [quantiles[0], quantiles[^1]], [deviation * quantiles[0], deviation * quantiles[^1]]);
+        return new Figure(
+            chart.ToSvg(), "The errors in order. Points below the line at the left are a lower tail worse than assumed.");
+    }
+
+    private static Figure Trend(Bias bias, double b) => new(
+        ScatterPlots.RatioAgainst(
+            bias.Parameter,
+            "Test / (b × prediction)",
+            [.. bias.Points.Select(point => new PlotPoint("", point.Value, point.Test.Ratio / b))],
+            BiasPlotHeight),
+        $"Rank correlation {Digits.Fixed(bias.RankCorrelation, 2)}.");
+}

@@ -1,0 +1,50 @@
+using FemPlate.Analytical;
+using FemPlate.Studies;
+
+namespace FemPlate.Reports;
+
+/// <summary>The tables of a calibration.</summary>
+internal static class CalibrationTables
+{
+    public static string Subject(CalibrationResult result) => result.Request.Method ?? "the formula";
+
+    public static string Range(Interval? interval) =>
+        interval is null ? "" : $"{Digits.Significant(interval.Low)} to {Digits.Significant(interval.High)}";
+
+    public static TextTable Quantities(CalibrationResult result)
+    {
+        var (annexD, intervals, options) = (result.AnnexD, result.Intervals, result.Request.AnnexD);
+        static string[] Row(string name, double? value, string meaning, Interval? interval = null) =>
+            [name, Digits.Significant(value), Range(interval), meaning];
+
+        string rule = options.Correction == MeanCorrection.MeanRatio ? "as the mean ratio" : "by least squares";
+        string known = options.KnownVDelta is null ? "unknown" : "known";
+        int folds = Math.Min(result.Request.Folds, result.Tests.Count);
+        return new(["Quantity", "Value", "95 % interval", "Meaning"],
+        [
+            .. result.Constants.Select(
+                (constant, i) => Row(constant.Name, constant.Value, "fitted constant", intervals?.Constants[i])),
+            Row("b", annexD.B, $"mean value correction, {rule}", intervals?.B),
+            Row("V_delta", annexD.VDelta, "scatter of the model", intervals?.VDelta),
+            Row("V_delta, cross-validated", result.CrossValidatedVDelta, $"on tests left out of the fit, {folds} folds"),
+            Row("V_delta, unseen series", result.UnseenSeriesVDelta, "each laboratory's series left out in turn"),
+            Row("V_rt", annexD.VRt, "scatter of the basic variables"),
+            Row("k_n", annexD.Kn, $"table D1 for n = {annexD.Count}, V {known}"),
+            Row("k_d,n", annexD.Kdn, "table D2"),
+            Row("r_k / r_t", annexD.CharacteristicFactor, "characteristic value over prediction"),
+            Row("r_d / r_t", annexD.DesignFactor, "design value over prediction"),
+            Row("gamma_M", annexD.GammaM, "on the characteristic value", intervals?.GammaM),
+            Row("gamma_M*", annexD.GammaMStar, $"at nominal values, V_fy = {Digits.Short(options.VFy)}", intervals?.GammaMStar),
+        ]);
+    }
+
+    public static TextTable Subsets(CalibrationResult result) => new(
+        [result.Request.GroupBy ?? "", "n", "Mean", "CoV", "b", "V_delta", "gamma_M", "gamma_M*"],
+        [.. result.Subsets.Select(subset => (string[])
+        [
+            StudyTables.Named(subset.Name),
+            .. StudyTables.Cells(subset.Ratios),
+            .. new[] { subset.AnnexD?.B, subset.AnnexD?.VDelta, subset.AnnexD?.GammaM, subset.AnnexD?.GammaMStar }
+                .Select(value => Digits.Fixed(value, 3)),
+        ])]);
+}
