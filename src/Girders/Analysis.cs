@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using FemPlate.Analytical;
+using FemPlate.Fem;
 
 namespace FemPlate.Girders;
 
@@ -15,14 +17,85 @@ public static class Analysis
         StructuralModel model,
         AnalysisOptions? options = null,
         IProgress<CurveStep>? progress = null,
-        CancellationToken cancellation = default) =>
-        throw new ModelException("kind", "this kind has no finite-element model.");
+        CancellationToken cancellation = default)
+    {
+        long start = Stopwatch.GetTimestamp();
+        options = Checked(model, options);
+        bool possible = Idealisation.IsSymmetric(model) && InitialShape.AreSymmetric(options.Imperfections);
+        if (options.Symmetry == true && !possible)
+        {
+            throw new ModelException(
+                "mesh.symmetry",
+                "needs a symmetric structure, and imperfections of mode 1 or of an odd number of waves; set it to false.");
+        }
+
+        for (bool half = options.Symmetry ?? possible; ; half = false)
+        {
+            var idealisation = Idealisation.Of(model, options, half);
+            var result = Solve(idealisation, options, system => new CollapseRun(idealisation, system, options, progress, cancellation).Execute());
+            if (result is not null)
+            {
+                return result with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+            }
+        }
+    }
 
     /// <summary>Finds the lowest elastic buckling loads of the whole, perfect structure.</summary>
     /// <param name="model">The structure and its load.</param>
     /// <param name="modes">How many.</param>
     /// <param name="options">The mesh and the threads.</param>
     /// <exception cref="ModelException">The model cannot be analysed.</exception>
-    public static BucklingResult Buckle(StructuralModel model, int modes = 1, AnalysisOptions? options = null) =>
-        throw new ModelException("kind", "this kind has no finite-element model.");
+    public static BucklingResult Buckle(StructuralModel model, int modes = 1, AnalysisOptions? options = null)
+    {
+        long start = Stopwatch.GetTimestamp();
+        options = Checked(model, options);
+        if (modes is < 1 or > OptionChecks.MostModes)
+        {
+            throw new ModelException("modes", $"must be from 1 to {OptionChecks.MostModes}.");
+        }
+
+        var idealisation = Idealisation.Of(model, options, half: false);
+        return Solve(idealisation, options, system =>
+        {
+            LinearBuckling buckling = LinearAnalysis.Buckle(system, idealisation.Stage, modes);
+            if (buckling.ConstantLoadsBuckle)
+            {
+                throw new ModelException("load.moment", "buckles the perfect structure by itself; reduce it, or use 'femplate run'.");
+            }
+
+            var whole = new WholeMesh(idealisation.Model, null);
+            return new BucklingResult
+            {
+                CriticalLoadsKn = buckling.Factors,
+                Assumptions = [.. SolverAssumptions.Mesh(idealisation), new("Buckling", "Elastic, without welding stresses.")],
+                Elements = system.Model.Elements.Count,
+                Equations = system.Equations,
+                Mesh = whole.Mesh,
+                Shapes = Array.ConvertAll(buckling.Shapes, shape => whole.Translations(FieldRecorder.Translations(shape))),
+                Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds,
+            };
+        });
+    }
+
+    private static AnalysisOptions Checked(StructuralModel model, AnalysisOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        options ??= new AnalysisOptions();
+        List<ModelProblem> problems = [.. model.Problems(), .. options.Problems()];
+        return problems.Count == 0 ? options : throw new ModelException(problems);
+    }
+
+    private static T Solve<T>(Idealisation idealisation, AnalysisOptions options, Func<EquationSystem, T> analysis)
+    {
+        try
+        {
+            using var system = new EquationSystem(idealisation.Model, new Hardware { Threads = options.Threads ?? Environment.ProcessorCount });
+            return analysis(system);
+        }
+        catch (ShellModelException fault)
+        {
+            string part = fault.Element is { } element ? "an element of the " + idealisation.Model.Elements[element].Section.Name : "a node";
+            throw new ModelException("mesh", $"{part} is degenerate or unsupported; check the proportions and the imperfection's amplitude.");
+        }
+    }
 }

@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+using FemPlate.Numerics;
+
+namespace FemPlate.Fem;
+
+/// <summary>
+/// Linear constraints and rigid bodies, met exactly by elimination. Each follower's force and stiffness are folded into
+/// its leaders after assembly; the solver then treats the follower as held, and its motion is filled in afterwards.
+/// </summary>
+internal sealed class Constraints
+{
+    private readonly ShellModel model;
+
+    // One entry for each term, grouped by follower. A follower comes before any of its leaders that is a follower too.
+    private readonly int[] followers, leaders;
+    private readonly double[] factors;
+
+    // For each rigid-body node and axis, its first term: the reference's translation, then its two other rotations.
+    private readonly List<int> rigidTerms = [];
+
+    public Constraints(ShellModel model)
+    {
+        this.model = model;
+        IsFollower = new bool[Freedom.PerNode * model.Nodes.Count];
+        List<LinearConstraint> all = [.. model.Constraints];
+        int firstRigid = all.Count;
+        List<LinearConstraint> turning = [];
+        foreach (RigidBody body in model.RigidBodies)
+        {
+            int reference = Freedom.Of(body.Reference, 0);
+            for (int k = 0; k < 3 * (body.Tied.Length + body.Pinned.Length); k++)
+            {
+                int axis = k % 3, node = NodeOf(body, k / 3);
+                all.Add(new(
+                    Freedom.Of(node, axis),
+                    (reference + axis, 1),
+                    (reference + 3 + (axis + 1) % 3, 0),
+                    (reference + 3 + (axis + 2) % 3, 0)));
+                if (k / 3 < body.Tied.Length)
+                {
+                    turning.Add(new(Freedom.Of(node, 3 + axis), (reference + 3 + axis, 1)));
+                }
+            }
+        }
+
+        rigidTerms.AddRange(new int[all.Count - firstRigid]);
+        all.AddRange(turning);
+        List<int> followerList = [], leaderList = [];
+        List<double> factorList = [];
+        foreach (int c in ConstraintOrder.FollowersFirst(all, IsFollower))
+        {
+            if (c >= firstRigid && c - firstRigid < rigidTerms.Count)
+            {
+                rigidTerms[c - firstRigid] = followerList.Count;
+            }
+
+            foreach (var (leader, factor) in all[c].Terms)
+            {
+                followerList.Add(all[c].Follower);
+                leaderList.Add(leader);
+                factorList.Add(factor);
+            }
+        }
+
+        (followers, leaders, factors) = ([.. followerList], [.. leaderList], [.. factorList]);
+        Folding = new MatrixFolding(model, followers, leaders);
+    }
+
+    public bool[] IsFollower { get; }
+
+    public MatrixFolding Folding { get; }
+
+    /// <summary>Turns the rigid bodies' arms to a configuration; with <paramref name="place"/>, puts the nodes at their ends.</summary>
+    public void Align(Configuration configuration, bool place)
+    {
+        int term = 0;
+        foreach (RigidBody body in model.RigidBodies)
+        {
+            for (int k = 0; k < body.Tied.Length + body.Pinned.Length; k++)
+            {
+                int node = NodeOf(body, k);
+                Vector3D rest = model.Nodes[node] - model.Nodes[body.Reference], arm = configuration.Turn(body.Reference, rest);
+                Vector3D translation = configuration.Translation(body.Reference) + (arm - rest);
+                for (int axis = 0; axis < 3; axis++, term++)
+                {
+                    factors[rigidTerms[term] + 1] = arm[(axis + 2) % 3];
+                    factors[rigidTerms[term] + 2] = -arm[(axis + 1) % 3];
+                    if (place)
+                    {
+                        configuration.Displacements[Freedom.Of(node, axis)] = translation[axis];
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>Adds the followers' forces to their leaders'. The followers keep theirs.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void Fold(double[] force)
+    {
+        for (int t = 0; t < followers.Length; t++)
+        {
+            force[leaders[t]] += factors[t] * force[followers[t]];
+        }
+    }
+
+    public void Fold(BlockMatrix stiffness) => Folding.Apply(stiffness.Values, factors);
+
+    /// <summary>Adds the stiffness of the forces that the rigid arms carry, from the folded out-of-balance forces.</summary>
+    public void AddArmStiffness(Configuration configuration, double[] residual, BlockMatrix stiffness)
+    {
+        foreach (RigidBody body in model.RigidBodies)
+        {
+            for (int k = 0; k < body.Tied.Length + body.Pinned.Length; k++)
+            {
+                int node = NodeOf(body, k);
+                Vector3D arm = configuration.Turn(body.Reference, model.Nodes[node] - model.Nodes[body.Reference]);
+                TurningArm.AddStiffness(stiffness, body.Reference, -1 * Vector3D.At(residual, Freedom.Of(node, 0)), arm);
+            }
+        }
+    }
+
+    /// <summary>Fills in the followers' motion from their leaders'.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void Expand(double[] motion)
+    {
+        foreach (int follower in followers)
+        {
+            motion[follower] = 0;
+        }
+
+        for (int t = followers.Length - 1; t >= 0; t--)
+        {
+            motion[followers[t]] += factors[t] * motion[leaders[t]];
+        }
+    }
+
+    private static int NodeOf(RigidBody body, int k) => k < body.Tied.Length ? body.Tied[k] : body.Pinned[k - body.Tied.Length];
+}

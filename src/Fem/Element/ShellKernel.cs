@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using FemPlate.Materials;
+using FemPlate.Numerics;
+using static FemPlate.Fem.ShellLayout;
+
+namespace FemPlate.Fem;
+
+/// <summary>What the elements are asked for.</summary>
+internal enum Kinematics
+{
+    /// <summary>The response to finite displacements and rotations.</summary>
+    Finite,
+
+    /// <summary>The response to small displacements, with plasticity.</summary>
+    Small,
+
+    /// <summary>The elastic response to small displacements, without history or initial stress.</summary>
+    Elastic,
+
+    /// <summary>The stress stiffness alone, for the elastic stresses of small displacements.</summary>
+    StressStiffness,
+}
+
+/// <summary>The memory of one batch of elements, laid out as in <see cref="ShellLayout"/>.</summary>
+internal readonly record struct ShellMemory<TView>(TView Geometry, TView Flow, TView Committed, TView Trial, TView Work)
+    where TView : struct;
+
+/// <summary>The four-node shell, for one element in each lane. docs/theory.md describes it.</summary>
+internal static class ShellKernel<T, TView>
+    where T : unmanaged, ILane<T>
+    where TView : struct, IView<T, TView>
+{
+    [MethodImpl(Jit.Kernel)]
+    public static void Evaluate(in SectionConstants section, in ShellMemory<TView> memory, Kinematics kinematics, bool stiffness)
+    {
+        TView geometry = memory.Geometry, work = memory.Work;
+        bool finite = kinematics == Kinematics.Finite, stressOnly = kinematics == Kinematics.StressStiffness;
+        ShellKinematics<T, TView>.Move(geometry, work);
+        ShellKinematics<T, TView>.Combine(geometry, work);
+        ShellKinematics<T, TView>.Strain(geometry, work);
+        if (finite)
+        {
+            StrainMeasure<T, TView>.Convert(geometry, work);
+        }
+        else
+        {
+            ShellKinematics<T, TView>.Linearise(geometry, work);
+        }
+
+        ShellResultants<T, TView>.Integrate(section, memory, stressOnly || kinematics == Kinematics.Elastic);
+        if (finite)
+        {
+            StrainMeasure<T, TView>.Restore(work);
+        }
+
+        ShellStiffness<T, TView>.Force(work);
+        if (stressOnly)
+        {
+            for (int i = Work.Stiffness; i < Work.Vectors; i++)
+            {
+                work[i] = 0.0;
+            }
+        }
+        else if (stiffness)
+        {
+            ShellStiffness<T, TView>.Material(geometry, work);
+        }
+
+        if (stiffness && (finite || stressOnly))
+        {
+            StressStiffness<T, TView>.Add(geometry, work);
+        }
+
+        T offset = geometry[Geometry.Offset];
+        if (T.AnyGreater(offset * offset, 0.0))
+        {
+            ShellOffset<T, TView>.Transfer(offset, stiffness, finite || stressOnly, work);
+        }
+    }
+}

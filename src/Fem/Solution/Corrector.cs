@@ -1,0 +1,230 @@
+using FemPlate.Numerics;
+
+namespace FemPlate.Fem;
+
+/// <summary>
+/// Newton's method for one step. It starts from the committed state plus a predicted increment, and keeps the load, the
+/// loads' displacement or the length of the increment as predicted.
+/// </summary>
+internal sealed class Corrector
+{
+    private static readonly int MostIterations = (int)Knob.Get("MAXIT", 12);
+    private static readonly double Reuse = Knob.Get("REUSE", 0.0), Search = Knob.Get("LS", 2), Motion = Knob.Get("MOTION", 30);
+    private static readonly bool Trace = Knob.Get("TRACE", 0) > 1;
+    private readonly EquationSystem system;
+    private readonly Stage stage;
+    private readonly double tolerance;
+    private readonly double[] correction, supportMotion, reference, gauge, forceWeights, freeWeights;
+    private readonly bool supportsMove;
+
+    // The largest internal forces in equilibrium so far: the yardstick stays when the load passes through zero.
+    private double largestForce, force;
+
+    public Corrector(EquationSystem system, Stage stage, PathSettings settings)
+    {
+        (this.system, this.stage, tolerance, gauge) = (system, stage, settings.Tolerance, system.NewVector());
+        foreach (Load load in settings.Gauge ?? stage.Scaled)
+        {
+            load.AddForce(system.Rest, 1, gauge);
+        }
+
+        (correction, supportMotion, reference) = (system.NewVector(), system.NewVector(), system.NewVector());
+        (forceWeights, freeWeights, Weights) = (system.NewVector(), system.NewVector(), system.NewVector());
+        (Increment, Rate) = (system.NewVector(), system.NewVector());
+        foreach (Support support in stage.Supports)
+        {
+            supportMotion[support.Freedom] = support.Motion;
+            supportsMove |= support.Motion != 0;
+        }
+
+        double area = 0;
+        var x = new Vector3D[4];
+        foreach (ShellElement element in system.Model.Elements)
+        {
+            system.Model.Corners(element, x);
+            area += 0.5 * (x[2] - x[0]).Cross(x[3] - x[1]).Length;
+        }
+
+        // A rotation counts as the motion, and a moment as the force, at a twentieth of the structure's size.
+        double arm2 = area / 400;
+        for (int i = 0; i < Weights.Length; i++)
+        {
+            Weights[i] = i % Freedom.PerNode < Freedom.AboutX ? 1 : arm2;
+            forceWeights[i] = 1 / Weights[i];
+            freeWeights[i] = system.Held[i] ? 0 : forceWeights[i];
+        }
+    }
+
+    /// <summary>The metric in which increments are measured.</summary>
+    public double[] Weights { get; }
+
+    /// <summary>The motion of the step: the prediction going in, the solution coming out.</summary>
+    public double[] Increment { get; }
+
+    /// <summary>The motion per unit of load factor, along the last tangent.</summary>
+    public double[] Rate { get; }
+
+    public double Factor { get; private set; }
+
+    public double Residual { get; private set; }
+
+    public int NegativePivots { get; private set; }
+
+    /// <summary>Iterations since the stage began.</summary>
+    public int Iterations { get; private set; }
+
+    public static int Factorizations;
+
+    /// <summary>Finds the rate in the committed state; false if its tangent is singular.</summary>
+    public bool Start()
+    {
+        system.Trial.CopyFrom(system.Committed);
+        Evaluate();
+        largestForce = force;
+        return Solve(true);
+    }
+
+    /// <summary>Iterates to equilibrium. Nothing is committed, so a failure leaves no trace.</summary>
+    public bool Converge(double factor, StepControl control, CancellationToken cancellation)
+    {
+        Factor = factor;
+        system.Constraints.Align(stage.FiniteMotion ? system.Committed : system.Rest, false);
+        system.Constraints.Expand(Increment);
+        system.Trial.CopyFrom(system.Committed);
+        system.Trial.Advance(Increment, 1);
+        Evaluate();
+        double best = double.PositiveInfinity;
+        bool fresh = true;
+        if (Trace) Console.Write($"    {Residual:e1}");
+        for (int iteration = 1, stalled = 0; iteration <= MostIterations + 10 && !cancellation.IsCancellationRequested; iteration++)
+        {
+            Iterations++;
+            double before = Residual;
+            if (!Solve(fresh))
+            {
+                return false;
+            }
+
+            double change = control switch
+            {
+                StepControl.ArcLength => -Vectors.Dot(Increment, correction, Weights) / Vectors.Dot(Increment, Rate, Weights),
+                StepControl.Displacement => -Work(correction) / Work(Rate),
+                _ => 0,
+            };
+            Vectors.AddScaled(correction, change, Rate);
+            double size = Correct(change, iteration >= Search) * Vectors.Norm(correction, Weights);
+            double length = Vectors.Norm(Increment, Weights);
+            if (Trace) Console.Write($" {(fresh ? "" : "r")}{Residual:e1}/{size / length:e0}");
+
+            // A slender plate is so soft out of its plane that small forces alone do not show that it has come to rest.
+            if (Residual <= tolerance && (size * Residual <= Motion * tolerance * length * before || Residual < 1e-4 * tolerance))
+            {
+                return true;
+            }
+
+            stalled = Residual < 0.9 * best ? 0 : stalled + 1;
+            best = Math.Min(best, Residual);
+            if (!double.IsFinite(Residual) || stalled > 3 || (iteration >= MostIterations && Residual > 10 * tolerance))
+            {
+                return false;
+            }
+
+            fresh = !(Residual < Reuse * tolerance && Residual < 0.3 * before);
+        }
+
+        return false;
+    }
+
+    /// <summary>Commits the state that the last step converged to.</summary>
+    public void Accept()
+    {
+        largestForce = Math.Max(largestForce, force);
+        system.Commit();
+    }
+
+    /// <summary>The work of the gauge's loads on a motion.</summary>
+    public double Work(double[] motion) => Vectors.Dot(gauge, motion);
+
+    private bool Solve(bool factorize)
+    {
+        system.Residual.CopyTo(correction, 0);
+        if (!factorize)
+        {
+            system.Solver.Solve(correction);
+            system.Constraints.Expand(correction);
+            return true;
+        }
+
+        Factorizations++;
+        if (!system.Solver.Factorize(system.Tangent, system.Held))
+        {
+            return false;
+        }
+
+        NegativePivots = system.Solver.NegativePivots;
+        system.ScaledLoad.CopyTo(reference, 0);
+        if (supportsMove)
+        {
+            system.Tangent.Multiply(supportMotion, Rate);
+            Vectors.AddScaled(reference, -1, Rate);
+        }
+
+        reference.CopyTo(Rate, 0);
+        system.Solver.Solve(correction, Rate);
+        Vectors.AddScaled(Rate, 1, supportMotion);
+        system.Constraints.Expand(correction);
+        system.Constraints.Expand(Rate);
+        return true;
+    }
+
+    /// <summary>Applies the correction, or the part of it that a line search finds; returns that part.</summary>
+    private double Correct(double change, bool search)
+    {
+        double drive = change * FreeWork(reference), start = FreeWork(system.Residual) + drive, part = 1;
+        Move(1, change);
+        for (int tries = 0; search && start > 0 && tries < 2; tries++)
+        {
+            // Points that swing between yielding and unloading make a full correction overshoot the minimum of energy.
+            double left = FreeWork(system.Residual) + (1 - part) * drive;
+            if (!(left < -0.5 * start))
+            {
+                break;
+            }
+
+            double better = part * Math.Max(0.2, start / (start - left));
+            Move(better - part, change);
+            if (Trace) Console.Write($" s{better:f2}");
+            part = better;
+        }
+
+        return part;
+    }
+
+    private double FreeWork(double[] forces)
+    {
+        double sum = 0;
+        bool[] held = system.Held;
+        for (int i = 0; i < forces.Length; i++)
+        {
+            sum += held[i] ? 0 : forces[i] * correction[i];
+        }
+
+        return sum;
+    }
+
+    private void Move(double part, double change)
+    {
+        system.Trial.Advance(correction, part);
+        Vectors.AddScaled(Increment, part, correction);
+        Factor += part * change;
+        Evaluate();
+    }
+
+    private void Evaluate()
+    {
+        system.Evaluate(stage, Factor, true);
+        force = Vectors.Norm(system.Internal, forceWeights);
+        double unbalanced = Vectors.Norm(system.Residual, freeWeights);
+        Residual = unbalanced == 0 ? 0 : unbalanced / Math.Max(force, largestForce);
+    }
+}

@@ -1,0 +1,290 @@
+using FemPlate.Numerics;
+
+namespace FemPlate.Fem;
+
+/// <summary>Steps through one stage from the system's committed state, choosing each step's length and when to stop.</summary>
+internal sealed class PathFollower
+{
+    private const int MostCutBacks = 12, MostBrackets = 3;
+
+    // The peak may lie this far above the highest point of the curve.
+    private const double PeakError = 5e-4;
+    private static readonly double TargetIterations = Knob.Get("ITS", 4.5), Turn = Knob.Get("TURN", 0.2), PlasticStep = Knob.Get("EP", 0.004);
+    private static readonly bool Trace = Knob.Get("TRACE", 0) > 0;
+
+    private readonly EquationSystem system;
+    private readonly PathSettings settings;
+    private readonly CancellationToken cancellation;
+    private readonly Corrector corrector;
+    private readonly Predictor predictor;
+    private readonly List<PathPoint> points = [];
+    private readonly List<double> branchFactors = [];
+    private PathPoint last = new(0, 0, 0, 0, 0, true, 0, 0, 0), highest;
+    private double length;
+    private int countedIterations, attemptIterations;
+    private double[]? crossingBranch;
+
+    private PathFollower(EquationSystem system, Stage stage, PathSettings settings, CancellationToken cancellation)
+    {
+        (this.system, this.settings, this.cancellation) = (system, settings, cancellation);
+        system.Restrain(stage);
+        corrector = new Corrector(system, stage, settings);
+        predictor = new Predictor(system, corrector);
+        highest = last;
+    }
+
+    /// <summary>Follows the path. The observer is called while the system still holds each accepted state's forces.</summary>
+    public static PathOutcome Follow(
+        EquationSystem system,
+        Stage stage,
+        PathSettings settings,
+        Action<PathPoint>? observer = null,
+        CancellationToken cancellation = default)
+    {
+        var follower = new PathFollower(system, stage, settings, cancellation);
+        PathEnd end = follower.Run(observer);
+        return new PathOutcome(end, follower.points, follower.corrector.Iterations, follower.branchFactors);
+    }
+
+    private PathEnd Run(Action<PathPoint>? observer)
+    {
+        if (!corrector.Start())
+        {
+            return PathEnd.NoConvergence;
+        }
+
+        if (Vectors.Norm(corrector.Rate, corrector.Weights) == 0)
+        {
+            return Settle(observer);
+        }
+
+        last = Describe(0) with { Step = 0, Rising = true };
+        predictor.Start();
+        length = settings.FirstFactor / predictor.Slope;
+        while (true)
+        {
+            bool switched = SwitchBranch();
+            if (!switched && !Step())
+            {
+                return cancellation.IsCancellationRequested ? PathEnd.Cancelled : PathEnd.NoConvergence;
+            }
+
+            Accept(switched);
+            observer?.Invoke(last);
+            if (End() is { } end)
+            {
+                return end;
+            }
+        }
+    }
+
+    /// <summary>A stage that scales nothing only has to find equilibrium, as with initial stresses.</summary>
+    private PathEnd Settle(Action<PathPoint>? observer)
+    {
+        double factor = double.IsFinite(settings.EndFactor) ? settings.EndFactor : 0;
+        if (corrector.Residual > settings.Tolerance && !corrector.Converge(factor, StepControl.Load, cancellation))
+        {
+            return cancellation.IsCancellationRequested ? PathEnd.Cancelled : PathEnd.NoConvergence;
+        }
+
+        corrector.Accept();
+        points.Add(Describe(0) with { Factor = factor });
+        observer?.Invoke(points[0]);
+        return PathEnd.EndFactor;
+    }
+
+    /// <summary>Finds the next state, cutting back until one is acceptable.</summary>
+    private bool Step()
+    {
+        bool peakSought = false;
+        for (int cuts = 0, brackets = 0; cuts <= MostCutBacks && !cancellation.IsCancellationRequested;)
+        {
+            double cut = 0.35;
+            bool converged = Attempt(cuts == 0);
+            if (Trace) Console.WriteLine($"  try {length:g4} conv {converged} f {corrector.Factor:g6} it {attemptIterations} piv {corrector.NegativePivots} align {predictor.Alignment():f3} slope {predictor.NextSlope:g3} w {corrector.Work(corrector.Increment):g3}");
+            if (converged && FollowsOn(cuts))
+            {
+                double slope = predictor.NextSlope;
+                if (slope > 0 && corrector.NegativePivots > last.NegativePivots && brackets++ < MostBrackets)
+                {
+                    // Either the step jumped to another path, which a shorter one cures, or the path bifurcates.
+                    cut = 0.4;
+                }
+                else if (!peakSought && MissesPeak(slope))
+                {
+                    (peakSought, cut) = (true, Math.Clamp(predictor.Slope / (predictor.Slope - slope), 0.2, 0.8));
+                }
+                else
+                {
+                    return true;
+                }
+            }
+            else
+            {
+                cuts++;
+            }
+
+            length *= cut;
+        }
+
+        return false;
+    }
+
+    private bool Attempt(bool curved)
+    {
+        int before = corrector.Iterations;
+        double toFactor = settings.EndFactor - last.Factor, toDisplacement = settings.EndDisplacement - last.Displacement;
+        double change = predictor.Predict(length, curved && settings.Control == StepControl.ArcLength);
+        StepControl control = settings.Control;
+        bool converged = false;
+        for (int pass = 0; pass < 2; pass++)
+        {
+            // A step that would pass the requested end, or nearly reach it, is made to land on it.
+            double reach = pass == 0 ? 1.05 : 1, work = corrector.Work(corrector.Increment);
+            double byFactor = reach * change > toFactor ? toFactor / change : double.PositiveInfinity;
+            double byWork = reach * work > toDisplacement ? toDisplacement / work : double.PositiveInfinity;
+            double scale = Math.Min(byFactor, byWork);
+            if (double.IsFinite(scale))
+            {
+                Vectors.AddScaled(corrector.Increment, scale - 1, corrector.Increment);
+                (change, control) = (change * scale, byFactor <= byWork ? StepControl.Load : StepControl.Displacement);
+                length = Math.Min(length, Vectors.Norm(corrector.Increment, corrector.Weights));
+            }
+            else if (pass > 0)
+            {
+                break;
+            }
+
+            converged = corrector.Converge(last.Factor + change, control, cancellation);
+            change = corrector.Factor - last.Factor;
+            if (!converged || double.IsFinite(scale))
+            {
+                break;
+            }
+        }
+
+        attemptIterations = corrector.Iterations - before;
+        return converged;
+    }
+
+    /// <summary>Whether a converged state lies ahead on the same path.</summary>
+    private bool FollowsOn(int cuts)
+    {
+        // Elastic unloading is a path too, and would look like a fall of the load.
+        bool unloads = corrector.Factor < last.Factor && corrector.NegativePivots == 0 && corrector.Work(corrector.Increment) < 0;
+        bool pastLimit = settings.Control == StepControl.Load && predictor.NextSlope < 0;
+
+        // Plasticity puts true corners in the path, which no cut-back rounds off.
+        return !unloads && !pastLimit && predictor.Alignment() > (cuts < 3 ? 0.7 : -0.5);
+    }
+
+    private bool MissesPeak(double slope)
+    {
+        double before = predictor.Slope;
+        if (before <= 0 || slope >= 0)
+        {
+            return false;
+        }
+
+        double summit = before / (before - slope), step = Vectors.Norm(corrector.Increment, corrector.Weights);
+        double peak = 0.5 * (last.Factor + corrector.Factor + 0.5 * step * (before * summit - slope * (1 - summit)));
+        return peak - Math.Max(highest.Factor, corrector.Factor) > PeakError * Math.Abs(peak);
+    }
+
+    /// <summary>After a bifurcation, tries a step along the mode that has lost its stiffness.</summary>
+    private bool SwitchBranch()
+    {
+        double[]? mode = crossingBranch;
+        crossingBranch = null;
+        for (int tries = 0; mode is not null && tries < 4; tries++)
+        {
+            double size = length * Math.Pow(2.5, 2 - tries);
+            Vectors.SetScaled(corrector.Increment, size / Vectors.Norm(mode, corrector.Weights), mode);
+            int before = corrector.Iterations;
+            bool converged = corrector.Converge(last.Factor, StepControl.ArcLength, cancellation);
+            if (Trace) Console.WriteLine($"  switch {size:g4} conv {converged} f {corrector.Factor:g6} piv {corrector.NegativePivots}");
+            if (converged
+                && Math.Abs(corrector.Factor - last.Factor) < 0.1 * Math.Abs(last.Factor)
+                && corrector.Factor > 0.98 * last.Factor
+                && corrector.Factor <= settings.EndFactor
+                && last.Displacement + corrector.Work(corrector.Increment) <= settings.EndDisplacement)
+            {
+                branchFactors.Add(last.Factor);
+                attemptIterations = corrector.Iterations - before;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Accept(bool switched)
+    {
+        corrector.Accept();
+        double alignment = predictor.Alignment();
+        predictor.Advance(corrector.Factor - last.Factor);
+        PathPoint next = Describe(last.Displacement + corrector.Work(corrector.Increment));
+        if (settings.SwitchBranches && next.Rising && next.NegativePivots > 0 && (next.NegativePivots > last.NegativePivots || switched))
+        {
+            crossingBranch = UnstableMode.Find(system);
+        }
+
+        length = Vectors.Norm(corrector.Increment, corrector.Weights) * (switched ? 1 : Growth(next, alignment));
+        length = Math.Min(length, settings.LargestFactorStep / Math.Abs(predictor.Slope));
+        points.Add(last = next);
+        highest = next.Factor > highest.Factor ? next : highest;
+        if (Trace) Console.WriteLine($"{next}");
+    }
+
+    /// <summary>The length of the next step over that of the last.</summary>
+    private double Growth(PathPoint next, double alignment)
+    {
+        double growth = Math.Sqrt(TargetIterations / Math.Max(1, attemptIterations));
+        growth = Math.Min(growth, settings.StepScale * Turn / Math.Acos(Math.Min(alignment, 1)));
+
+        // Backward Euler takes the strain path as straight within a step.
+        double allowed = settings.StepScale * Math.Max(PlasticStep, 0.3 * next.PlasticStrain);
+        growth = Math.Min(growth, allowed / Math.Max(next.PlasticStrain - last.PlasticStrain, 0));
+        growth = Math.Clamp(growth, 0.5, 2);
+        double strained = next.MembraneStrain - last.MembraneStrain;
+        return strained > 0 ? Math.Min(growth, (1.01 * settings.StrainLimit - next.MembraneStrain) / strained) : growth;
+    }
+
+    private PathPoint Describe(double displacement)
+    {
+        double plastic = 0, membrane = 0;
+        foreach (ref ElementResult result in system.Results.AsSpan())
+        {
+            plastic = Math.Max(plastic, result.PlasticStrain);
+            membrane = Math.Max(membrane, result.PrincipalStrain);
+        }
+
+        int iterations = corrector.Iterations - countedIterations;
+        countedIterations = corrector.Iterations;
+        return new PathPoint(
+            points.Count + 1,
+            corrector.Factor,
+            displacement,
+            iterations,
+            corrector.NegativePivots,
+            predictor.Slope >= 0,
+            corrector.Residual,
+            plastic,
+            membrane);
+    }
+
+    private PathEnd? End()
+    {
+        // A web that snaps into another shape loses load as it springs back and then carries more, so a fall counts only
+        // once the loads have moved on beyond the peak, or when it is deep.
+        double fall = 1 - last.Factor / highest.Factor;
+        bool fell = !last.Rising && fall >= settings.LoadDrop && (last.Displacement > highest.Displacement || fall > 0.15);
+        return fell ? PathEnd.LoadFell
+            : last.MembraneStrain >= settings.StrainLimit ? PathEnd.StrainLimit
+            : last.Factor >= settings.EndFactor * (1 - 1e-12) ? PathEnd.EndFactor
+            : last.Displacement >= settings.EndDisplacement * (1 - 1e-6) ? PathEnd.EndDisplacement
+            : cancellation.IsCancellationRequested ? PathEnd.Cancelled
+            : points.Count >= settings.MaxSteps ? PathEnd.TooManySteps
+            : null;
+    }
+}

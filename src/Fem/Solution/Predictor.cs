@@ -1,0 +1,58 @@
+using FemPlate.Numerics;
+
+namespace FemPlate.Fem;
+
+/// <summary>Extends the path as a parabola: along its last tangent, and through the state before.</summary>
+internal sealed class Predictor(EquationSystem system, Corrector corrector)
+{
+    private static readonly double Curve = Knob.Get("CURVE", 1);
+    private readonly double[] tangent = system.NewVector(), bend = system.NewVector();
+    private double slopeChange;
+
+    /// <summary>The change of load factor per unit length of path.</summary>
+    public double Slope { get; private set; }
+
+    /// <summary>The loads' displacement per unit length of path.</summary>
+    public double WorkRate => corrector.Work(tangent);
+
+    /// <summary>The slope at the end of the step that the corrector has just found.</summary>
+    public double NextSlope =>
+        Math.CopySign(1 / Vectors.Norm(corrector.Rate, corrector.Weights), Vectors.Dot(corrector.Rate, corrector.Increment, corrector.Weights));
+
+    /// <summary>Starts towards a rising load.</summary>
+    public void Start()
+    {
+        Slope = 1 / Vectors.Norm(corrector.Rate, corrector.Weights);
+        Vectors.SetScaled(tangent, Slope, corrector.Rate);
+    }
+
+    /// <summary>The cosine of the angle between the corrector's increment and the last tangent.</summary>
+    public double Alignment() =>
+        Vectors.Dot(tangent, corrector.Increment, corrector.Weights) / Vectors.Norm(corrector.Increment, corrector.Weights);
+
+    public double FactorChange(double length) => length * (Slope + length * slopeChange);
+
+    /// <summary>Sets the corrector's increment for a step of the given length; returns the change of the load factor.</summary>
+    public double Predict(double length, bool curved)
+    {
+        Vectors.SetScaled(corrector.Increment, length, tangent);
+        if (!curved)
+        {
+            return length * Slope;
+        }
+
+        Vectors.AddScaled(corrector.Increment, length * length, bend);
+        return FactorChange(length);
+    }
+
+    /// <summary>Moves on to the end of the corrector's step.</summary>
+    public void Advance(double factorChange)
+    {
+        double length = Vectors.Norm(corrector.Increment, corrector.Weights);
+        Slope = NextSlope;
+        Vectors.SetScaled(tangent, Slope, corrector.Rate);
+        Vectors.SetScaled(bend, Curve / length, tangent);
+        Vectors.AddScaled(bend, -Curve / (length * length), corrector.Increment);
+        slopeChange = Curve * (Slope - factorChange / length) / length;
+    }
+}

@@ -1,0 +1,33 @@
+using FemPlate.Analytical;
+using FemPlate.Fem;
+using FemPlate.Materials;
+
+namespace FemPlate.Girders;
+
+/// <summary>Turns plates into shell sections. Plates of one steel share a material, so that they are assembled together.</summary>
+internal sealed class Sections(AnalysisOptions options)
+{
+    private readonly Dictionary<Steel, Material> materials = [];
+
+    public static Material MaterialOf(Steel steel) => new(
+        steel.E,
+        steel.Nu,
+        steel.Hardening switch
+        {
+            Hardening.None => FlowCurves.PerfectlyPlastic(steel.Fy),
+            Hardening.Linear => FlowCurves.Linear(steel.E, steel.Fy, steel.Fu),
+            Hardening.QuadLinear => FlowCurves.FromEngineering(steel.E, steel.Fy, FlowCurves.QuadLinear(steel.Fy, steel.Fu!.Value)),
+            _ => FlowCurves.FromEngineering(steel.E, steel.Fy, steel.Curve.Select(point => (point.Strain, point.Stress))),
+        },
+        steel.KinematicShare);
+
+    public ShellSection Of(string name, double thickness, Steel steel, double offset = 0)
+    {
+        if (!materials.TryGetValue(steel, out Material? material))
+        {
+            materials[steel] = material = MaterialOf(steel);
+        }
+
+        return new ShellSection(name, thickness, material, options.ThicknessPoints, offset);
+    }
+}

@@ -1,0 +1,31 @@
+using static System.FormattableString;
+
+namespace FemPlate.Girders;
+
+/// <summary>The choices that every kind of model shares, in words.</summary>
+internal static class SolverAssumptions
+{
+    public static List<Assumption> Mesh(Idealisation idealisation) =>
+    [
+        new("Element", "Four-node shells with finite rotations, MITC4 transverse shear and an enhanced membrane. "
+            + "Membrane strains are logarithmic; transverse shear stays elastic."),
+        .. idealisation.Assumptions,
+        new("Symmetry", idealisation.Mirror is null
+            ? "The whole structure is analysed."
+            : "Half the length is analysed. Pivot counts check the buckling load and the rising path for antisymmetric modes."),
+    ];
+
+    public static List<Assumption> Path(AnalysisOptions options) =>
+    [
+        new("Residual stress", options.ResidualStress is { } weld
+            ? Invariant($"Tension of {weld.Tension:0.##} fy within {weld.Width:0.##} plate thicknesses of each longitudinal weld, ")
+                + "balanced in each plate by even compression, and averaged over each element."
+            : "None."),
+        new("Plasticity", Invariant($"Plane stress at {options.ThicknessPoints} Simpson points through the thickness.")),
+        new("Path", Invariant($"{Name(options.Method)} control with automatic steps. The run ends once the load is ")
+            + Invariant($"{100 * options.LoadDrop:0.##} % below its peak, or at a principal membrane strain of ")
+            + Invariant($"{100 * options.StrainLimit:0.##} %.")),
+    ];
+
+    private static string Name(PathControl method) => method == PathControl.ArcLength ? "Arc-length" : method.ToString();
+}

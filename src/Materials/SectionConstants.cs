@@ -1,0 +1,25 @@
+namespace FemPlate.Materials;
+
+/// <summary>What a kernel needs to know of a section besides its thickness and flow table; the same for a whole batch.</summary>
+internal readonly struct SectionConstants(Material material, int points)
+{
+    /// <summary>Before the layers, a section's state holds its largest plastic strain and that of its mid-surface.</summary>
+    public const int LargestPlasticStrain = 0, MidPlasticStrain = 1, Header = 2;
+
+    /// <summary>E / (2 (1 - nu)): the mean in-plane stress per change of area.</summary>
+    public double AreaModulus { get; } = material.E / (2 * (1 - material.Nu));
+
+    public double ShearModulus { get; } = material.E / (2 * (1 + material.Nu));
+
+    public double KinematicShare { get; } = material.KinematicShare;
+
+    public int FlowPoints { get; } = material.Flow.Length;
+
+    /// <summary>Simpson points through the thickness; odd.</summary>
+    public int Points { get; } = points;
+
+    /// <summary>A point keeps its equivalent and three plastic strains, and three back stresses if it needs them.</summary>
+    public int PointStateSize => KinematicShare > 0 ? 7 : 4;
+
+    public int StateSize => Header + (FlowPoints > 0 ? Points * PointStateSize : 0);
+}
