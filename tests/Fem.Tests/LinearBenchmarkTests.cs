@@ -43,11 +43,18 @@ public class LinearBenchmarkTests
         Near.Equal(0.093, shell.LinearTranslation(shell[0, 0]).X, 0.02);
     }
 
-    [Fact]
-    public void The_pinched_cylinder_dents_as_published()
+    [Theory]
+    [InlineData(12)]
+    [InlineData(16)]
+    [InlineData(24)]
+    [InlineData(32)]
+    [InlineData(48)]
+    [InlineData(64)]
+    [InlineData(96)]
+    public void The_pinched_cylinder_dents_as_published(int n)
     {
         var shell = new Surface(
-            32, 32, (s, t) => new(300 * s, 300 * Math.Sin(Math.PI / 2 * t), 300 * Math.Cos(Math.PI / 2 * t)), Surface.Elastic(3, 3e6, 0.3));
+            n, n, (s, t) => new(300 * s, 300 * Math.Sin(Math.PI / 2 * t), 300 * Math.Cos(Math.PI / 2 * t)), Surface.Elastic(3, 3e6, 0.3));
         shell.Hold(shell.End, 1, 2, 3).Hold(shell.Start, Surface.Symmetry(0));
         shell.Hold(shell.Bottom, Surface.Symmetry(1)).Hold(shell.Top, Surface.Symmetry(2));
         shell.Loads.Add(new NodalLoad(shell[0, 0], new(0, 0, -0.25)));

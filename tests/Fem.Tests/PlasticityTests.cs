@@ -1,5 +1,4 @@
 using FemPlate.Materials;
-using FemPlate.Numerics;
 
 namespace FemPlate.Fem.Tests;
 

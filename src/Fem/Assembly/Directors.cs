@@ -10,6 +10,21 @@ internal static class Directors
 {
     private static readonly double Smooth = Math.Cos(20 * Math.PI / 180);
 
+    /// <summary>One for each node; zero at a fold and where there is no element.</summary>
+    public static Vector3D[] AtNodes(ShellModel model)
+    {
+        Vector3D[] corners = Of(model), normals = new Vector3D[model.Nodes.Count];
+        var met = new bool[normals.Length];
+        for (int corner = 0; corner < corners.Length; corner++)
+        {
+            int node = model.Elements[corner / 4].Nodes[corner % 4];
+            normals[node] = !met[node] || Math.Abs(normals[node].Dot(corners[corner])) > Smooth ? corners[corner] : default;
+            met[node] = true;
+        }
+
+        return normals;
+    }
+
     /// <summary>Four for each element.</summary>
     public static Vector3D[] Of(ShellModel model)
     {

@@ -8,7 +8,7 @@ internal sealed class PathFollower
     private const int MostCutBacks = 12, MostBrackets = 3;
 
     // The peak may lie this far above the highest point of the curve.
-    private const double PeakError = 5e-4;
+    private const double PeakError = 1.5e-3;
     private static readonly double TargetIterations = Knob.Get("ITS", 4.5), Turn = Knob.Get("TURN", 0.2), PlasticStep = Knob.Get("EP", 0.004);
     private static readonly bool Trace = Knob.Get("TRACE", 0) > 0;
 
@@ -96,7 +96,6 @@ internal sealed class PathFollower
     /// <summary>Finds the next state, cutting back until one is acceptable.</summary>
     private bool Step()
     {
-        bool peakSought = false;
         for (int cuts = 0, brackets = 0; cuts <= MostCutBacks && !cancellation.IsCancellationRequested;)
         {
             double cut = 0.35;
@@ -110,9 +109,9 @@ internal sealed class PathFollower
                     // Either the step jumped to another path, which a shorter one cures, or the path bifurcates.
                     cut = 0.4;
                 }
-                else if (!peakSought && MissesPeak(slope))
+                else if (MissesPeak(slope) && brackets++ < MostBrackets)
                 {
-                    (peakSought, cut) = (true, Math.Clamp(predictor.Slope / (predictor.Slope - slope), 0.2, 0.8));
+                    cut = Math.Clamp(0.8 * predictor.Slope / (predictor.Slope - slope), 0.2, 0.6);
                 }
                 else
                 {
@@ -186,9 +185,11 @@ internal sealed class PathFollower
             return false;
         }
 
-        double summit = before / (before - slope), step = Vectors.Norm(corrector.Increment, corrector.Weights);
-        double peak = 0.5 * (last.Factor + corrector.Factor + 0.5 * step * (before * summit - slope * (1 - summit)));
-        return peak - Math.Max(highest.Factor, corrector.Factor) > PeakError * Math.Abs(peak);
+        // The curve lies below both end tangents, and so below the point where they meet.
+        double step = Vectors.Norm(corrector.Increment, corrector.Weights);
+        double meet = Math.Clamp((corrector.Factor - last.Factor - slope * step) / (before - slope), 0, step);
+        double bound = Math.Min(last.Factor + before * meet, corrector.Factor - slope * (step - meet));
+        return bound - Math.Max(highest.Factor, corrector.Factor) > settings.StepScale * PeakError * Math.Abs(bound);
     }
 
     /// <summary>After a bifurcation, tries a step along the mode that has lost its stiffness.</summary>
@@ -243,9 +244,9 @@ internal sealed class PathFollower
         growth = Math.Min(growth, settings.StepScale * Turn / Math.Acos(Math.Min(alignment, 1)));
 
         // Backward Euler takes the strain path as straight within a step.
-        double allowed = settings.StepScale * Math.Max(PlasticStep, 0.3 * next.PlasticStrain);
+        double allowed = settings.StepScale * Math.Max(PlasticStep, Knob.Get("EPR", 0.3) * next.PlasticStrain);
         growth = Math.Min(growth, allowed / Math.Max(next.PlasticStrain - last.PlasticStrain, 0));
-        growth = Math.Clamp(growth, 0.5, 2);
+        growth = Math.Clamp(growth, 0.4, Knob.Get("GROW", 2));
         double strained = next.MembraneStrain - last.MembraneStrain;
         return strained > 0 ? Math.Min(growth, (1.01 * settings.StrainLimit - next.MembraneStrain) / strained) : growth;
     }

@@ -1,6 +1,4 @@
-using FemPlate.Analytical;
 using FemPlate.Fem;
-using FemPlate.Numerics;
 
 namespace FemPlate.Girders;
 
