@@ -1,4 +1,9 @@
 using FemPlate.Cli;
 
+if (args is ["run" or "buckle", ..])
+{
+    WarmUp.Start();
+}
+
 using var terminal = Terminal.OfProcess();
 return App.Run(args, terminal);

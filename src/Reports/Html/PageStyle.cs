@@ -18,8 +18,7 @@ internal static class PageStyle
         .warning { background: #fff5e0; border-left: 4px solid #d98a00; padding: .5em .9em }
         .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0 1.6em }
         figure { margin: .8em 0; break-inside: avoid }
-        figure svg { display: block; width: 100%; height: auto }
-        svg text { font-family: Helvetica, Arial, sans-serif }
+        figure > svg { display: block; width: 100%; height: auto }
         figcaption { font-size: .9em; margin-top: .3em }
         .table { overflow-x: auto }
         table { border-collapse: collapse; margin: .6em 0; font-size: .93em }

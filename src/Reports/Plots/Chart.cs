@@ -1,4 +1,3 @@
-using System.Globalization;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -23,8 +22,6 @@ internal sealed class Chart
     {
         _model = new PlotModel
         {
-            Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Helvetica",
             DefaultFontSize = 13,
             TextColor = Ink,
             PlotAreaBorderColor = Grey,
@@ -71,7 +68,7 @@ internal sealed class Chart
         {
             Type = LineAnnotationType.Horizontal,
             Y = y,
-            Text = Markup.Printable(label),
+            Text = label,
             Color = Grey,
             TextColor = Grey,
             TextVerticalAlignment = VerticalAlignment.Bottom,
@@ -82,33 +79,13 @@ internal sealed class Chart
     }
 
     /// <summary>The plot as SVG for a page. The default size suits two abreast; a whole width is 1100.</summary>
-    public string ToSvg(int width = 540, int height = 400)
-    {
-        string svg = SvgExporter.ExportToString(_model, width, height, isDocument: false, textMeasurer: null);
-        svg = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
-
-        // OxyPlot numbers its clip paths from 1 in every plot, but ids hold for the whole page.
-        string id = "clip" + Fingerprint(svg).ToString("x", CultureInfo.InvariantCulture) + "-";
-        return FormattableString.Invariant($"<svg viewBox=\"0 0 {width} {height}\" xmlns=\"http://www.w3.org/2000/svg\">")
-            + svg.Replace("id=\"clipPath", "id=\"" + id, StringComparison.Ordinal)
-                .Replace("url(#clipPath", "url(#" + id, StringComparison.Ordinal);
-    }
-
-    private static uint Fingerprint(string text)
-    {
-        uint hash = 0;
-        foreach (char letter in text)
-        {
-            hash = (hash * 31) + letter;
-        }
-
-        return hash;
-    }
+    public string ToSvg(int width = 540, int height = 400) => InlineSvg.Draw(_model, width, height);
 
     private static LinearAxis Axis(AxisPosition position, string title) => new()
     {
         Position = position,
-        Title = Markup.Printable(title),
+        Title = title,
+        LabelFormatter = Digits.Short,
         AxisTitleDistance = 8,
         IntervalLength = position == AxisPosition.Left ? 40 : 60,
         MajorGridlineStyle = LineStyle.Solid,
@@ -128,7 +105,7 @@ internal sealed class Chart
     {
         var series = new LineSeries
         {
-            Title = title == "" ? null : Markup.Printable(title),
+            Title = title == "" ? null : title,
             Color = colour,
             LineStyle = line,
             StrokeThickness = line == LineStyle.Solid ? 1.8 : 1.2,

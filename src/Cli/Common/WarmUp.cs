@@ -1,0 +1,31 @@
+using FemPlate.Fem;
+using FemPlate.Formats;
+using FemPlate.Reports;
+
+namespace FemPlate.Cli;
+
+/// <summary>
+/// Loads and compiles the writers of results on a spare processor while the model is read and meshed. Their first use
+/// costs ten times a later one, and would otherwise come after the analysis.
+/// </summary>
+internal static class WarmUp
+{
+    public static void Start()
+    {
+        if (Environment.ProcessorCount > 1)
+        {
+            new Thread(Rehearse) { IsBackground = true }.Start();
+        }
+    }
+
+    /// <summary>Writes the results of one element to memory.</summary>
+    public static void Rehearse()
+    {
+        double[] line = [0, 1];
+        var mesh = new FieldMesh(new double[12], [0, 1, 2, 3], [0], [""]);
+        var series = FieldSeries.OfModes(mesh, [new float[12]], new NumberColumn("load", line));
+        Hdf5File.Write(new MemoryStream(), series);
+        SummaryJson.Create(json => json.WriteFinite("load", 0.5));
+        new Chart("x", "y").Line("line", line, line, dots: true).Points("points", line, line).Level("level", 0.5).ToSvg();
+    }
+}
