@@ -124,6 +124,14 @@ public class PublishedFigureTests
         Assert.InRange(result.Methods[0].Statistics.Mean!.Value, 1204 / 1406.0, 1204 / 1203.0);
     }
 
+    [Fact]
+    public void Calibrating_on_tests_with_a_high_moment_draws_a_warning()
+    {
+        Assert.Empty(Calibration.Run(TestTable.Open("patch"), Gozzi).Warnings);
+        var all = Calibration.Run(TestTable.Open("patch"), Gozzi with { Rows = new() { All = true } });
+        Assert.Contains(all.Warnings, warning => warning.Contains("outside the method's range"));
+    }
+
     private static MethodValidation Validate(string set, string id, string? where = null) =>
         Validation.Run(TestTable.Open(set), new() { Only = [id], Where = where }).Methods.Single();
 

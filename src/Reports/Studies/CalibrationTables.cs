@@ -26,7 +26,7 @@ internal static class CalibrationTables
                 (constant, i) => Row(constant.Name, constant.Value, "fitted constant", intervals?.Constants[i])),
             Row("b", annexD.B, $"mean value correction, {rule}", intervals?.B),
             Row("V_delta", annexD.VDelta, "scatter of the model", intervals?.VDelta),
-            Row("V_delta, cross-validated", result.CrossValidatedVDelta, $"on tests left out of the fit, {folds} folds"),
+            Row("V_delta, cross-validated", result.CrossValidatedVDelta, $"on tests left out of the fit, {folds}-fold"),
             Row("V_delta, unseen series", result.UnseenSeriesVDelta, "each laboratory's series left out in turn"),
             Row("V_rt", annexD.VRt, "scatter of the basic variables"),
             Row("k_n", annexD.Kn, $"table D1 for n = {annexD.Count}, V {known}"),

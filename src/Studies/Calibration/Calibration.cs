@@ -6,9 +6,6 @@ namespace FemPlate.Studies;
 /// <summary>Calibrates a hand method or a user's formula on a table, and tries how far the result can be trusted.</summary>
 internal static class Calibration
 {
-    // Cross-validation adds a few per cent of scatter to any model; more than this comes from the fit.
-    private const double OverFitted = 1.15;
-
     public static CalibrationResult Run(TestTable table, CalibrationRequest request)
     {
         Check(request);
@@ -46,7 +43,11 @@ internal static class Calibration
                 : null,
             Subsets = request.GroupBy is null ? [] : Subsets(table, request.GroupBy, tests, request.AnnexD),
             Biases = Bias.Of(table, tests),
-            Warnings = [.. Warnings(fit, annexD, tests, crossValidated, crossValidation.Unpredicted)],
+            Warnings =
+            [
+                .. CalibrationWarnings.OfFit(fit, tests, crossValidated, crossValidation.Unpredicted),
+                .. CalibrationWarnings.OfSample(sample, tests, annexD.B),
+            ],
         };
     }
 
@@ -81,43 +82,5 @@ internal static class Calibration
             group.Count() < AnnexD.FewestTests(options)
                 ? null
                 : AnnexD.Calibrate([.. group.Select(t => t.Test.Measured)], [.. group.Select(t => t.Predicted)], options)))];
-    }
-
-    private static IEnumerable<string> Warnings(
-        ConstantFit fit, AnnexDResult annexD, CalibratedTest[] tests, double? crossValidated, HashSet<string> unpredicted)
-    {
-        if (!fit.Converged)
-        {
-            yield return "The fit did not converge. Try other starting values.";
-        }
-
-        if (!fit.Determined)
-        {
-            yield return "The tests do not determine every constant: one has no effect, or two have the same effect.";
-        }
-
-        double scatter = AnnexD.Scatter(tests.Select(test => test.Ratio));
-        if (fit.Constants.Length > 0 && crossValidated > OverFitted * scatter + 1e-6)
-        {
-            yield return $"The formula is over-fitted: V_delta is {crossValidated:F3} on unseen tests, not {scatter:F3}.";
-        }
-
-        if (unpredicted.Count > 0)
-        {
-            yield return $"Fitted without them, the formula has no positive value for {string.Join(", ", unpredicted.Take(10))}.";
-        }
-
-        if (annexD.B is < 0.1 or > 10)
-        {
-            yield return $"b is {annexD.B:G3}. Check that the prediction has the unit of the tests: mm and MPa give N, not kN.";
-        }
-
-        // Annex D centres the distribution on b, whatever the mean error is.
-        double meanError = tests.Average(test => test.Ratio) / annexD.B;
-        if (meanError < 0.95)
-        {
-            yield return $"b follows the largest loads and lies {1 / meanError - 1:P0} above the mean ratio, "
-                + "which is unsafe for the others. Compare with --correction mean-ratio.";
-        }
     }
 }

@@ -5,7 +5,10 @@ namespace FemPlate.Studies;
 
 /// <summary>A test whose prediction depends only on the free constants, if there are any.</summary>
 internal sealed record Observation(
-    TestRecord Test, Func<double[], double> Predict, Func<double[], IReadOnlyList<NamedValue>> Intermediates);
+    TestRecord Test, Func<double[], double> Predict, Func<double[], IReadOnlyList<NamedValue>> Intermediates)
+{
+    public bool OutsideRange { get; init; }
+}
 
 /// <summary>The two kinds of resistance model that can be calibrated.</summary>
 internal static class Predictors
@@ -29,7 +32,9 @@ internal static class Predictors
         var comparison = Comparison.Of(HandMethods.Find(specimen.Model, id), table, test, specimen);
         reason = comparison.Reason ?? "";
         NamedValue[] values = comparison.Slenderness is { } slenderness ? [new("method_slenderness", slenderness)] : [];
-        return comparison.Predicted is { } predicted ? new Observation(test, _ => predicted, _ => values) : null;
+        return comparison.Predicted is { } predicted
+            ? new Observation(test, _ => predicted, _ => values) { OutsideRange = comparison.Flags.Count > 0 }
+            : null;
     };
 
     private static FromTest<Observation> OfFormula(Table table, string text, IReadOnlyList<NamedValue> constants)

@@ -12,6 +12,9 @@ internal sealed class Formula
     private readonly List<(string Name, int Place, Term Term)> intermediates = [];
     private readonly Term result;
 
+    // A fit evaluates the formula a million times, and the intermediates before the first free constant never change.
+    private readonly int unchanging;
+
     /// <param name="text">Statements parted by semicolons or line ends. The last one is the result.</param>
     /// <param name="table">The table whose columns it reads.</param>
     /// <param name="constants">The names of its free constants.</param>
@@ -32,6 +35,7 @@ internal sealed class Formula
                 ? compiler.Compile(expression)
                 : throw new ModelException(Option, "only the last statement can go without a name. Write x = ...; 2 * x.");
             intermediates.Add((name, scope.Define(name), term));
+            unchanging += constants.Any(scope.IsUsed) ? 0 : 1;
         }
 
         result = compiler.Compile(statements[^1].Expression);
@@ -45,17 +49,18 @@ internal sealed class Formula
     public IReadOnlyCollection<string> Columns => scope.Columns;
 
     /// <summary>The row's values, read once for many evaluations.</summary>
-    public double[] Read(TableRow row) => scope.Read(row);
+    public double[] Read(TableRow row)
+    {
+        double[] values = scope.Read(row);
+        Calculate(values, 0, unchanging);
+        return values;
+    }
 
     /// <summary>The result; NaN if a cell is empty or a root is negative. The values receive the intermediates.</summary>
     public double Evaluate(double[] values, ReadOnlySpan<double> constants)
     {
         constants.CopyTo(values);
-        foreach (var (_, place, term) in intermediates)
-        {
-            values[place] = term(values);
-        }
-
+        Calculate(values, unchanging, intermediates.Count);
         return result(values);
     }
 
@@ -76,5 +81,13 @@ internal sealed class Formula
     {
         var expression = Expression(text, table, option);
         return row => expression(row) is not (0 or double.NaN);
+    }
+
+    private void Calculate(double[] values, int from, int to)
+    {
+        for (int i = from; i < to; i++)
+        {
+            values[intermediates[i].Place] = intermediates[i].Term(values);
+        }
     }
 }
