@@ -1,5 +1,5 @@
-using static FemPlate.Analytical.Tests.Published;
 using static System.Math;
+using static FemPlate.Analytical.Tests.Published;
 
 namespace FemPlate.Analytical.Tests;
 
