@@ -10,13 +10,13 @@ namespace FemPlate.Fem;
 internal readonly record struct ElementResult(
     Vector3D MembraneStrain, Vector3D MembraneStress, double PlasticStrain, double MidPlasticStrain)
 {
-    /// <summary>The size of the larger principal membrane strain.</summary>
+    /// <summary>The larger principal membrane strain, tension positive.</summary>
     public double PrincipalStrain
     {
         get
         {
             var (x, y, shear) = MembraneStrain;
-            return 0.5 * (Math.Abs(x + y) + Math.Sqrt((x - y) * (x - y) + shear * shear));
+            return 0.5 * (x + y + Math.Sqrt((x - y) * (x - y) + shear * shear));
         }
     }
 }

@@ -9,7 +9,7 @@ namespace FemPlate.Fem;
 internal sealed class Corrector
 {
     private static readonly int MostIterations = (int)Knob.Get("MAXIT", 12);
-    private static readonly double Reuse = Knob.Get("REUSE", 0.0), Search = Knob.Get("LS", 2), Motion = Knob.Get("MOTION", 30);
+    private static readonly double Stale = Knob.Get("STALE", 5e-3), Reuse = Knob.Get("REUSE", 0.0), Search = Knob.Get("LS", 2), Motion = Knob.Get("MOTION", 30);
     private static readonly bool Trace = Knob.Get("TRACE", 0) > 1;
     private readonly EquationSystem system;
     private readonly Stage stage;
@@ -19,6 +19,8 @@ internal sealed class Corrector
 
     // The largest internal forces in equilibrium so far: the yardstick stays when the load passes through zero.
     private double largestForce, force;
+    private int acceptedPivots;
+    private bool yielded;
 
     public Corrector(EquationSystem system, Stage stage, PathSettings settings)
     {
@@ -88,6 +90,7 @@ internal sealed class Corrector
     public bool Converge(double factor, StepControl control, CancellationToken cancellation)
     {
         Factor = factor;
+        int pivots = acceptedPivots;
         system.Constraints.Align(stage.FiniteMotion ? system.Committed : system.Rest, false);
         system.Constraints.Expand(Increment);
         system.Trial.CopyFrom(system.Committed);
@@ -112,14 +115,15 @@ internal sealed class Corrector
                 _ => 0,
             };
             Vectors.AddScaled(correction, change, Rate);
-            double size = Correct(change, iteration >= Search) * Vectors.Norm(correction, Weights);
+            double size = Correct(change, iteration >= (yielded ? Search : 6)) * Vectors.Norm(correction, Weights);
             double length = Vectors.Norm(Increment, Weights);
             if (Trace) Console.Write($" {(fresh ? "" : "r")}{Residual:e1}/{size / length:e0}");
 
             // A slender plate is so soft out of its plane that small forces alone do not show that it has come to rest.
             if (Residual <= tolerance && (size * Residual <= Motion * tolerance * length * before || Residual < 1e-4 * tolerance))
             {
-                return true;
+                // The pivots and the rate steer the path, so they must not come from a tangent far from equilibrium.
+                return (fresh && before < Stale && NegativePivots == pivots) || Solve(true);
             }
 
             stalled = Residual < 0.9 * best ? 0 : stalled + 1;
@@ -138,8 +142,9 @@ internal sealed class Corrector
     /// <summary>Commits the state that the last step converged to.</summary>
     public void Accept()
     {
-        largestForce = Math.Max(largestForce, force);
+        (largestForce, acceptedPivots) = (Math.Max(largestForce, force), NegativePivots);
         system.Commit();
+        yielded = Array.Exists(system.Results, result => result.PlasticStrain > 0);
     }
 
     /// <summary>The work of the gauge's loads on a motion.</summary>

@@ -28,7 +28,7 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
     /// <summary>The stage ends once the load lies this fraction below its peak.</summary>
     public double LoadDrop { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The stage ends at this principal membrane strain.</summary>
+    /// <summary>The stage ends at this tensile principal membrane strain.</summary>
     public double StrainLimit { get; init; } = double.PositiveInfinity;
 
     public int MaxSteps { get; init; } = 1000;
@@ -49,7 +49,7 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
 /// <param name="Rising">Whether the path goes on to a higher load.</param>
 /// <param name="Residual">The out-of-balance forces over the internal ones.</param>
 /// <param name="PlasticStrain">The largest equivalent plastic strain.</param>
-/// <param name="MembraneStrain">The largest principal membrane strain.</param>
+/// <param name="MembraneStrain">The largest tensile principal membrane strain.</param>
 internal sealed record PathPoint(
     int Step,
     double Factor,

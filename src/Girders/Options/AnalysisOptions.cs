@@ -39,7 +39,7 @@ public sealed record AnalysisOptions
     /// <summary>The run ends once the load lies this fraction below its peak.</summary>
     public double LoadDrop { get; init; } = 0.02;
 
-    /// <summary>The run ends once a principal membrane strain reaches this size.</summary>
+    /// <summary>The run ends at this principal membrane strain in tension (EN 1993-1-5, C.8).</summary>
     public double StrainLimit { get; init; } = 0.05;
 
     /// <summary>The run ends at this load.</summary>

@@ -36,7 +36,7 @@ public sealed record CurveStep
     /// <summary>The largest equivalent plastic strain at any point.</summary>
     public required double PlasticStrain { get; init; }
 
-    /// <summary>The largest principal membrane strain: what the strain limit is compared with.</summary>
+    /// <summary>The largest tensile principal membrane strain: what the strain limit is compared with.</summary>
     public required double MembraneStrain { get; init; }
 
     /// <summary>Equilibrium iterations spent on the step, failed attempts included.</summary>

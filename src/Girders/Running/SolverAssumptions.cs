@@ -23,7 +23,7 @@ internal static class SolverAssumptions
             : "None."),
         new("Plasticity", Invariant($"Plane stress at {options.ThicknessPoints} Simpson points through the thickness.")),
         new("Path", Invariant($"{Name(options.Method)} control with automatic steps. The run ends once the load is ")
-            + Invariant($"{100 * options.LoadDrop:0.##} % below its peak, or at a principal membrane strain of ")
+            + Invariant($"{100 * options.LoadDrop:0.##} % below its peak, or at a tensile principal membrane strain of ")
             + Invariant($"{100 * options.StrainLimit:0.##} %.")),
     ];
 

@@ -32,7 +32,7 @@ internal static class Verdict
         string reason = outcome.End switch
         {
             PathEnd.LoadFell => $"The load fell to {fallen}",
-            PathEnd.StrainLimit => Invariant($"The membrane strain reached the limit of {100 * options.StrainLimit:0.##} %"),
+            PathEnd.StrainLimit => Invariant($"The tensile membrane strain reached the limit of {100 * options.StrainLimit:0.##} %"),
             PathEnd.EndFactor => "The requested load was reached; the structure may carry more",
             PathEnd.EndDisplacement => "The requested displacement was reached" + (fell ? "" : "; the structure may carry more"),
             PathEnd.TooManySteps => Invariant($"The limit of {options.MaxSteps} steps (analysis.max_steps) was reached"),
