@@ -179,6 +179,8 @@ internal sealed class Corrector
         Vectors.AddScaled(Rate, 1, supportMotion);
         system.Constraints.Expand(correction);
         system.Constraints.Expand(Rate);
+        system.Moments?.Correct(correction);
+        system.Moments?.Correct(Rate);
         return true;
     }
 

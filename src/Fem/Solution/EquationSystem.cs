@@ -17,8 +17,6 @@ internal sealed class EquationSystem : IDisposable
 
     // Freedoms that nothing gives stiffness to, such as those of a reference node that no constraint uses.
     private readonly bool[] idle;
-    private readonly bool[] shellNode;
-    private Vector3D[]? normals;
 
     public EquationSystem(ShellModel model, Hardware hardware)
     {
@@ -43,8 +41,6 @@ internal sealed class EquationSystem : IDisposable
         Held = new bool[Freedom.PerNode * nodes];
         Results = new ElementResult[model.Elements.Count];
         idle = IdleFreedoms(model);
-        shellNode = new bool[nodes];
-        model.Elements.ForEach(element => Array.ForEach(element.Nodes, node => shellNode[node] = true));
     }
 
     public ShellModel Model { get; }
@@ -82,12 +78,16 @@ internal sealed class EquationSystem : IDisposable
 
     public BlockMatrix Tangent { get; }
 
+    /// <summary>What the stage's moments add to the tangent, if anything.</summary>
+    public FixedMoments? Moments { get; private set; }
+
     public double[] NewVector() => new double[Freedom.PerNode * Model.Nodes.Count];
 
     /// <summary>Sets <see cref="Held"/> for a stage.</summary>
     public void Restrain(Stage stage)
     {
         Mark(stage.Supports, Held);
+        Moments = FixedMoments.Of(this, stage);
         double[] load = NewVector();
         foreach (Load each in (Load[])[.. stage.Constant, .. stage.Scaled])
         {
@@ -142,6 +142,7 @@ internal sealed class EquationSystem : IDisposable
             if (stage.FiniteMotion)
             {
                 AddLoadStiffness(stage, factor, shape, Tangent);
+                Moments?.Uncouple(factor);
             }
 
             Constraints.Fold(Tangent);
@@ -174,13 +175,11 @@ internal sealed class EquationSystem : IDisposable
         foreach (Load load in stage.Constant)
         {
             load.AddStiffness(shape, 1, stiffness);
-            UncoupleDrilling(load, 1, shape, stiffness);
         }
 
         foreach (Load load in stage.Scaled)
         {
             load.AddStiffness(shape, factor, stiffness);
-            UncoupleDrilling(load, factor, shape, stiffness);
         }
 
         Constraints.AddArmStiffness(shape, Residual, stiffness);
@@ -195,19 +194,6 @@ internal sealed class EquationSystem : IDisposable
     }
 
     public void Dispose() => team.Dispose();
-
-    /// <summary>
-    /// A moment of fixed direction acts on a node's drilling rotation once the node tilts, but not the other way round. A
-    /// symmetric tangent would couple both ways and show a false instability of the soft drilling spring, so it gets neither.
-    /// </summary>
-    private void UncoupleDrilling(Load load, double factor, Configuration shape, BlockMatrix stiffness)
-    {
-        if (load is NodalLoad nodal && nodal.Moment != default && shellNode[nodal.Node])
-        {
-            Vector3D normal = shape.Turn(nodal.Node, (normals ??= Directors.AtNodes(Model))[nodal.Node]);
-            TurningArm.AddStiffness(stiffness, nodal.Node, factor * normal.Cross(nodal.Moment), normal);
-        }
-    }
 
     private static bool[] IdleFreedoms(ShellModel model)
     {

@@ -59,7 +59,7 @@ internal static class LinearAnalysis
     }
 
     /// <summary>Scales a mode so that its largest translation is 1, and positive in its largest component.</summary>
-    private static void Normalise(double[] shape)
+    public static void Normalise(double[] shape)
     {
         Vector3D largest = default;
         for (int i = 0; i < shape.Length; i += Freedom.PerNode)

@@ -9,6 +9,9 @@ internal sealed class PathFollower
 
     // The peak may lie this far above the highest point of the curve.
     private const double PeakError = 1.5e-3;
+
+    // A bifurcation is located to this fraction of its load.
+    private const double BranchError = 0.01;
     private static readonly double TargetIterations = Knob.Get("ITS", 4.5), Turn = Knob.Get("TURN", 0.2), PlasticStep = Knob.Get("EP", 0.004);
     private static readonly bool Trace = Knob.Get("TRACE", 0) > 0;
 
@@ -104,7 +107,8 @@ internal sealed class PathFollower
             if (converged && FollowsOn(cuts))
             {
                 double slope = predictor.NextSlope;
-                if (slope > 0 && corrector.NegativePivots > last.NegativePivots && brackets++ < MostBrackets)
+                if (slope > 0 && corrector.NegativePivots > last.NegativePivots
+                    && Math.Abs(corrector.Factor - last.Factor) > BranchError * Math.Abs(corrector.Factor) && brackets++ < MostCutBacks)
                 {
                     // Either the step jumped to another path, which a shorter one cures, or the path bifurcates.
                     cut = 0.4;
@@ -199,14 +203,15 @@ internal sealed class PathFollower
         crossingBranch = null;
         for (int tries = 0; mode is not null && tries < 4; tries++)
         {
-            double size = length * Math.Pow(2.5, 2 - tries);
-            Vectors.SetScaled(corrector.Increment, size / Vectors.Norm(mode, corrector.Weights), mode);
+            // A plate's membrane stresses begin to change once it has moved by a good part of its thickness.
+            double size = system.Model.Elements.Min(element => element.Section.Thickness) * 0.5 / Math.Pow(3, tries);
+            Vectors.SetScaled(corrector.Increment, size, mode);
             int before = corrector.Iterations;
             bool converged = corrector.Converge(last.Factor, StepControl.ArcLength, cancellation);
             if (Trace) Console.WriteLine($"  switch {size:g4} conv {converged} f {corrector.Factor:g6} piv {corrector.NegativePivots}");
             if (converged
-                && Math.Abs(corrector.Factor - last.Factor) < 0.1 * Math.Abs(last.Factor)
-                && corrector.Factor > 0.98 * last.Factor
+                && corrector.Factor < 1.1 * last.Factor
+                && corrector.Factor > (1 - 3 * BranchError) * last.Factor
                 && corrector.Factor <= settings.EndFactor
                 && last.Displacement + corrector.Work(corrector.Increment) <= settings.EndDisplacement)
             {

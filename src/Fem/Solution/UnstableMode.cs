@@ -43,6 +43,7 @@ internal static class UnstableMode
             if (flexibility < 0)
             {
                 system.Constraints.Expand(mode);
+                LinearAnalysis.Normalise(mode);
                 return mode;
             }
 

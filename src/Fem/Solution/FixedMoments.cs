@@ -1,0 +1,126 @@
+using FemPlate.Numerics;
+
+namespace FemPlate.Fem;
+
+/// <summary>
+/// Moments about fixed axes have no potential, so they make the tangent unsymmetric at their nodes. The factorised matrix
+/// is a symmetric neighbour of it, and a few Krylov steps correct each solution for the difference.
+/// </summary>
+internal sealed class FixedMoments
+{
+    private const int MostSteps = 8;
+    private readonly EquationSystem system;
+    private readonly (NodalLoad Load, bool Scaled, Vector3D Normal)[] moments;
+
+    // The defect, then each step's motion and its forces.
+    private readonly double[][] vectors;
+    private double factor;
+
+    private FixedMoments(EquationSystem system, List<(NodalLoad Load, bool Scaled)> loads)
+    {
+        this.system = system;
+        Vector3D[] normals = Directors.AtNodes(system.Model);
+        moments = [.. loads.Select(each => (each.Load, each.Scaled, normals[each.Load.Node]))];
+        vectors = [.. Enumerable.Range(0, 1 + 2 * MostSteps).Select(_ => system.NewVector())];
+    }
+
+    /// <summary>Null unless a moment acts on a node that can turn about both of the other axes.</summary>
+    public static FixedMoments? Of(EquationSystem system, Stage stage)
+    {
+        List<(NodalLoad, bool)>? loads = null;
+        for (int k = 0; stage.FiniteMotion && k < stage.Scaled.Length + stage.Constant.Length; k++)
+        {
+            bool scaled = k < stage.Scaled.Length;
+            if ((scaled ? stage.Scaled[k] : stage.Constant[k - stage.Scaled.Length]) is NodalLoad load && Acts(system, load))
+            {
+                (loads ??= []).Add((load, scaled));
+            }
+        }
+
+        return loads is null ? null : new FixedMoments(system, loads);
+    }
+
+    /// <summary>
+    /// Once a node tilts, the moment acts on its drilling rotation, but not the other way round. The elements' symmetric
+    /// tangent couples both ways, which shows a false instability of the soft drilling spring; this takes that out.
+    /// </summary>
+    public void Uncouple(double loadFactor)
+    {
+        factor = loadFactor;
+        for (int k = 0; k < moments.Length; k++)
+        {
+            var (node, moment, normal) = Current(k);
+            TurningArm.AddStiffness(system.Tangent, node, normal.Cross(moment), normal);
+        }
+    }
+
+    /// <summary>Turns a solution for the factorised matrix into one for the true tangent, by conjugate residuals.</summary>
+    public void Correct(double[] solution)
+    {
+        double[] defect = vectors[0];
+        Difference(solution, -1, defect);
+        double start = Vectors.Dot(defect, defect);
+        for (int step = 0; step < MostSteps && Vectors.Dot(defect, defect) > 1e-10 * start; step++)
+        {
+            double[] motion = vectors[1 + 2 * step], forces = vectors[2 + 2 * step];
+            defect.CopyTo(motion, 0);
+            system.Solver.Solve(motion);
+            system.Constraints.Expand(motion);
+            Difference(motion, 1, forces);
+            Vectors.AddScaled(forces, 1, defect);
+            for (int earlier = 0; earlier < step; earlier++)
+            {
+                double[] other = vectors[2 + 2 * earlier];
+                double overlap = Vectors.Dot(forces, other) / Vectors.Dot(other, other);
+                Vectors.AddScaled(forces, -overlap, other);
+                Vectors.AddScaled(motion, -overlap, vectors[1 + 2 * earlier]);
+            }
+
+            double part = Vectors.Dot(defect, forces) / Vectors.Dot(forces, forces);
+            if (!double.IsFinite(part))
+            {
+                return;
+            }
+
+            Vectors.AddScaled(solution, part, motion);
+            Vectors.AddScaled(defect, -part, forces);
+        }
+    }
+
+    private static bool Acts(EquationSystem system, NodalLoad load)
+    {
+        bool Turns(int axis)
+        {
+            int freedom = Freedom.Of(load.Node, Freedom.AboutX + axis % 3);
+            return !system.Held[freedom] || system.Constraints.IsFollower[freedom];
+        }
+
+        bool About(int axis) => load.Moment[axis] != 0 && Turns(axis + 1) && Turns(axis + 2);
+        return About(0) || About(1) || About(2);
+    }
+
+    private (int Node, Vector3D Moment, Vector3D Normal) Current(int k)
+    {
+        var (load, scaled, normal) = moments[k];
+        return (load.Node, (scaled ? factor : 1) * load.Moment, system.Trial.Turn(load.Node, normal));
+    }
+
+    /// <summary>The true tangent less the factorised one, times a motion.</summary>
+    private void Difference(double[] motion, double scale, double[] forces)
+    {
+        Array.Clear(forces);
+        for (int k = 0; k < moments.Length; k++)
+        {
+            var (node, moment, normal) = Current(k);
+            int at = Freedom.Of(node, Freedom.AboutX);
+            Vector3D turn = Vector3D.At(motion, at), pull = moment.Cross(normal);
+            (0.5 * scale * (turn.Cross(moment) + normal.Dot(turn) * pull + pull.Dot(turn) * normal)).AddTo(forces, at);
+        }
+
+        system.Constraints.Fold(forces);
+        for (int i = 0; i < forces.Length; i++)
+        {
+            forces[i] = system.Held[i] ? 0 : forces[i];
+        }
+    }
+}
