@@ -60,7 +60,8 @@ internal static class CalibrationFiles
             test.Predicted * annexD.CharacteristicFactor,
             test.Predicted * annexD.DesignFactor,
         ];
-        return TestFiles.Extend(result.Table.Table, [.. names, .. results], result.Tests.Select(test => (test.Test, Cells(test))));
+        return TestFiles.Extend(
+            result.Table.Table, [.. names, .. results], result.Tests.Select(test => (test.Test, Cells(test))));
     }
 
     private static void WriteAnnexD(this Utf8JsonWriter json, AnnexDResult? result)
