@@ -82,6 +82,11 @@ public static class Analysis
         ArgumentNullException.ThrowIfNull(model);
         options ??= new AnalysisOptions();
         List<ModelProblem> problems = [.. model.Problems(), .. options.Problems()];
+        if (FeCoverage.Gap(model) is { } gap)
+        {
+            problems.Add(gap);
+        }
+
         return problems.Count == 0 ? options : throw new ModelException(problems);
     }
 

@@ -54,14 +54,11 @@ internal static class ShearLagMethods
         double force = sheet.Force("N_f", psi * box.FlangeSquash(), "force in the flange at mid-span");
         double moment = sheet.Moment("M_f", force * PlateTheory.LeverArm(box.Web, box.Flange, box.Bottom), "its moment");
         double load = 4 * moment / box.Span;
-        if (role == HandRole.Resistance)
-        {
-            sheet.FlagIf(force > Lamas.TensionLimit(box) * (1 + 1e-9), "the tension flange cannot match this force");
-            double withWebs = WithWebs(box, psi);
-            sheet.Force("P_webs", withWebs / sheet.Gamma, "with the moment that shear leaves to unbuckled webs");
-            sheet.FlagIf(withWebs > 1.05 * load, "this is the load of the flanges alone; the webs add to it: see P_webs");
-        }
-
+        double withWebs = WithWebs(box, Min(1, psi));
+        sheet.Force("P_webs", withWebs / sheet.Gamma, "with the moment that shear leaves to unbuckled webs");
+        sheet.FlagIf(withWebs > 1.05 * load, "this is the load of the flanges alone; the webs add to it: see P_webs");
+        bool tooWeak = role == HandRole.Resistance && force > Lamas.TensionLimit(box) * (1 + 1e-9);
+        sheet.FlagIf(tooWeak, "the tension flange cannot match this force");
         return load;
     }
 

@@ -17,10 +17,16 @@ internal static class HandSection
         page.Heading("Hand methods").Paragraph(
             "Many of these formulas are design rules, fitted below the tests, so a ratio above 1 is to be expected. "
             + table.Legend);
-        page.Table(["Method", .. table.Titles, "Remarks", "Source"], table.Groups.SelectMany(Rows));
-        if (table.Remarks.Count > 0)
+        foreach (var group in table.Groups)
         {
-            page.Table(["Remark", ""], table.Remarks.Select((remark, index) => new[] { Digits.Whole(index + 1), remark }));
+            page.Table(
+                [group.Heading, .. table.Titles, "remarks", "source"],
+                group.Rows.Select(row => (string[])[row.Result.Id, .. row.Cells, row.Remarks, row.Result.Source]));
+        }
+
+        for (int i = 0; i < table.Remarks.Count; i++)
+        {
+            page.Paragraph($"({Digits.Whole(i + 1)}) {table.Remarks[i]}");
         }
 
         return page.Folded("The intermediate values of each method", folded =>
@@ -31,12 +37,6 @@ internal static class HandSection
             }
         });
     }
-
-    private static IEnumerable<string[]> Rows(HandTable.Group group, int index) =>
-    [
-        .. index == 0 ? [] : new[] { new[] { group.Heading + ":" } },
-        .. group.Rows.Select(row => (string[])[row.Result.Id, .. row.Cells, row.Remarks, row.Result.Source]),
-    ];
 
     private static void Working(HtmlPage page, HandResult result)
     {

@@ -1,0 +1,158 @@
+using System.Text.Json;
+using FemPlate.Analytical;
+using FemPlate.Formats;
+using FemPlate.Girders;
+
+namespace FemPlate.Cli.Tests;
+
+public sealed class CheckCommandTests : IDisposable
+{
+    private const string Section = "web = { depth = 1200, thickness = 6, fy = 382.5 }\n"
+        + "flange = { width = 450, thickness = 20, fy = 354 }\n";
+
+    private const string Patch = "kind = \"patch\"\n" + Section + "panel.length = 2400\nload.length = 200\n";
+
+    private readonly DirectoryInfo _scratch = Directory.CreateTempSubdirectory("femplate-check-");
+
+    public static TheoryData<string> Kinds => [.. ModelKinds.Names];
+
+    public void Dispose() => _scratch.Delete(recursive: true);
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Every_starter_gets_its_methods_with_their_working(string kind)
+    {
+        string model = Save(Femplate(0, "new", kind));
+        string text = Femplate(0, "check", model);
+        Assert.All(HandMethods.Evaluate(ModelFile.Load(model).Model), result =>
+        {
+            Assert.Contains($"{result.Id}: {result.Source}", text);
+            Assert.All(result.Values, value => Assert.Contains(value.Meaning, text));
+        });
+        Assert.True(Methods(model)[0].GetProperty("resistance_kn").GetDouble() > 0);
+    }
+
+    // The published values: Gozzi's table 6.2 and eq. 6.4, Hansen's tables II.5.5 and II.3.1 and appendix C, Lamas's section 4.3.
+    [Theory]
+    [InlineData("launch/sls100", "gozzi-2007", "resistance_kn", 1271, 0.5)]
+    [InlineData("launch/sls100", "gozzi-2007-sls", "resistance_kn", 1271 * (0.05 + 0.44 * 1.11), 3)]
+    [InlineData("shear/hansen-g4", "hansen-2006", "resistance_kn", 222.8 / 2, 0.3)]
+    [InlineData("shear/stiffener-design", "hansen-2006-stiffeners", "kappa_2", 3.105, 0.0005)]
+    [InlineData("box/lamas-60", "lamas-1979", "psi", 0.447, 0.0005)]
+    [InlineData("plate/slender", "winter", "psi", 1.9 / 2.007 - 0.8 / (2.007 * 2.007), 0.002)]
+    [InlineData("weld/jensen-1", "hansen-2006", "resistance_kn", 111.0, 0.05)]
+    public void The_example_models_give_their_published_values(
+        string name, string id, string field, double expected, double rounding)
+    {
+        var root = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(root.FullName, "FemPlate.sln")))
+        {
+            root = root.Parent!;
+        }
+
+        JsonElement method = Assert.Single(Methods(Path.Combine(root.FullName, "models", name + ".toml"), "--method", id));
+        JsonElement found = method.TryGetProperty(field, out var direct)
+            ? direct
+            : method.GetProperty("values").EnumerateArray()
+                .Single(value => value.GetProperty("name").ValueEquals(field)).GetProperty("value");
+        Assert.Equal(expected, found.GetDouble(), rounding);
+    }
+
+    [Fact]
+    public void The_keys_of_a_shear_zone_reach_its_description()
+    {
+        var girder = (ShearGirder)ModelFile.Load(Save("kind = \"shear\"\n" + Section + """
+            panel = { length = 3600, end_post = "non-rigid" }
+            stiffeners = { count = 2, width = 90, thickness = 8, paired = false }
+            load = { case = "antisymmetric", moment = -50, force = 700 }
+            """)).Model;
+        var stiffeners = new TransverseStiffeners(2, new Stiffener(90, 8, girder.Web.Steel)) { Paired = false };
+        Assert.Equivalent(stiffeners, girder.Stiffeners);
+        Assert.Equal((EndPost.NonRigid, ShearLoading.Antisymmetric), (girder.EndPost, girder.Loading));
+        Assert.Equal((3600, -50, 700), (girder.Length, girder.Moment, girder.Force));
+    }
+
+    [Fact]
+    public void A_count_of_zero_switches_the_stiffeners_off() => Assert.Null(
+        ((BoxGirder)ModelFile.Load(Save(Femplate(0, "new", "box")), "stiffeners.count=0").Model).Stiffeners);
+
+    [Theory]
+    [InlineData("imperfection.amplitude=-4", 4)]
+    [InlineData("imperfection.shape=sine", 3)]
+    [InlineData("imperfection.shape=none", 0)]
+    public void A_plate_takes_its_out_of_flatness_from_the_imperfection(string setting, double expected) => Assert.Equal(
+        expected,
+        HandMethods.Evaluate(ModelFile.Load(Save(Femplate(0, "new", "plate")), setting).Model, "hansen-2006-imperfect")["u_i"]);
+
+    [Fact]
+    public void A_partial_factor_divides_the_load() => Assert.Equal(
+        356 / 1.1,
+        Methods(Save(Patch), "--method", "gozzi-2007", "--set", "factors.gamma_M1=1.1")[0]
+            .GetProperty("resistance_kn").GetDouble(),
+        0.5);
+
+    [Theory]
+    [InlineData("shear", "stiffeners.count=1000", "stiffeners.count: 1000 stiffeners 10 mm thick do not fit")]
+    [InlineData("shear", "load.force=0", "load.force: must be greater than 0")]
+    [InlineData("launch", "load.case=opposite", "load.case: a shoe bears on one flange")]
+    [InlineData("box", "stiffeners.count=3", "stiffeners.width: is missing")]
+    [InlineData("box", "panel.length=3000", "Did you mean span.length?")]
+    [InlineData("plate", "plate.width=0.6", "plate.width: 0.6 is below 10 mm")]
+    [InlineData("weld", "factors.gamma_M2=0", "factors.gamma_M2: must lie between")]
+    public void A_faulty_key_is_named(string kind, string setting, string message) =>
+        Assert.Contains(message, Femplate(ExitCode.BadInput, "check", Save(Femplate(0, "new", kind)), "--set", setting));
+
+    [Fact]
+    public void An_unknown_method_is_refused() =>
+        Assert.Contains("--method", Femplate(ExitCode.BadInput, "check", Save(Patch), "--method", "gozzi-2007,basler-1961"));
+
+    [Fact]
+    public void What_only_the_hand_methods_can_take_is_not_run()
+    {
+        string results = Path.Combine(_scratch.FullName, "results");
+        Assert.Contains("femplate check", Femplate(ExitCode.BadInput, "run", Save(Femplate(0, "new", "weld")), "--out", results));
+        Assert.False(Directory.Exists(results));
+
+        StructuralModel sheared = ModelFile.Load(Save(Patch), "load.shear=100").Model;
+        var refusal = Assert.Throws<ModelException>(
+            () => Analysis.Run(sheared, cancellation: TestContext.Current.CancellationToken));
+        Assert.Equal("load.shear", Assert.Single(refusal.Problems).Key);
+    }
+
+    [Fact]
+    public void A_run_sets_each_method_beside_its_own_load()
+    {
+        string results = Path.Combine(_scratch.FullName, "results");
+        string text = Femplate(0, "run", Save(Patch), "--out", results, "--set", "mesh.refine=0.5");
+        var summary = JsonElement.Parse(File.ReadAllText(Path.Combine(results, "summary.json")));
+        JsonElement Method(string id) =>
+            summary.GetProperty("hand_methods").EnumerateArray().Single(method => method.GetProperty("id").ValueEquals(id));
+        double FeLoad(string id) =>
+            Method(id).GetProperty("resistance_kn").GetDouble() * Method(id).GetProperty("fe_ratio").GetDouble();
+
+        Assert.Equal(356, Method("gozzi-2007").GetProperty("resistance_kn").GetDouble(), 0.5);
+        Assert.Equal(summary.GetProperty("ultimate_load_kn").GetDouble(), FeLoad("gozzi-2007"), 1e-9);
+        Assert.Equal(summary.GetProperty("critical_load_kn").GetDouble(), FeLoad("ren-tong-2005"), 1e-9);
+        Assert.Matches(@"gozzi-2007 +35[56]\.\d +1\.\d\d", text);
+        Assert.Contains("<td>gozzi-2007</td>", File.ReadAllText(Path.Combine(results, "report.html")));
+    }
+
+    /// <summary>Runs a command that must end with this code, and returns its output, or its errors if it failed.</summary>
+    private static string Femplate(int code, params string[] arguments)
+    {
+        using StringWriter output = new(), errors = new();
+        using var terminal = new Terminal(output, errors);
+        Assert.True(App.Run(arguments, terminal) == code, errors.ToString());
+        return (code == 0 ? output : errors).ToString();
+    }
+
+    private static JsonElement[] Methods(string model, params string[] options) =>
+        [.. JsonElement.Parse(Femplate(0, ["check", model, "--json", .. options])).GetProperty("hand_methods").EnumerateArray()];
+
+    private string Save(string toml)
+    {
+        string path = Path.Combine(_scratch.FullName, "model.toml");
+        File.WriteAllText(path, toml);
+        return path;
+    }
+}
