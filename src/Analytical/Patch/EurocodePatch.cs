@@ -108,7 +108,7 @@ internal static class EurocodePatch
         {
             strict = sheet.Force("F_R_6.3", strict / sheet.Gamma, "with the bearing length of 6.3");
             sheet.FlagIf(true, Invariant(
-                $"6.3 limits the bearing length to hw and to the outer loads' centres, which gives {strict / 1e3:0.#} kN"));
+                $"clause 6.3 takes a shorter bearing (at most hw, between load centres), giving {strict / 1e3:0.#} kN"));
         }
     }
 }

@@ -47,6 +47,7 @@ internal static class PatchBuckling
 
     private static double BearingRatio(PatchGirder girder, Worksheet sheet, double longest)
     {
+        sheet.FlagIf(girder.Load.Moment != 0 || girder.Span > girder.PanelLength, "the critical load leaves out the end moments");
         sheet.Range("a/hw", girder.PanelLength / girder.Web.Depth, 1, 4);
         sheet.Range("ss/hw", girder.Load.Length / girder.Web.Depth, 0, longest);
         return girder.Load.Length / girder.Web.Depth;

@@ -64,7 +64,7 @@ internal static class PatchMethods
             sheet.FlagIf(girder.Load.Shear != 0, "the load does not allow for load.shear; only an interaction rule does");
             sheet.FlagIf(
                 new Coexisting(girder).MomentRatio(force / sheet.Gamma) > 0.5,
-                "the moment at this load exceeds half the bending resistance; only an interaction rule allows for it");
+                "the moment at this load exceeds half the bending resistance, so it matters");
         }
 
         return load;
