@@ -1,0 +1,12 @@
+# Installs those Debian packages of .ci/packages.txt that are missing.
+missing=()
+while read -r package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+done < .ci/packages.txt
+
+if [[ ${#missing[@]} -gt 0 ]]; then
+    as_root=(env DEBIAN_FRONTEND=noninteractive)
+    [[ $EUID -eq 0 ]] || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi

@@ -1,0 +1,1 @@
+dotnet format FemPlate.sln --no-restore --verify-no-changes
