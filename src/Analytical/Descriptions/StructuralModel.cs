@@ -11,5 +11,5 @@ public abstract record StructuralModel
     public PartialFactors Factors { get; init; } = new();
 
     /// <summary>Everything that makes the model impossible, keyed as in a model file.</summary>
-    internal virtual IReadOnlyList<ModelProblem> Problems() => [];
+    internal abstract IReadOnlyList<ModelProblem> Problems();
 }

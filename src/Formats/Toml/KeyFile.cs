@@ -11,6 +11,7 @@ internal sealed record KeyEntry(string Key, object Value, int? Line);
 /// <summary>A TOML file as a flat list of keys, in which letter case does not matter.</summary>
 internal sealed record KeyFile(string Path, IReadOnlyList<KeyEntry> Entries)
 {
+    public const int LongestKey = 200;
     private const int MostMegabytes = 1;
 
     /// <summary>The value that stands for a table's header.</summary>
@@ -37,7 +38,7 @@ internal sealed record KeyFile(string Path, IReadOnlyList<KeyEntry> Entries)
         {
             int equals = setting.IndexOf('=', StringComparison.Ordinal);
             string key = setting[..Math.Max(equals, 0)].Trim(), value = setting[(equals + 1)..].Trim();
-            file = key == "" || value == ""
+            file = key.Length is 0 or > LongestKey || value == ""
                 ? throw new ModelException($"--set {setting}", "write key=value, as in --set web.thickness=8.")
                 : file.With(key, TomlEntries.ParseValue(value));
         }

@@ -1,25 +1,26 @@
 using System.Globalization;
 using FemPlate.Analytical;
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace FemPlate.Formats;
 
 /// <summary>Flattens Tomlyn's syntax tree, which keeps the positions that its serializer drops.</summary>
-internal sealed class TomlEntries
+internal sealed class TomlEntries(string path)
 {
     private readonly List<KeyEntry> _entries = [];
     private readonly Dictionary<string, int> _arrayLengths = new(StringComparer.OrdinalIgnoreCase);
 
     public static IReadOnlyList<KeyEntry> Parse(string text, string path)
     {
-        var document = SyntaxParser.Parse(text, path, validate: false);
+        var document = Tree(text, path);
         if (document.HasErrors)
         {
             throw new ModelException(TomlSyntaxProblems.Explain(document.Diagnostics, text, path));
         }
 
-        var flat = new TomlEntries();
+        var flat = new TomlEntries(path);
         foreach (var pair in document.KeyValues)
         {
             flat.AddPair("", pair);
@@ -45,11 +46,28 @@ internal sealed class TomlEntries
             return number;
         }
 
-        var document = SyntaxParser.Parse("value = " + text, "", validate: false);
+        var document = Tree("value = " + text, "--set");
         return document is { HasErrors: false, KeyValues.ChildrenCount: 1, Tables.ChildrenCount: 0 }
             ? Value(document.KeyValues.GetChild(0)!.Value)
             : text;
     }
+
+    // Repeated keys are left to the reader, which also knows that letter case does not matter.
+    private static DocumentSyntax Tree(string text, string path)
+    {
+        try
+        {
+            return SyntaxParser.Parse(text, path, validate: false);
+        }
+        catch (TomlException)
+        {
+            throw new ModelException([new ModelProblem("", "lists or tables are nested too deeply.") { File = path }]);
+        }
+    }
+
+    private void Keep(KeyEntry entry) => _entries.Add(entry.Key.Length <= KeyFile.LongestKey
+        ? entry
+        : throw new ModelException([new ModelProblem("", "this name is too long for a key.") { File = path, Line = entry.Line }]));
 
     private string AddHeader(TableSyntaxBase table)
     {
@@ -60,7 +78,7 @@ internal sealed class TomlEntries
             name = KeyReader.Numbered(name, number);
         }
 
-        _entries.Add(new KeyEntry(name, KeyFile.Table, table.Name!.Span.Start.Line + 1));
+        Keep(new KeyEntry(name, KeyFile.Table, table.Name!.Span.Start.Line + 1));
         return name;
     }
 
@@ -71,7 +89,7 @@ internal sealed class TomlEntries
     {
         if (value is InlineTableSyntax table)
         {
-            _entries.Add(new KeyEntry(key, KeyFile.Table, line));
+            Keep(new KeyEntry(key, KeyFile.Table, line));
             foreach (var item in table.Items)
             {
                 AddPair(key + ".", item.KeyValue!);
@@ -88,7 +106,7 @@ internal sealed class TomlEntries
         }
         else
         {
-            _entries.Add(new KeyEntry(key, Value(value), line));
+            Keep(new KeyEntry(key, Value(value), line));
         }
     }
 
@@ -102,16 +120,9 @@ internal sealed class TomlEntries
         _ => value?.ToString().Trim() ?? "",
     };
 
-    private static string Name(KeySyntax key)
-    {
-        string name = Part(key.Key);
-        foreach (var dotted in key.DotKeys)
-        {
-            name += "." + Part(dotted.Key);
-        }
-
-        return name;
-    }
+    private static string Name(KeySyntax key) => key.DotKeys.ChildrenCount == 0
+        ? Part(key.Key)
+        : Part(key.Key) + "." + string.Join('.', key.DotKeys.Select(dotted => Part(dotted.Key)));
 
     private static string Part(BareKeyOrStringValueSyntax? part) =>
         (part is BareKeySyntax bare ? bare.Key?.Text : (part as StringValueSyntax)?.Value) ?? "";
