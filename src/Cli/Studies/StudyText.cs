@@ -10,7 +10,8 @@ internal static class StudyText
         $"Test over prediction for {StudyTables.Scope(result.Table, result.Tests.Count)}\n\n"
         + Aligned(ValidationTables.Methods(result.Predictions))
         + Aligned(ValidationTables.Methods(result.Bounds))
-        + LeftOutLines(result.LeftOut);
+        + LeftOutLines(result.LeftOut)
+        + (result.Fe is { } fe ? $"Analyses       {ValidationTables.Analyses(fe)}\n{LeftOutLines(fe.Unpredicted, "Without FE")}" : "");
 
     public static string Of(CalibrationResult result) =>
         $"EN 1990 Annex D for {CalibrationTables.Subject(result)} on {StudyTables.Scope(result.Table, result.Tests.Count)}\n\n"
@@ -18,8 +19,8 @@ internal static class StudyText
         + Aligned(CalibrationTables.Subsets(result))
         + LeftOutLines(result.LeftOut);
 
-    private static string LeftOutLines(IEnumerable<LeftOut> rows) =>
-        string.Concat(LeftOut.ByReason(rows).Select(group => $"Left out       {group.Count()} ({group.Key})\n"));
+    private static string LeftOutLines(IEnumerable<LeftOut> rows, string label = "Left out") =>
+        string.Concat(LeftOut.ByReason(rows).Select(group => $"{label,-15}{group.Count()} ({group.Key})\n"));
 
     private static string Aligned(TextTable table)
     {

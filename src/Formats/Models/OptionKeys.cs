@@ -7,21 +7,33 @@ internal static class OptionKeys
 {
     private const int NoShape = 2;
 
-    public static AnalysisOptions Read(KeyReader keys)
+    public static AnalysisOptions Read(KeyReader keys) => Read(keys, new AnalysisOptions());
+
+    /// <summary>Options changed by settings of the form <c>key=value</c>. An imperfection replaces those that were there.</summary>
+    /// <exception cref="Analytical.ModelException">A setting is faulty, or is not one of these keys.</exception>
+    public static AnalysisOptions With(this AnalysisOptions options, IEnumerable<string> settings)
     {
-        var defaults = new AnalysisOptions();
-        var options = new AnalysisOptions
+        var keys = new KeyReader(new KeyFile("--set", []).With(settings));
+        var changed = Read(keys, options);
+        changed = keys.HasTable("imperfection") ? changed : changed with { Imperfections = options.Imperfections };
+        keys.Finish(changed.Problems());
+        return changed;
+    }
+
+    private static AnalysisOptions Read(KeyReader keys, AnalysisOptions defaults)
+    {
+        var options = defaults with
         {
             Imperfections = Imperfections(keys),
-            ResidualStress = keys.HasTable("residual_stress") ? WeldingStress(keys) : null,
+            ResidualStress = keys.HasTable("residual_stress") ? WeldingStress(keys) : defaults.ResidualStress,
             Refine = keys.Number("mesh.refine", defaults.Refine),
-            Symmetry = keys.OptionalFlag("mesh.symmetry"),
+            Symmetry = keys.OptionalFlag("mesh.symmetry", defaults.Symmetry),
             Method = (PathControl)keys.Choice("analysis.method", (int)defaults.Method, "arc-length", "displacement", "load"),
             ThicknessPoints = keys.Integer("analysis.thickness_points", defaults.ThicknessPoints),
             LoadDrop = keys.Number("analysis.load_drop", defaults.LoadDrop),
             StrainLimit = keys.Number("analysis.strain_limit", defaults.StrainLimit),
-            MaxLoadKn = keys.OptionalNumber("analysis.max_load"),
-            MaxDisplacementMm = keys.OptionalNumber("analysis.max_displacement"),
+            MaxLoadKn = keys.OptionalNumber("analysis.max_load", defaults.MaxLoadKn),
+            MaxDisplacementMm = keys.OptionalNumber("analysis.max_displacement", defaults.MaxDisplacementMm),
             MaxSteps = keys.Integer("analysis.max_steps", defaults.MaxSteps),
             StepScale = keys.Number("analysis.step_scale", defaults.StepScale),
         };

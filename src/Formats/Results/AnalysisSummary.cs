@@ -20,7 +20,8 @@ internal static class AnalysisSummary
     public static string Of(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null) =>
         SummaryJson.Create(json => json.WriteRun(model, result, hand ?? []));
 
-    private static void WriteRun(this Utf8JsonWriter json, ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand)
+    /// <summary>What an analysis found and what it cost. A sweep makes a column of each.</summary>
+    public static void WriteFigures(this Utf8JsonWriter json, CollapseResult result)
     {
         var peak = result.UltimateLoadKn is null ? null : result.Curve[result.PeakStep];
         json.WriteString("status", result.StatusName());
@@ -34,6 +35,11 @@ internal static class AnalysisSummary
         json.WriteNumber("iterations", result.Iterations);
         json.WriteFinite("seconds", Math.Round(result.Seconds, 4));
         json.WriteValues("warnings", result.Warnings);
+    }
+
+    private static void WriteRun(this Utf8JsonWriter json, ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand)
+    {
+        json.WriteFigures(result);
         json.WriteHandMethods(hand, FeLoads.Of(result));
         json.WriteAssumptions(result.Assumptions);
         json.WriteModel(model);

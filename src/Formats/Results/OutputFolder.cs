@@ -30,6 +30,9 @@ internal sealed class OutputFolder
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
+    /// <summary>A folder inside this one. It appears with its first file.</summary>
+    public OutputFolder Subfolder(string name) => new(PathOf(name));
+
     /// <summary>Writes UTF-8 without a byte-order mark.</summary>
     /// <exception cref="ModelException">The file cannot be written.</exception>
     public void Write(string name, string text) => Write(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));

@@ -20,9 +20,8 @@ internal static class StudyTables
 
     public static string Named(string name) => name == "" ? "(blank)" : name;
 
-    public static HtmlPage LeftOutRows(this HtmlPage page, IReadOnlyList<LeftOut> rows) => rows.Count == 0 ? page : page
-        .Heading("Rows left out")
-        .Table(
+    public static HtmlPage LeftOutRows(this HtmlPage page, IReadOnlyList<LeftOut> rows, string heading = "Rows left out") =>
+        rows.Count == 0 ? page : page.Heading(heading).Table(
             ["Reason", "Rows", "Ids"],
             LeftOut.ByReason(rows).Select(group => new[] { group.Key, Digits.Whole(group.Count()), string.Join(", ", group) }));
 }

@@ -3,7 +3,7 @@ using FemPlate.Studies;
 
 namespace FemPlate.Reports;
 
-/// <summary>The report of hand methods against tests.</summary>
+/// <summary>The report of hand methods and finite elements against tests.</summary>
 internal static class ValidationReport
 {
     // As many methods as fit across the page. The registry lists the ones in use today first.
@@ -17,6 +17,12 @@ internal static class ValidationReport
             .Paragraph("A ratio above 1 is safe. No partial factor is applied. Tests outside a method's range are counted.")
             .Table(ValidationTables.Methods(result.Predictions))
             .Table(ValidationTables.Methods(result.Bounds));
+
+        if (result.Fe is { } fe)
+        {
+            page.Heading("Finite elements").Paragraph(fe.Method.Source).Paragraph($"Analyses: {ValidationTables.Analyses(fe)}.")
+                .LeftOutRows(fe.Unpredicted, "Tests without a finite-element result");
+        }
 
         var blocks = result.Predictions.Concat(result.Bounds)
             .Where(method => method.Statistics.Count > 0).Chunk(Abreast).ToList();

@@ -17,6 +17,11 @@ internal static class ValidationTables
             Digits.Whole(method.OutsideRange),
         ])]);
 
+    /// <summary>The count and cost of the analyses, and their model factor.</summary>
+    public static string Analyses(FeValidation fe) =>
+        $"{fe.Results.Count(result => result is not null)} in {Digits.Fixed(fe.Seconds, 1)} s, {fe.Unfinished} unfinished; "
+        + $"model factor gamma_FE {Digits.Fixed(fe.ModelFactor, 3)}";
+
     /// <summary>A row for each laboratory and a column for each method, holding the mean with its CoV in brackets.</summary>
     public static TextTable Laboratories(ValidationResult result, IReadOnlyList<MethodValidation> methods) => new(
         ["Tests by", "n", .. methods.Select(method => method.Id)],

@@ -16,7 +16,8 @@ internal static partial class ModelKeyRows
         try
         {
             reason = "";
-            return new Specimen(ModelFile.From(new KeyFile(row.Table.Source, [new("kind", kind, row.Line), .. entries])).Model);
+            var file = ModelFile.From(new KeyFile(row.Table.Source, [new("kind", kind, row.Line), .. entries]));
+            return new Specimen(file.Model) { Options = file.Options };
         }
         catch (ModelException error)
         {
@@ -30,7 +31,7 @@ internal static partial class ModelKeyRows
         }
     }
 
-    private static object ValueOf(TableRow row, string key) =>
+    public static object ValueOf(TableRow row, string key) =>
         CellNumber.Parse(row.Text(key)) is not null
             ? row.Number(key)!.Value
             : (object?)row.Flag(key) ?? TomlEntries.ParseValue(row.Text(key));

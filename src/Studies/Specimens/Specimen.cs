@@ -1,4 +1,5 @@
 using FemPlate.Analytical;
+using FemPlate.Girders;
 
 namespace FemPlate.Studies;
 
@@ -11,6 +12,9 @@ internal sealed record Specimen(StructuralModel Model)
     /// calculate with a conventional length, and is null where the row lacks real dimensions.
     /// </summary>
     public StructuralModel? Rig { get; init; } = Model;
+
+    /// <summary>How to analyse it, if the row is a whole model file.</summary>
+    public AnalysisOptions? Options { get; init; }
 
     /// <summary>False if only the proportions are known, so that stresses have a meaning and loads have none.</summary>
     public bool ToScale { get; init; } = true;

@@ -37,8 +37,8 @@ internal static class TestFiles
         json.WriteFinite("max", ratios.Greatest);
     }
 
-    public static void WriteLeftOut(this Utf8JsonWriter json, IEnumerable<LeftOut> rows) =>
-        json.WriteObjects("left_out", LeftOut.ByReason(rows), group =>
+    public static void WriteLeftOut(this Utf8JsonWriter json, IEnumerable<LeftOut> rows, string name = "left_out") =>
+        json.WriteObjects(name, LeftOut.ByReason(rows), group =>
         {
             json.WriteString("reason", group.Key);
             json.WriteValues("ids", group);

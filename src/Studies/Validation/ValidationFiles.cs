@@ -17,6 +17,14 @@ internal static class ValidationFiles
             json.WriteString("role", method.Role.ToString().ToLowerInvariant());
             json.WriteString("source", method.Source);
         });
+        if (result.Fe is { } fe)
+        {
+            json.WriteFinite("gamma_fe", fe.ModelFactor);
+            json.WriteNumber("fe_unfinished", fe.Unfinished);
+            json.WriteFinite("fe_seconds", Math.Round(fe.Seconds, 2));
+            json.WriteLeftOut(fe.Unpredicted, "fe_unpredicted");
+        }
+
         json.WriteObjects("laboratories", result.Series, series =>
         {
             json.WriteString("name", series);
@@ -36,12 +44,18 @@ internal static class ValidationFiles
         static IEnumerable<string> Remarks(string id, Comparison comparison) =>
             comparison.Flags.Prepend(comparison.Reason).OfType<string>().Select(remark => $"{id}: {remark}");
 
+        string[] figures = CaseResult.FieldNames(result.Fe?.Results ?? []);
         return TestFiles.Extend(
             result.Table.Table,
-            [.. result.Methods.SelectMany(method => new[] { $"{method.Id}_{unit}", $"{method.Id}_ratio" }), "remarks"],
+            [
+                .. result.Methods.SelectMany(method => new[] { $"{method.Id}_{unit}", $"{method.Id}_ratio" }),
+                .. figures.Select(name => $"{FeValidation.Id}_{name}"),
+                "remarks",
+            ],
             result.Tests.Select((test, i) => (test.Test, (IEnumerable<object?>)
             [
                 .. result.Methods.SelectMany(method => new[] { method.Comparisons[i].Predicted, method.Comparisons[i].Ratio }),
+                .. figures.Select(name => result.Fe!.Results[i]?.Fields.GetValueOrDefault(name)),
                 string.Join(" | ", result.Methods.SelectMany(method => Remarks(method.Id, method.Comparisons[i]))),
             ])));
     }

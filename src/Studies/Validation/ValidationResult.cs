@@ -23,6 +23,9 @@ internal sealed record ValidationResult(
     IReadOnlyList<MethodValidation> Methods,
     IReadOnlyList<LeftOut> LeftOut)
 {
+    /// <summary>The finite-element analyses, if they were asked for. They are then the first of the methods.</summary>
+    public FeValidation? Fe { get; init; }
+
     /// <summary>The methods that set out to predict the test.</summary>
     public IReadOnlyList<MethodValidation> Predictions => [.. Methods.Except(Bounds)];
 

@@ -1,0 +1,16 @@
+using FemPlate.Formats;
+
+namespace FemPlate.Studies;
+
+/// <summary>The finished cases of a folder of results: one small file each, named by its key.</summary>
+internal sealed class CaseStore(OutputFolder results)
+{
+    private readonly OutputFolder folder = results.Subfolder("cases");
+
+    public CaseResult? Find(string key) =>
+        folder.PathOf(FileOf(key)) is var path && File.Exists(path) ? CaseResult.Parse(File.ReadAllText(path)) : null;
+
+    public void Save(string key, CaseResult result) => folder.Write(FileOf(key), result.Json);
+
+    private static string FileOf(string key) => key + ".json";
+}

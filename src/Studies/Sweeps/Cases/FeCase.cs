@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Globalization;
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text;
+using FemPlate.Analytical;
+using FemPlate.Formats;
+using FemPlate.Girders;
+
+namespace FemPlate.Studies;
+
+/// <summary>One finite-element analysis of a sweep or a validation.</summary>
+internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
+{
+    private const int KeyBytes = 16;
+
+    // Builds are deterministic, so a module's id changes with its code, also between two releases.
+    private static readonly string Program = string.Join(' ', ((Type[])
+    [
+        typeof(Numerics.Vector3D), typeof(Materials.Material), typeof(Fem.ShellModel), typeof(StructuralModel),
+        typeof(Analysis), typeof(AnalysisSummary),
+    ]).Select(type => type.Module.ModuleVersionId.ToString()).Prepend(Product.Version));
+
+    /// <summary>A digest of the program and of all that the analysis depends on, defaults included.</summary>
+    public string Key()
+    {
+        var text = new StringBuilder(Program);
+        Describe(Model with { Factors = new() }, text);
+        Describe(Options with { Threads = null }, text);
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())), 0, KeyBytes);
+    }
+
+    /// <summary>Runs the analysis on this thread. Each number, flag and text of its summary becomes a result.</summary>
+    /// <exception cref="ModelException">The model cannot be analysed.</exception>
+    public CaseResult Analyse(CancellationToken cancellation)
+    {
+        var result = Analysis.Run(Model, Options with { Threads = 1 }, null, cancellation);
+        return CaseResult.Of(json => json.WriteFigures(result));
+    }
+
+    // By reflection, so that a property added to a description cannot be forgotten here.
+    private static void Describe(object? value, StringBuilder text)
+    {
+        text.Append('(');
+        if (value is null or IConvertible)
+        {
+            text.Append(Convert.ToString(value, CultureInfo.InvariantCulture));
+        }
+        else if (value is IEnumerable items)
+        {
+            foreach (object? item in items)
+            {
+                Describe(item, text);
+            }
+        }
+        else
+        {
+            text.Append(value.GetType().Name);
+            for (var type = value.GetType(); type is not null; type = type.BaseType)
+            {
+                const BindingFlags Own =
+                    BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+                foreach (var field in type.GetFields(Own).OrderBy(field => field.Name, StringComparer.Ordinal))
+                {
+                    Describe(field.GetValue(value), text);
+                }
+            }
+        }
+
+        text.Append(')');
+    }
+}

@@ -1,0 +1,53 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Studies;
+
+/// <summary>The finite-element analyses of a table of tests, in the order of <see cref="ValidationResult.Tests"/>.</summary>
+/// <param name="Method">Their predictions.</param>
+/// <param name="Results">Null where a test has no model.</param>
+internal sealed record FeValidation(MethodValidation Method, IReadOnlyList<CaseResult?> Results)
+{
+    public const string Id = "fe";
+
+    /// <summary>The model factor of EN 1993-1-14, 1 / (mean (1 - k_n CoV)) and at least 1. Null with too few tests.</summary>
+    public double? ModelFactor =>
+        Method.Statistics is { Count: >= FractileFactors.FewestTests and var count, Mean: { } mean, Cov: { } cov }
+        && mean * (1 - FractileFactors.Characteristic(count, scatterKnown: false) * cov) is > 0 and var fractile
+            ? Math.Max(1, 1 / fractile)
+            : null;
+
+    /// <summary>The tests that the analyses do not predict, and why.</summary>
+    public IReadOnlyList<LeftOut> Unpredicted =>
+        [.. Method.Comparisons.Where(test => test.Predicted is null).Select(test => new LeftOut(test.Test.Id, test.Reason!))];
+
+    /// <summary>How many analyses failed or stopped short.</summary>
+    public int Unfinished => Results.Count(result => result is { Ended: false });
+
+    public double Seconds => Results.Distinct().Sum(result => result?.Number("seconds") ?? 0);
+
+    /// <summary>Adds the analyses to a validation of the hand methods.</summary>
+    /// <param name="hand">The tests and their hand methods.</param>
+    /// <param name="runner">Runs the cases.</param>
+    /// <param name="adjust">Changes the recipe's options, as for a study of the mesh.</param>
+    /// <exception cref="OperationCanceledException">The run was interrupted. What it finished is saved.</exception>
+    public static ValidationResult AddTo(ValidationResult hand, CaseRunner runner, Func<FeCase, FeCase>? adjust = null)
+    {
+        var table = hand.Table;
+        var recipe = FeRecipe.For(table.Kind) ?? throw new ModelException(
+            "--fe", $"{table.Kind.Name} tests have no finite-element model; {string.Join(", ", FeRecipe.Kinds)} have.");
+        var built = hand.Tests.Select(test => test.Specimen.Options is { } own
+            ? (Case: new FeCase(test.Specimen.Model, own), Reason: "")
+            : (Case: recipe.Build(test.Test, test.Specimen, out string reason), Reason: reason)).ToList();
+        var results = runner.Run([.. built.Select(test => test.Case is null || adjust is null ? test.Case : adjust(test.Case))]);
+        var comparisons = hand.Tests.Select((test, i) => (built[i].Case, results[i]) switch
+        {
+            (null, _) => new Comparison(test.Test, null) { Reason = built[i].Reason },
+            (_, null) => throw new OperationCanceledException(),
+            (_, var result) when recipe.Predicted(table, result) is > 0 and var load => new Comparison(test.Test, load),
+            (_, var result) => new Comparison(test.Test, null) { Reason = result.Reason },
+        });
+        string source = table.HasModelKeys ? "Each row is analysed as the model file of its keys." : recipe.Assumptions;
+        var method = new MethodValidation(Id, source, HandRole.Resistance, [.. comparisons]);
+        return hand with { Methods = [method, .. hand.Methods], Fe = new FeValidation(method, results) };
+    }
+}

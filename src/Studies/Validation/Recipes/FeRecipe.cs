@@ -1,0 +1,27 @@
+namespace FemPlate.Studies;
+
+/// <summary>How the tests of one kind become finite-element models. A new kind is a file here and a line in the list.</summary>
+internal abstract class FeRecipe
+{
+    private static readonly FeRecipe[] All =
+    [
+        new PatchRecipe(),
+    ];
+
+    /// <summary>The name of the <see cref="TestKind"/>.</summary>
+    public abstract string Kind { get; }
+
+    /// <summary>What is assumed where a row is silent, in sentences for the report.</summary>
+    public abstract string Assumptions { get; }
+
+    public static IReadOnlyList<string> Kinds => [.. All.Select(recipe => recipe.Kind)];
+
+    public static FeRecipe? For(TestKind kind) => Array.Find(All, recipe => recipe.Kind == kind.Name);
+
+    /// <summary>The analysis of a test; or null, with the <paramref name="reason"/>, if it has none.</summary>
+    public abstract FeCase? Build(TestRecord test, Specimen specimen, out string reason);
+
+    /// <summary>The figure of the analysis's summary that stands for the table's test column; null if it was not reached.</summary>
+    public virtual double? Predicted(TestTable table, CaseResult result) =>
+        result.Number(table.MeasuresPsi ? "psi_max" : "ultimate_load_kn");
+}
