@@ -6,7 +6,7 @@ namespace FemPlate.Numerics;
 /// </summary>
 internal static class BucklingEigenSolver
 {
-    /// <summary>Factors beyond this multiple of the smallest in size, of either sign, cannot be told from rounding in G.</summary>
+    /// <summary>Factors beyond this multiple of the smallest in size, of either sign, are taken for rounding in G.</summary>
     private const double Range = 1e9;
 
     /// <summary>The count is taken this fraction below the last factor, or further where rounding blurs it.</summary>
@@ -14,7 +14,7 @@ internal static class BucklingEigenSolver
 
     /// <summary>The solver must hold the factorisation of the stiffness, and is left with another.</summary>
     /// <returns>Fewer modes than asked for if fewer exist.</returns>
-    /// <exception cref="ArithmeticException">The stiffness is not positive definite, or too ill-conditioned for the count.</exception>
+    /// <exception cref="ArithmeticException">K is not positive definite, or too ill-conditioned for the count.</exception>
     public static BucklingModes Solve(BlockMatrix stiffness, BlockMatrix geometric, bool[] held, LdltSolver solver, int count)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
@@ -81,9 +81,10 @@ internal static class BucklingEigenSolver
 
     private static BucklingModes Modes(Lanczos lanczos, int count)
     {
-        double[][] shapes = lanczos.Shapes.GetRange(0, count).ToArray();
-        foreach (double[] shape in shapes)
+        var modes = new BucklingModes(new double[count], new double[count][]);
+        for (int mode = 0; mode < count; mode++)
         {
+            double[] shape = lanczos.Shapes[mode];
             double largest = 0;
             foreach (double entry in shape)
             {
@@ -97,9 +98,10 @@ internal static class BucklingEigenSolver
                 first++;
             }
 
-            DenseVector.Scale(shape, Math.CopySign(1 / largest, shape[first]));
+            modes.Factors[mode] = lanczos.Factors[mode];
+            Vectors.AddScaled(modes.Shapes[mode] = new double[shape.Length], Math.CopySign(1 / largest, shape[first]), shape);
         }
 
-        return new BucklingModes(lanczos.Factors.GetRange(0, count).ToArray(), shapes);
+        return modes;
     }
 }

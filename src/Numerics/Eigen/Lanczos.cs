@@ -6,7 +6,7 @@ namespace FemPlate.Numerics;
 /// </summary>
 internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool[] held, LdltSolver solver)
 {
-    /// <summary>The residual of a converged mode, relative to its eigenvalue. The error of the factor is about its square.</summary>
+    /// <summary>The residual of a converged mode, relative to its eigenvalue. The factor is far more accurate.</summary>
     private const double Tolerance = 1e-8;
 
     /// <summary>A new direction this small, relative to the largest eigenvalue, is rounding: the space is exhausted.</summary>
@@ -16,6 +16,7 @@ internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool
 
     /// <summary>K times the vector last orthogonalised.</summary>
     private readonly double[] force = new double[held.Length];
+    private readonly double[] load = new double[held.Length];
     private ulong random = 1;
 
     /// <summary>The factors found so far, ascending.</summary>
@@ -30,7 +31,9 @@ internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool
     /// <summary>The smallest size of a factor of either sign, as estimated without a shift.</summary>
     public double SmallestSize { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>Looks for more modes above the shift, which the solver must hold factorised, and below the range times the smallest.</summary>
+    /// <summary>
+    /// Looks for more modes above the shift, which the solver must hold factorised, and below the range times the smallest.
+    /// </summary>
     public void Run(double shift, int wanted, double range)
     {
         wanted = Math.Min(wanted, MostModesInRun);
@@ -40,8 +43,8 @@ internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool
         NextFactor = double.PositiveInfinity;
         double[] next = StartVector();
         stiffness.Multiply(next, force);
-        double size = Math.Sqrt(DenseVector.Dot(next, force));
-        double norm = Shapes.Count == 0 ? size : Orthogonalise(next, basis);
+        double size = Math.Sqrt(Vectors.Dot(next, force));
+        double norm = Shapes.Count == 0 ? size : Orthogonalise(next, basis, ref diagonal[0]);
         if (!(norm > Exhausted * size))
         {
             return;
@@ -49,32 +52,33 @@ internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool
 
         for (int step = 0; ; step++)
         {
-            double[] current = next;
-            DenseVector.Scale(current, 1 / norm);
+            double[] current = new double[held.Length];
+            Vectors.AddScaled(current, 1 / norm, next);
             basis.Add(current);
-            next = new double[held.Length];
-            geometric.Multiply(current, next);
+            geometric.Multiply(current, load);
+            Vectors.SetScaled(next, -1, load);
             solver.Solve(next);
-            DenseVector.Scale(next, -1);
-            diagonal[step] = DenseVector.Dot(next, force) / norm;
-            DenseVector.Combine(next, -diagonal[step], current, next);
+            diagonal[step] = Vectors.Dot(next, force) / norm;
+            Vectors.AddScaled(next, -diagonal[step], current);
             if (step > 0)
             {
-                DenseVector.Combine(next, -norm, basis[step - 1], next);
+                Vectors.AddScaled(next, -norm, basis[step - 1]);
             }
 
-            beside[step] = norm = Orthogonalise(next, basis);
+            beside[step] = norm = Orthogonalise(next, basis, ref diagonal[step]);
             if (!double.IsFinite(norm))
             {
                 throw new ArithmeticException("The buckling matrices hold values that are not finite.");
             }
 
-            (double[] values, double[][] ends) = Tridiagonal.Solve(diagonal.AsSpan(0, step + 1), beside, 1);
+            var ritz = new Tridiagonal(diagonal, beside, step + 1, entries: 1);
+            double[] values = ritz.Values;
             double largest = Math.Max(values[0], -values[step]);
             SmallestSize = shift == 0 ? Math.Min(SmallestSize, 1 / Math.Abs(largest)) : SmallestSize;
             double least = 1 / (range * SmallestSize - shift);
             int converged = 0;
-            while (converged <= step && values[converged] > least && norm * Math.Abs(ends[converged][0]) <= Tolerance * values[converged])
+            while (converged <= step && values[converged] > least
+                && norm * Math.Abs(ritz.Vectors[converged][0]) <= Tolerance * values[converged])
             {
                 converged++;
             }
@@ -82,7 +86,7 @@ internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool
             if (converged >= wanted || step + 1 == steps || norm <= Exhausted * largest)
             {
                 NextFactor = converged <= step && values[converged] > least ? shift + 1 / values[converged] : NextFactor;
-                double[][] weights = Tridiagonal.Solve(diagonal.AsSpan(0, step + 1), beside, step + 1).Vectors;
+                double[][] weights = new Tridiagonal(diagonal, beside, step + 1, step + 1).Vectors;
                 for (int mode = 0; mode < converged; mode++)
                 {
                     Keep(shift + 1 / values[mode], weights[mode], basis);
@@ -107,13 +111,25 @@ internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool
         return vector;
     }
 
-    /// <summary>Removes the basis and the known modes from a vector, and returns the energy norm of what is left.</summary>
-    private double Orthogonalise(double[] vector, List<double[]> basis)
+    /// <summary>
+    /// Removes the known modes and the basis from a vector, and returns the energy norm of what is left. What lay along
+    /// the last vector of the basis is added to the diagonal entry.
+    /// </summary>
+    private double Orthogonalise(double[] vector, List<double[]> basis, ref double diagonal)
     {
         for (int attempt = 0; attempt < 3; attempt++)
         {
             stiffness.Multiply(vector, force);
-            double energy = DenseVector.Dot(vector, force), removed = Remove(vector, basis) + Remove(vector, Shapes);
+            double energy = Vectors.Dot(vector, force), removed = 0;
+            for (int i = -Shapes.Count; i < basis.Count; i++)
+            {
+                double[] direction = i < 0 ? Shapes[~i] : basis[i];
+                double part = Vectors.Dot(direction, force);
+                Vectors.AddScaled(vector, -part, direction);
+                removed += part * part;
+                diagonal += i >= 0 && i == basis.Count - 1 ? part : 0;
+            }
+
             if (!(removed > 1e-8 * energy))
             {
                 return Math.Sqrt(Math.Max(0, energy - removed));
@@ -123,25 +139,12 @@ internal sealed class Lanczos(BlockMatrix stiffness, BlockMatrix geometric, bool
         return 0;
     }
 
-    private double Remove(double[] vector, List<double[]> directions)
-    {
-        double removed = 0;
-        foreach (double[] direction in directions)
-        {
-            double part = DenseVector.Dot(direction, force);
-            DenseVector.Combine(vector, -part, direction, vector);
-            removed += part * part;
-        }
-
-        return removed;
-    }
-
     private void Keep(double factor, double[] weights, List<double[]> basis)
     {
         double[] shape = new double[held.Length];
         for (int i = 0; i < weights.Length; i++)
         {
-            DenseVector.Combine(shape, weights[i], basis[i], shape);
+            Vectors.AddScaled(shape, weights[i], basis[i]);
         }
 
         int place = Factors.Count;

@@ -1,7 +1,8 @@
 namespace FemPlate.Numerics;
 
 /// <summary>Factorises K + shift G, and compares its pivot count with the factors found. The solver starts with K.</summary>
-internal sealed class ShiftedPencil(BlockMatrix stiffness, BlockMatrix geometric, bool[] held, LdltSolver solver, List<double> found)
+internal sealed class ShiftedPencil(
+    BlockMatrix stiffness, BlockMatrix geometric, bool[] held, LdltSolver solver, List<double> found)
 {
     private readonly BlockMatrix shifted = stiffness.CreateLike();
     private double current;
@@ -24,7 +25,8 @@ internal sealed class ShiftedPencil(BlockMatrix stiffness, BlockMatrix geometric
     {
         if (shift != current)
         {
-            DenseVector.Combine(stiffness.Values, shift, geometric.Values, shifted.Values);
+            Array.Copy(stiffness.Values, shifted.Values, shifted.Values.Length);
+            Vectors.AddScaled(shifted.Values, shift, geometric.Values);
             current = solver.Factorize(shifted, held) ? shift : double.NaN;
         }
 

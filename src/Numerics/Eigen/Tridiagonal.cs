@@ -1,19 +1,16 @@
 namespace FemPlate.Numerics;
 
 /// <summary>Eigenvalues of a symmetric tridiagonal matrix by the implicit QR method with Wilkinson's shift.</summary>
-internal static class Tridiagonal
+internal sealed class Tridiagonal
 {
     private const double Rounding = 1.2e-16;
 
-    /// <summary>
-    /// The eigenvalues in descending order, and the last entries of their eigenvectors. Lanczos needs just one entry to
-    /// judge convergence, which is much cheaper than all of them.
-    /// </summary>
-    public static (double[] Values, double[][] Vectors) Solve(ReadOnlySpan<double> diagonal, ReadOnlySpan<double> beside, int entries)
+    /// <summary>Solves the leading part of the given size, with the given number of last entries of each eigenvector.</summary>
+    public Tridiagonal(double[] diagonal, double[] beside, int size, int entries)
     {
-        int size = diagonal.Length;
-        double[] d = diagonal.ToArray(), e = beside.ToArray();
-        double[][] vectors = new double[size][];
+        double[] d = Values = new double[size], e = (double[])beside.Clone();
+        double[][] vectors = Vectors = new double[size][];
+        Array.Copy(diagonal, d, size);
         double norm = 0;
         for (int i = 0; i < size; i++)
         {
@@ -51,9 +48,13 @@ internal static class Tridiagonal
                 (d[j], d[j - 1], vectors[j], vectors[j - 1]) = (d[j - 1], d[j], vectors[j - 1], vectors[j]);
             }
         }
-
-        return (d, vectors);
     }
+
+    /// <summary>In descending order.</summary>
+    public double[] Values { get; }
+
+    /// <summary>Lanczos needs only the last entry of each to judge convergence, which is much cheaper than all.</summary>
+    public double[][] Vectors { get; }
 
     /// <summary>One QR step on an unreduced block: rotations chase a bulge from its top to its bottom.</summary>
     private static void Sweep(double[] d, double[] e, double[][] vectors, int first, int last)
@@ -63,7 +64,8 @@ internal static class Tridiagonal
         double x = d[first] - shift, bulge = e[first];
         for (int k = first; k < last; k++)
         {
-            double radius = double.Hypot(x, bulge), cos = radius == 0 ? 1 : x / radius, sin = radius == 0 ? 0 : bulge / radius;
+            double radius = Math.Sqrt(x * x + bulge * bulge);
+            double cos = radius == 0 ? 1 : x / radius, sin = radius == 0 ? 0 : bulge / radius;
             if (k > first)
             {
                 e[k - 1] = radius;

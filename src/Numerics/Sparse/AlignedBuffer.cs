@@ -12,15 +12,19 @@ internal sealed unsafe class AlignedBuffer
 
     public AlignedBuffer(long length)
     {
-        int alignment = OperatingSystem.IsLinux() && length * sizeof(double) >= HugePage && Tune.Get("HUGE", 1) > 0 ? HugePage : Line;
+        int alignment = OperatingSystem.IsLinux() && length * sizeof(double) >= HugePage ? HugePage : Line;
         long bytes = (length * sizeof(double) + alignment - 1) & -alignment;
         if ((bytes + alignment) / sizeof(double) > Array.MaxLength)
         {
-            throw new InsufficientMemoryException($"The factor needs {bytes >> 30} GB, and 16 GB is the limit. Coarsen the mesh.");
+            throw new InsufficientMemoryException($"The factor needs {bytes >> 30} GB of at most 16. Coarsen the mesh.");
         }
 
         values = GC.AllocateUninitializedArray<double>((int)((bytes + alignment) / sizeof(double)), pinned: true);
-        Start = (double*)((Marshal.UnsafeAddrOfPinnedArrayElement(values, 0) + alignment - 1) & -alignment);
+        fixed (double* first = values)
+        {
+            Start = (double*)(((nint)first + alignment - 1) & -alignment);
+        }
+
         if (alignment == HugePage && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
         {
             // Huge pages save thousands of page faults and most address translations. A refusal costs only that.
@@ -32,4 +36,11 @@ internal sealed unsafe class AlignedBuffer
     public double* Start { get; }
 
     public long Bytes => values.LongLength * sizeof(double);
+
+    public static AlignedBuffer Zeroed(int length)
+    {
+        var buffer = new AlignedBuffer(length);
+        Array.Clear(buffer.values);
+        return buffer;
+    }
 }

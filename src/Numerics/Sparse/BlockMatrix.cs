@@ -64,7 +64,7 @@ internal sealed class BlockMatrix
     public double Diagonal(int freedom) => Values[(RowStart[freedom / Size + 1] - 1) * BlockLength + freedom % Size * (Size + 1)];
 
     /// <summary>y = A x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public unsafe void Multiply(ReadOnlySpan<double> x, Span<double> y)
     {
         if (x.Length < Size * Nodes || y.Length < Size * Nodes)

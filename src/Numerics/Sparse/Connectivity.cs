@@ -3,9 +3,34 @@ namespace FemPlate.Numerics;
 /// <summary>Which nodes are connected. An element here is any clique of nodes: a shell, a spring or a constraint.</summary>
 internal sealed class Connectivity
 {
+    private IndexLists? lowerTriangle;
+
     public Connectivity(int nodes, IEnumerable<int[]> cliques)
+        : this(nodes, Flatten(nodes, cliques))
     {
-        List<int> start = [0], members = [];
+    }
+
+    /// <summary>No element may be empty or name a node twice.</summary>
+    public Connectivity(int nodes, IndexLists nodesOf)
+    {
+        NodesOf = nodesOf;
+        ElementsOf = nodesOf.Transpose(nodes);
+    }
+
+    public int Nodes => ElementsOf.Count;
+
+    public int Elements => NodesOf.Count;
+
+    public IndexLists NodesOf { get; }
+
+    public IndexLists ElementsOf { get; }
+
+    /// <summary>For each node, its neighbours of lower number in ascending order, and then itself.</summary>
+    public IndexLists LowerTriangle => lowerTriangle ??= LaterNeighbours().Transpose(Nodes);
+
+    private static IndexLists Flatten(int nodes, IEnumerable<int[]> cliques)
+    {
+        List<int> start = new() { 0 }, members = new();
         int[] seenIn = new int[nodes];
         foreach (int[] clique in cliques)
         {
@@ -29,21 +54,8 @@ internal sealed class Connectivity
             }
         }
 
-        NodesOf = new IndexLists(start.ToArray(), members.ToArray());
-        ElementsOf = NodesOf.Transpose(nodes);
-        LowerTriangle = LaterNeighbours().Transpose(nodes);
+        return new IndexLists(start.ToArray(), members.ToArray());
     }
-
-    public int Nodes => ElementsOf.Count;
-
-    public int Elements => NodesOf.Count;
-
-    public IndexLists NodesOf { get; }
-
-    public IndexLists ElementsOf { get; }
-
-    /// <summary>For each node, its neighbours of lower number in ascending order, and then itself.</summary>
-    public IndexLists LowerTriangle { get; }
 
     private IndexLists LaterNeighbours()
     {

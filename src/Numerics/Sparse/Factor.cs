@@ -4,13 +4,14 @@ namespace FemPlate.Numerics;
 internal sealed unsafe class Factor
 {
     private readonly AlignedBuffer buffer;
+    private readonly double* pivotBlocks;
 
     public Factor(FactorLayout layout)
     {
         int nodes = layout.Order.Length;
         buffer = new AlignedBuffer(layout.Length + (long)nodes * PivotBlock.Length);
         Values = buffer.Start;
-        PivotBlocks = Values + layout.Length;
+        pivotBlocks = Values + layout.Length;
         Held = new byte[nodes];
         Diagonal = new double[BlockMatrix.Size * nodes];
         NegativeCounts = new int[layout.Panels.Length];
@@ -19,9 +20,6 @@ internal sealed unsafe class Factor
 
     /// <summary>The panels. Within a stored tile, the diagonal block and all above it are zero.</summary>
     public double* Values { get; }
-
-    /// <summary>A <see cref="PivotBlock"/> for each position.</summary>
-    public double* PivotBlocks { get; }
 
     /// <summary>For each node, a bit for each held freedom.</summary>
     public byte[] Held { get; }
@@ -37,13 +35,27 @@ internal sealed unsafe class Factor
 
     public long Bytes => buffer.Bytes;
 
+    public void Hold(bool[] held)
+    {
+        for (int node = 0, i = 0; node < Held.Length; node++, i += BlockMatrix.Size)
+        {
+            Held[node] = (byte)(Bit(held[i]) | Bit(held[i + 1]) << 1 | Bit(held[i + 2]) << 2
+                | Bit(held[i + 3]) << 3 | Bit(held[i + 4]) << 4 | Bit(held[i + 5]) << 5);
+        }
+
+        static int Bit(bool value) => value ? 1 : 0;
+    }
+
+    /// <summary>The <see cref="PivotBlock"/> of a position.</summary>
+    public double* Pivot(int position) => pivotBlocks + (long)position * PivotBlock.Length;
+
     /// <summary>The smallest pivot relative to its diagonal entry, and its freedom in the order of elimination.</summary>
     public (int Freedom, double Ratio) WeakestPivot()
     {
         (int Freedom, double Ratio) weakest = (0, double.PositiveInfinity);
         for (int i = 0; i < Diagonal.Length; i++)
         {
-            double pivot = PivotBlocks[i / BlockMatrix.Size * PivotBlock.Length + PivotBlock.Pivots + i % BlockMatrix.Size];
+            double pivot = Pivot(i / BlockMatrix.Size)[PivotBlock.Pivots + i % BlockMatrix.Size];
             if (pivot == 0 || !double.IsFinite(pivot))
             {
                 return (i, 0);

@@ -40,16 +40,41 @@ internal sealed class IndexLists(int[] start, int[] items)
         return new IndexLists(start, items);
     }
 
+    /// <summary>The positions of the keys in ascending order of their unsigned values. Equal keys keep their order.</summary>
+    public static int[] SortedOrder(int[] keys)
+    {
+        const int Bits = 11;
+        int[] digits = new int[keys.Length], order = Group(digits, 1).Items;
+        for (int shift = 0; shift < 32; shift += Bits)
+        {
+            for (int i = 0; i < keys.Length; i++)
+            {
+                digits[i] = keys[order[i]] >>> shift & ((1 << Bits) - 1);
+            }
+
+            order = Group(digits, 1 << Bits).LookUp(order);
+        }
+
+        return order;
+    }
+
+    /// <summary>Replaces each item by its entry in a table, and returns the items.</summary>
+    public int[] LookUp(ReadOnlySpan<int> table)
+    {
+        int[] items = Items;
+        for (int i = 0; i < items.Length; i++)
+        {
+            items[i] = table[items[i]];
+        }
+
+        return items;
+    }
+
     /// <summary>For each item, the ascending lists that hold it.</summary>
     public IndexLists Transpose(int itemCount)
     {
         IndexLists result = Group(Items, itemCount);
-        int[] owners = Owners(), items = result.Items;
-        for (int i = 0; i < items.Length; i++)
-        {
-            items[i] = owners[items[i]];
-        }
-
+        result.LookUp(Owners());
         return result;
     }
 

@@ -9,11 +9,11 @@ internal sealed class LdltSolver
     private const int Size = BlockMatrix.Size;
 
     private readonly Connectivity connectivity;
-    private readonly WorkerTeam team;
     private readonly FactorLayout layout;
     private readonly Factor factor;
     private readonly Factorization factorization;
     private readonly Substitution substitution;
+    private readonly TreePass pass;
     private double[]? product;
     private bool isFactorized;
 
@@ -25,13 +25,14 @@ internal sealed class LdltSolver
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(coordinates?.Length ?? int.MaxValue, 3 * pattern.Nodes, nameof(coordinates));
         connectivity = pattern.Connectivity;
-        this.team = team;
         layout = new FactorLayout(connectivity, coordinates);
         factor = new Factor(layout);
         var schedule = new Schedule(layout);
         var kernels = KernelSet.For(vectorBits ?? KernelSet.NativeBits);
-        factorization = new Factorization(layout, schedule, factor, kernels, team.Count);
+        var loader = new PanelLoader(connectivity.LowerTriangle, layout, factor);
+        factorization = new Factorization(layout, schedule, factor, kernels, loader, team.Count);
         substitution = new Substitution(layout, schedule, factor, kernels, team.Count);
+        pass = new TreePass(schedule, factorization, substitution, team);
     }
 
     /// <summary>The number of negative eigenvalues of the matrix last factorised, by Sylvester's law of inertia.</summary>
@@ -41,7 +42,7 @@ internal sealed class LdltSolver
     public int WeakestFreedom =>
         factor.WeakestPivot().Freedom is int at && at < Freedoms ? Size * layout.Order[at / Size] + at % Size : -1;
 
-    /// <summary>The size of that pivot over that of its diagonal entry: near rounding for a mechanism, 0 after a failure.</summary>
+    /// <summary>That pivot over its diagonal entry, in size: near rounding for a mechanism, 0 after a failure.</summary>
     public double WeakestPivotRatio => factor.WeakestPivot().Ratio;
 
     /// <summary>The operations of one factorisation, not counting any on padding or on stored zeros.</summary>
@@ -54,51 +55,39 @@ internal sealed class LdltSolver
     /// <summary>Compiles the kernels by solving a small system. A background thread may call this at start-up.</summary>
     public static void WarmUp()
     {
-        const int Nodes = 24;
-        var chain = new int[Nodes - 1][];
-        for (int node = 1; node < Nodes; node++)
+        // Two panels, the first with negative pivots and a held freedom, take every path.
+        const int Nodes = Panel.MaxWidth + 2;
+        int[] all = new int[Nodes];
+        var matrix = new BlockMatrix(Nodes, new[] { IndexLists.Group(all, 1).Items });
+        for (int i = 0; i < Size * Nodes; i++)
         {
-            chain[node - 1] = [node - 1, node];
+            matrix.Values[matrix.Offset(i / Size, i / Size) + i % Size * (Size + 1)] = -1;
         }
 
-        var matrix = new BlockMatrix(Nodes, chain);
-        bool[] held = new bool[Size * Nodes];
-        held.AsSpan().Fill(true);
         using var team = new WorkerTeam(1);
         var solver = new LdltSolver(matrix, team);
-        solver.Factorize(matrix, held);
+        bool[] held = new bool[Size * Nodes];
         double[] x = new double[held.Length];
-        solver.Solve(x);
+        held[0] = true;
+        solver.FactorizeAndSolve(matrix, held, x, x);
         solver.RelativeResidual(matrix, x, x);
     }
 
     /// <summary>Factorises the matrix with its held rows and columns taken as those of the identity.</summary>
     /// <returns>False if a pivot is zero or not finite.</returns>
-    public bool Factorize(BlockMatrix matrix, bool[] held)
+    public bool Factorize(BlockMatrix matrix, bool[] held) => Factorize(matrix, held, solve: false);
+
+    /// <summary>The same bits as <see cref="Factorize(BlockMatrix, bool[])"/> and then a solve, in less time.</summary>
+    /// <returns>False if a pivot is zero or not finite. The vectors then hold nothing of use.</returns>
+    public unsafe bool FactorizeAndSolve(BlockMatrix matrix, bool[] held, Span<double> b1, Span<double> b2)
     {
-        if (matrix.Connectivity != connectivity)
+        ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(b1.Length, b2.Length), Freedoms);
+        fixed (double* first = b1, second = b2)
         {
-            throw new ArgumentException("The matrix does not share the solver's pattern.", nameof(matrix));
+            substitution.First = first;
+            substitution.Second = second;
+            return Factorize(matrix, held, solve: true);
         }
-
-        ArgumentOutOfRangeException.ThrowIfNotEqual(held.Length, Freedoms, nameof(held));
-        byte[] masks = factor.Held;
-        for (int node = 0; node < masks.Length; node++)
-        {
-            ReadOnlySpan<bool> h = held.AsSpan(Size * node, Size);
-            masks[node] = (byte)(Bit(h[0]) | Bit(h[1]) << 1 | Bit(h[2]) << 2 | Bit(h[3]) << 3 | Bit(h[4]) << 4 | Bit(h[5]) << 5);
-        }
-
-        isFactorized = factorization.Run(matrix, team);
-        NegativePivots = 0;
-        foreach (int count in factor.NegativeCounts)
-        {
-            NegativePivots += count;
-        }
-
-        return isFactorized;
-
-        static int Bit(bool value) => value ? 1 : 0;
     }
 
     /// <summary>Overwrites b with the solution. Held entries come out 0.</summary>
@@ -115,7 +104,9 @@ internal sealed class LdltSolver
 
         fixed (double* first = b1, second = b2)
         {
-            substitution.Run(first, second, team);
+            substitution.First = first;
+            substitution.Second = second;
+            pass.Run(null, solve: true);
         }
     }
 
@@ -135,5 +126,25 @@ internal sealed class LdltSolver
         }
 
         return residual == 0 ? 0 : Math.Sqrt(residual / load);
+    }
+
+    private bool Factorize(BlockMatrix matrix, bool[] held, bool solve)
+    {
+        if (matrix.Connectivity != connectivity)
+        {
+            throw new ArgumentException("The matrix does not share the solver's pattern.", nameof(matrix));
+        }
+
+        ArgumentOutOfRangeException.ThrowIfNotEqual(held.Length, Freedoms, nameof(held));
+        factor.Hold(held);
+        factorization.Failed = false;
+        pass.Run(matrix, solve);
+        NegativePivots = 0;
+        foreach (int count in factor.NegativeCounts)
+        {
+            NegativePivots += count;
+        }
+
+        return isFactorized = !factorization.Failed;
     }
 }

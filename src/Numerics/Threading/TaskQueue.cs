@@ -21,7 +21,7 @@ internal sealed class TaskQueue(int count)
 
     public void Finish(int task) => Volatile.Write(ref done[task], true);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public void Await(int task)
     {
         if (!Volatile.Read(ref done[task]))

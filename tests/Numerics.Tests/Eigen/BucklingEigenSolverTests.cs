@@ -17,10 +17,12 @@ public class BucklingEigenSolverTests
         var mesh = SampleMesh.Plate(6, 5);
         BlockMatrix stiffness = mesh.RandomMatrix(seed: 1, dominance: 0.6);
         BlockMatrix geometric = mesh.RandomMatrix(seed: 2, dominance: 0, stiffness);
-        DenseVector.Scale(geometric.Values, load);
+        Vectors.SetScaled(geometric.Values, load, [.. geometric.Values]);
         bool[] held = DenseReference.RandomHeld(mesh.Nodes, seed: 3);
-        Matrix<double> k = stiffness.ToDense(held), g = geometric.ToDense(held, heldDiagonal: 0), root = k.Cholesky().Factor.Inverse();
-        double[] expected = [.. (root * g * root.Transpose()).Eigenvalues().Where(v => v < -1e-12 * load).Select(v => -1 / v).Order().Take(count)];
+        Matrix<double> k = stiffness.ToDense(held), g = geometric.ToDense(held, heldDiagonal: 0);
+        Matrix<double> root = k.Cholesky().Factor.Inverse();
+        double[] values = (root * g * root.Transpose()).Eigenvalues();
+        double[] expected = [.. values.Where(v => v < -1e-12 * load).Select(v => -1 / v).Order().Take(count)];
 
         BucklingModes modes = Solve(stiffness, geometric, held, count);
 
@@ -70,7 +72,7 @@ public class BucklingEigenSolverTests
         (BlockMatrix stiffness, BlockMatrix geometric, bool[] held) = Columns([1, -1, 0.3, 0, 0, 0]);
         double[] shape = Solve(stiffness, geometric, held, 1, threads: 1).Shapes[0];
         Assert.Equal(shape, Solve(stiffness, geometric, held, 1, threads: 2).Shapes[0]);
-        DenseVector.Scale(geometric.Values, 1e6);
+        Vectors.SetScaled(geometric.Values, 1e6, [.. geometric.Values]);
         double[] other = Solve(stiffness, geometric, held, 5).Shapes[0];
         for (int i = 0; i < shape.Length; i++)
         {
@@ -91,7 +93,7 @@ public class BucklingEigenSolverTests
     /// <summary>Six columns, one in each freedom, of rigid links of unit length joined by unit rotational springs.</summary>
     private static (BlockMatrix Stiffness, BlockMatrix Geometric, bool[] Held) Columns(double[] forces)
     {
-        var stiffness = new BlockMatrix(Links + 1, Enumerable.Range(1, Links - 1).Select(node => new[] { node - 1, node, node + 1 }));
+        var stiffness = new BlockMatrix(Links + 1, Enumerable.Range(1, Links - 1).Select(i => new[] { i - 1, i, i + 1 }));
         BlockMatrix geometric = stiffness.CreateLike();
         for (int i = 0; i < 6 * Links; i++)
         {

@@ -19,7 +19,8 @@ public class BlockMatrixTests
     {
         var matrix = new BlockMatrix(4, [[2, 0, 2], [0, 2], [], [1, 2]]);
         Assert.Equal(6 * 36, matrix.Values.Length);
-        Assert.Equal([0, 36, 72, 108, 144, 180], new[] { (0, 0), (1, 1), (2, 0), (2, 1), (2, 2), (3, 3) }.Select(b => matrix.Offset(b.Item1, b.Item2)));
+        (int Row, int Column)[] blocks = [(0, 0), (1, 1), (2, 0), (2, 1), (2, 2), (3, 3)];
+        Assert.Equal([0, 36, 72, 108, 144, 180], blocks.Select(block => matrix.Offset(block.Row, block.Column)));
         Assert.Throws<ArgumentException>(() => matrix.Offset(1, 0));
         Assert.Throws<ArgumentException>(() => matrix.Offset(0, 2));
         Assert.Throws<ArgumentException>(() => new BlockMatrix(2, [[0, 2]]));

@@ -11,7 +11,8 @@ internal static class DenseReference
         Matrix<double> dense = Matrix<double>.Build.Dense(held.Length, held.Length);
         foreach ((int row, int column, int index) in SampleMesh.LowerEntries(matrix))
         {
-            dense[row, column] = dense[column, row] = !held[row] && !held[column] ? matrix.Values[index] : row == column ? heldDiagonal : 0;
+            dense[row, column] = dense[column, row] =
+                !held[row] && !held[column] ? matrix.Values[index] : row == column ? heldDiagonal : 0;
         }
 
         return dense;

@@ -14,10 +14,11 @@ public class LdltSolverTests
     public void Solution_and_inertia_of_any_pattern_equal_those_of_a_dense_solver(int vectorBits)
     {
         using var team = new WorkerTeam(2);
+        var cases = Gen.Select(Gen.Int[1, 28], Gen.Int[0, 90], Gen.Int[0, 9999]);
         var random = new PCG(1, 2);
         for (int trial = 0; trial < 25; trial++)
         {
-            (int nodes, int elements, int seed) = Gen.Select(Gen.Int[1, 28], Gen.Int[0, 90], Gen.Int[0, 9999]).Generate(random, null, out _);
+            (int nodes, int elements, int seed) = cases.Generate(random, null, out _);
             var mesh = SampleMesh.Irregular(nodes, elements, seed);
             BlockMatrix matrix = Indefinite(mesh, seed);
             bool[] held = DenseReference.RandomHeld(nodes, seed);
@@ -60,7 +61,7 @@ public class LdltSolverTests
     }
 
     [Fact]
-    public void The_bits_do_not_depend_on_the_thread_count()
+    public void The_bits_do_not_depend_on_the_thread_count_or_on_solving_while_factorising()
     {
         BlockMatrix matrix = Indefinite(Girder, seed: 5);
         bool[] held = DenseReference.RandomHeld(Girder.Nodes, seed: 6);
@@ -72,8 +73,16 @@ public class LdltSolverTests
             for (int repeat = 0; repeat < 10; repeat++)
             {
                 double[] x = DenseReference.RandomVector(held.Length, 7);
-                solver.Factorize(matrix, held);
-                solver.Solve(x);
+                if (repeat % 2 == 0)
+                {
+                    solver.Factorize(matrix, held);
+                    solver.Solve(x);
+                }
+                else
+                {
+                    solver.FactorizeAndSolve(matrix, held, new double[x.Length], x);
+                }
+
                 long[] bits = [.. x.Select(BitConverter.DoubleToInt64Bits)];
                 Assert.True(bits.SequenceEqual(expected ??= bits));
             }
@@ -109,8 +118,9 @@ public class LdltSolverTests
         // Six nets of springs, one for each freedom. All but the fifth are held at one node.
         var mesh = SampleMesh.Plate(9, 7);
         var matrix = new BlockMatrix(mesh.Nodes, mesh.Elements);
-        foreach ((int[] element, int side, int i) in from e in mesh.Elements from s in Enumerable.Range(0, 4) from i in Enumerable.Range(0, 6) select (e, s, i))
+        foreach ((int[] element, int k) in from element in mesh.Elements from k in Enumerable.Range(0, 24) select (element, k))
         {
+            (int side, int i) = Math.DivRem(k, 6);
             (int a, int b, double spring) = (6 * element[side] + i, 6 * element[(side + 1) % 4] + i, Math.Pow(7.3, 3 * i));
             matrix.Add(a, a, spring);
             matrix.Add(b, b, spring);
@@ -138,6 +148,9 @@ public class LdltSolverTests
         bool[] held = DenseReference.RandomHeld(Girder.Nodes, seed: 11);
         var solver = new LdltSolver(matrix, team, Girder.Coordinates);
         double[] x = DenseReference.RandomVector(held.Length, 12);
+        solver.FactorizeAndSolve(matrix, held, x, x);
+        solver.Solve(x);
+        solver.Factorize(matrix, held);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         solver.Factorize(matrix, held);
@@ -145,7 +158,7 @@ public class LdltSolverTests
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
-    /// <summary>George (1973) counts 829/84 n^3 multiplications for an n x n grid, with as many additions; a block has 6^3.</summary>
+    /// <summary>An n x n grid takes 829/84 n^3 multiplications and as many additions (George); a block, 6^3.</summary>
     [Theory]
     [InlineData(false, true)]
     [InlineData(true, true)]
@@ -155,6 +168,17 @@ public class LdltSolverTests
         SampleMesh mesh = scrambled ? SampleMesh.Plate(64, 64).Scrambled(seed: 13) : SampleMesh.Plate(64, 64);
         var layout = new FactorLayout(new Connectivity(mesh.Nodes, mesh.Elements), withCoordinates ? mesh.Coordinates : null);
         Assert.InRange(layout.Flops, 0, 216 * 2 * 829.0 / 84 * 64 * 64 * 64);
+    }
+
+    [Fact]
+    public void Links_to_a_reference_node_add_one_row_to_the_fronts_and_no_more()
+    {
+        // The fronts that matter have about 40 nodes, and their work goes with the square of that.
+        var plate = SampleMesh.Plate(40, 40);
+        List<int[]> linked = [.. plate.Elements, .. Enumerable.Range(400, 200).Select(node => new[] { plate.Nodes, node })];
+        double free = new FactorLayout(new Connectivity(plate.Nodes, plate.Elements), plate.Coordinates).Flops;
+        double tied = new FactorLayout(new Connectivity(plate.Nodes + 1, linked), [.. plate.Coordinates, 12, 20, 50]).Flops;
+        Assert.InRange(tied / free, 0.95, Math.Pow(41.0 / 40, 2));
     }
 
     private static BlockMatrix Indefinite(SampleMesh mesh, int seed)

@@ -31,9 +31,10 @@ internal sealed record SampleMesh(double[] Coordinates, List<int[]> Elements)
     public static SampleMesh Irregular(int nodes, int elements, int seed)
     {
         var random = new Random(seed);
+        int[] all = [.. Enumerable.Range(0, nodes)];
         return new SampleMesh(
             [.. Enumerable.Range(0, 3 * nodes).Select(_ => random.NextDouble())],
-            [.. Enumerable.Range(0, elements).Select(_ => Enumerable.Range(0, random.Next(1, 6)).Select(_ => random.Next(nodes)).ToArray())]);
+            [.. Enumerable.Range(0, elements).Select(_ => random.GetItems(all, random.Next(1, 6)))]);
     }
 
     /// <summary>The same mesh, numbered at random and turned off the axes.</summary>
@@ -100,7 +101,7 @@ internal sealed record SampleMesh(double[] Coordinates, List<int[]> Elements)
         private readonly List<int[]> elements = [];
 
         public SampleMesh Mesh =>
-            new([.. nodes.OrderBy(node => node.Value).SelectMany(node => new double[] { node.Key.X, node.Key.Y, node.Key.Z })], elements);
+            new([.. nodes.Keys.OrderBy(p => nodes[p]).SelectMany(p => new double[] { p.X, p.Y, p.Z })], elements);
 
         public void Sheet(int along, int across, Func<int, int, (int, int, int)> point)
         {

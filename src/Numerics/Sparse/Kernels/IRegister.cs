@@ -30,7 +30,7 @@ internal readonly unsafe struct Register512 : IRegister<Vector512<double>>
     public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> c) =>
         Vector512.MultiplyAddEstimate(a, b, c);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static double Sum(Vector512<double> a) => Register256.Sum(a.GetLower() + a.GetUpper());
 }
 
@@ -45,7 +45,7 @@ internal readonly unsafe struct Register256 : IRegister<Vector256<double>>
     public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
         Vector256.MultiplyAddEstimate(a, b, c);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static double Sum(Vector256<double> a) => Register128.Sum(a.GetLower() + a.GetUpper());
 }
 
@@ -60,6 +60,6 @@ internal readonly unsafe struct Register128 : IRegister<Vector128<double>>
     public static Vector128<double> MultiplyAdd(Vector128<double> a, Vector128<double> b, Vector128<double> c) =>
         Vector128.MultiplyAddEstimate(a, b, c);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static double Sum(Vector128<double> a) => Vector128.Sum(a);
 }

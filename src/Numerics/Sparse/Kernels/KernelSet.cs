@@ -5,25 +5,21 @@ namespace FemPlate.Numerics;
 /// <summary>The dense kernels for one width of vector.</summary>
 internal sealed unsafe class KernelSet
 {
-    public readonly delegate*<double*, double*, nint, double*, double*, void> SubtractProduct;
-    public readonly delegate*<double*, double*, void> MultiplyByTriangle;
-    public readonly delegate*<double*, nint, nint, double*, double*, double*, double*, void> Forward;
-    public readonly delegate*<double*, nint, nint, double*, double*, double*, double*, void> Backward;
-
-    private KernelSet(
-        delegate*<double*, double*, nint, double*, double*, void> subtractProduct,
-        delegate*<double*, double*, void> multiplyByTriangle,
-        delegate*<double*, nint, nint, double*, double*, double*, double*, void> forward,
-        delegate*<double*, nint, nint, double*, double*, double*, double*, void> backward)
-    {
-        SubtractProduct = subtractProduct;
-        MultiplyByTriangle = multiplyByTriangle;
-        Forward = forward;
-        Backward = backward;
-    }
-
     /// <summary>The widest vector that this processor runs at full speed.</summary>
-    public static int NativeBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+    public static int NativeBits => Math.Max(128, 64 * LaneWidth.Best);
+
+    /// <summary>The doubles in a vector.</summary>
+    public int Width { get; private init; }
+
+    public delegate*<double*, double*, nint, double*, double*, double*, void> SubtractProduct { get; private init; }
+
+    public delegate*<double*, double*, void> MultiplyByTriangle { get; private init; }
+
+    public delegate*<double*, nint, double*, double*, double*, void> Forward { get; private init; }
+
+    public delegate*<double*, nint, double*, double*, double*, void> Backward { get; private init; }
+
+    public delegate*<double*, double*, void> TakeSums { get; private init; }
 
     public static KernelSet For(int bits) => bits switch
     {
@@ -35,10 +31,13 @@ internal sealed unsafe class KernelSet
 
     private static KernelSet Create<T, TRegister>()
         where T : unmanaged
-        where TRegister : struct, IRegister<T> =>
-        new(
-            &TileKernels<T, TRegister>.SubtractProduct,
-            &TileKernels<T, TRegister>.MultiplyByTriangle,
-            &SolveKernels<T, TRegister>.SubtractProduct,
-            &SolveKernels<T, TRegister>.TransposedProduct);
+        where TRegister : struct, IRegister<T> => new()
+        {
+            Width = sizeof(T) / sizeof(double),
+            SubtractProduct = &TileKernels<T, TRegister>.SubtractProduct,
+            MultiplyByTriangle = &TileKernels<T, TRegister>.MultiplyByTriangle,
+            Forward = &SolveKernels<T, TRegister>.SubtractProduct,
+            Backward = &SolveKernels<T, TRegister>.AddTransposedProduct,
+            TakeSums = &SolveKernels<T, TRegister>.TakeSums,
+        };
 }

@@ -16,6 +16,7 @@ internal static unsafe class PivotBlock
     private const int Rows = Tile.Rows;
 
     /// <summary>Factorises the lower triangle of a block in a tile.</summary>
+    [MethodImpl(Jit.Kernel)]
     public static void Factorize(double* a, double* m)
     {
         double* b = a + Rows, c = b + Rows, d = c + Rows, e = d + Rows, f = e + Rows, pivots = m + Pivots;
@@ -61,19 +62,21 @@ internal static unsafe class PivotBlock
         m[30] = -(s * l50 + m[34] * l40 + m[33] * l30 + m[32] * l20 + m[31] * l10);
     }
 
-    /// <summary>y = inverse(L) x, and then x = S y.</summary>
-    public static void Forward(double* m, double* x, double* y)
+    /// <summary>y = inverse(L) x and z = S y.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void Forward(double* m, double* x, double* y, double* z)
     {
         double x0 = x[0], x1 = x[1], x2 = x[2], x3 = x[3], x4 = x[4], x5 = x[5];
-        x[0] = m[Signs] * (y[0] = m[0] * x0);
-        x[1] = m[Signs + 1] * (y[1] = m[6] * x0 + m[7] * x1);
-        x[2] = m[Signs + 2] * (y[2] = m[12] * x0 + m[13] * x1 + m[14] * x2);
-        x[3] = m[Signs + 3] * (y[3] = m[18] * x0 + m[19] * x1 + (m[20] * x2 + m[21] * x3));
-        x[4] = m[Signs + 4] * (y[4] = m[24] * x0 + m[25] * x1 + (m[26] * x2 + m[27] * x3) + m[28] * x4);
-        x[5] = m[Signs + 5] * (y[5] = m[30] * x0 + m[31] * x1 + (m[32] * x2 + m[33] * x3) + (m[34] * x4 + m[35] * x5));
+        z[0] = m[Signs] * (y[0] = m[0] * x0);
+        z[1] = m[Signs + 1] * (y[1] = m[6] * x0 + m[7] * x1);
+        z[2] = m[Signs + 2] * (y[2] = m[12] * x0 + m[13] * x1 + m[14] * x2);
+        z[3] = m[Signs + 3] * (y[3] = m[18] * x0 + m[19] * x1 + (m[20] * x2 + m[21] * x3));
+        z[4] = m[Signs + 4] * (y[4] = m[24] * x0 + m[25] * x1 + (m[26] * x2 + m[27] * x3) + m[28] * x4);
+        z[5] = m[Signs + 5] * (y[5] = m[30] * x0 + m[31] * x1 + (m[32] * x2 + m[33] * x3) + (m[34] * x4 + m[35] * x5));
     }
 
     /// <summary>x = inverse(L') (x - y).</summary>
+    [MethodImpl(Jit.Kernel)]
     public static void Backward(double* m, double* x, double* y)
     {
         double x0 = x[0] - y[0], x1 = x[1] - y[1], x2 = x[2] - y[2], x3 = x[3] - y[3], x4 = x[4] - y[4], x5 = x[5] - y[5];
@@ -85,7 +88,7 @@ internal static unsafe class PivotBlock
         x[5] = m[35] * x5;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static double Scale(double* m, int i)
     {
         m[Signs + i] = m[Pivots + i] < 0 ? -1 : 1;

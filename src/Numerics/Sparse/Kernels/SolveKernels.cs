@@ -1,95 +1,91 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace FemPlate.Numerics;
 
-/// <summary>Products of a column of tiles with two vectors at once, for the triangular solves.</summary>
+/// <summary>
+/// Products of a strip with two vectors at once, for the triangular solves. Reading the factor is their cost, so they
+/// go through memory in a straight line: upwards on the way forward and downwards on the way back.
+/// </summary>
 internal static unsafe class SolveKernels<T, TRegister>
     where T : unmanaged
     where TRegister : struct, IRegister<T>
 {
-    private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
     private const int Rows = Tile.Rows;
 
-    /// <summary>u -= L y and v -= L z, where z follows y. The tiles of L lie a stride apart.</summary>
-    [MethodImpl(Kernel)]
-    public static void SubtractProduct(double* tile, nint stride, nint tiles, double* y, double* u, double* v, double* ahead)
+    /// <summary>How far ahead memory is asked for, in values.</summary>
+    private const int Ahead = 512;
+
+    /// <summary>u -= L y and v -= L z, where z is <see cref="Panel.MaxColumns"/> after y.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void SubtractProduct(double* strip, nint columns, double* y, double* u, double* v)
     {
-        T y0 = TRegister.Broadcast(y), y1 = TRegister.Broadcast(y + 1), y2 = TRegister.Broadcast(y + 2);
-        T y3 = TRegister.Broadcast(y + 3), y4 = TRegister.Broadcast(y + 4), y5 = TRegister.Broadcast(y + 5);
-        T z0 = TRegister.Broadcast(y + 6), z1 = TRegister.Broadcast(y + 7), z2 = TRegister.Broadcast(y + 8);
-        T z3 = TRegister.Broadcast(y + 9), z4 = TRegister.Broadcast(y + 10), z5 = TRegister.Broadcast(y + 11);
-        for (; tiles > 0; tiles--, tile += stride, u += Rows, v += Rows)
+        for (nint row = 0; row < Rows; row += 3 * sizeof(T) / sizeof(double))
         {
-            for (nint row = 0; row < Rows; row += sizeof(T) / sizeof(double))
+            T u0 = default, u1 = default, u2 = default, v0 = default, v1 = default, v2 = default;
+            double* column = strip + row;
+            for (nint k = 0; k < columns; k++, column += Rows)
             {
-                Prefetch(ahead);
-                ahead += Tile.Columns * sizeof(T) / sizeof(double);
-                double* column = tile + row;
-                T a = *(T*)column, first = TRegister.Multiply(a, y0), second = TRegister.Multiply(a, z0);
-                Accumulate(column + Rows, y1, z1, ref first, ref second);
-                Accumulate(column + 2 * Rows, y2, z2, ref first, ref second);
-                Accumulate(column + 3 * Rows, y3, z3, ref first, ref second);
-                Accumulate(column + 4 * Rows, y4, z4, ref first, ref second);
-                Accumulate(column + 5 * Rows, y5, z5, ref first, ref second);
-                *(T*)(u + row) = TRegister.Subtract(*(T*)(u + row), first);
-                *(T*)(v + row) = TRegister.Subtract(*(T*)(v + row), second);
+                Prefetch(column + Ahead);
+                T a0 = ((T*)column)[0], a1 = ((T*)column)[1], a2 = ((T*)column)[2];
+                T first = TRegister.Broadcast(y + k), second = TRegister.Broadcast(y + k + Panel.MaxColumns);
+                u0 = TRegister.MultiplyAdd(a0, first, u0);
+                u1 = TRegister.MultiplyAdd(a1, first, u1);
+                u2 = TRegister.MultiplyAdd(a2, first, u2);
+                v0 = TRegister.MultiplyAdd(a0, second, v0);
+                v1 = TRegister.MultiplyAdd(a1, second, v1);
+                v2 = TRegister.MultiplyAdd(a2, second, v2);
+            }
+
+            Subtract((T*)(u + row), u0, u1, u2);
+            Subtract((T*)(v + row), v0, v1, v2);
+        }
+    }
+
+    /// <summary>Adds L' u and L' v to the sums, which are two vectors a column and are added across later.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void AddTransposedProduct(double* strip, nint columns, double* sums, double* u, double* v)
+    {
+        for (nint row = 0; row < Rows; row += 3 * sizeof(T) / sizeof(double))
+        {
+            T* first = (T*)(u + row), second = (T*)(v + row), sum = (T*)sums + 2 * columns;
+            T u0 = first[0], u1 = first[1], u2 = first[2], v0 = second[0], v1 = second[1], v2 = second[2];
+            for (double* column = strip + row + (columns - 1) * Rows; column >= strip; column -= Rows)
+            {
+                Prefetch(column - Ahead);
+                T a0 = ((T*)column)[0], a1 = ((T*)column)[1], a2 = ((T*)column)[2];
+                sum -= 2;
+                sum[0] = TRegister.MultiplyAdd(a2, u2, TRegister.MultiplyAdd(a1, u1, TRegister.MultiplyAdd(a0, u0, sum[0])));
+                sum[1] = TRegister.MultiplyAdd(a2, v2, TRegister.MultiplyAdd(a1, v1, TRegister.MultiplyAdd(a0, v0, sum[1])));
             }
         }
     }
 
-    /// <summary>y = L' u and z = L' v, where z follows y.</summary>
-    [MethodImpl(Kernel)]
-    public static void TransposedProduct(double* tile, nint stride, nint tiles, double* y, double* u, double* v, double* ahead)
+    /// <summary>Adds up the sums of one node's columns into y and the six values after it, and clears them.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void TakeSums(double* sums, double* y)
     {
-        T y0 = default, y1 = default, y2 = default, y3 = default, y4 = default, y5 = default;
-        T z0 = default, z1 = default, z2 = default, z3 = default, z4 = default, z5 = default;
-        for (; tiles > 0; tiles--, tile += stride, u += Rows, v += Rows)
+        T* sum = (T*)sums;
+        for (nint k = 0; k < Tile.Columns; k++, sum += 2)
         {
-            for (nint row = 0; row < Rows; row += sizeof(T) / sizeof(double))
-            {
-                ahead -= Tile.Columns * sizeof(T) / sizeof(double);
-                Prefetch(ahead);
-                double* column = tile + row;
-                T first = *(T*)(u + row), second = *(T*)(v + row);
-                Accumulate(column, first, second, ref y0, ref z0);
-                Accumulate(column + Rows, first, second, ref y1, ref z1);
-                Accumulate(column + 2 * Rows, first, second, ref y2, ref z2);
-                Accumulate(column + 3 * Rows, first, second, ref y3, ref z3);
-                Accumulate(column + 4 * Rows, first, second, ref y4, ref z4);
-                Accumulate(column + 5 * Rows, first, second, ref y5, ref z5);
-            }
+            y[k] = TRegister.Sum(sum[0]);
+            y[k + Tile.Columns] = TRegister.Sum(sum[1]);
+            sum[0] = sum[1] = default;
         }
-
-        (y[0], y[1], y[2]) = (TRegister.Sum(y0), TRegister.Sum(y1), TRegister.Sum(y2));
-        (y[3], y[4], y[5]) = (TRegister.Sum(y3), TRegister.Sum(y4), TRegister.Sum(y5));
-        (y[6], y[7], y[8]) = (TRegister.Sum(z0), TRegister.Sum(z1), TRegister.Sum(z2));
-        (y[9], y[10], y[11]) = (TRegister.Sum(z3), TRegister.Sum(z4), TRegister.Sum(z5));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Accumulate(double* column, T first, T second, ref T firstSum, ref T secondSum)
+    [MethodImpl(Jit.Inline)]
+    private static void Subtract(T* x, T a0, T a1, T a2)
     {
-        T a = *(T*)column;
-        firstSum = TRegister.MultiplyAdd(a, first, firstSum);
-        secondSum = TRegister.MultiplyAdd(a, second, secondSum);
+        x[0] = TRegister.Subtract(x[0], a0);
+        x[1] = TRegister.Subtract(x[1], a1);
+        x[2] = TRegister.Subtract(x[2], a2);
     }
 
-    /// <summary>Asks for as much memory as one step reads: the processor cannot foresee the jumps between tiles.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(double* ahead)
+    [MethodImpl(Jit.Inline)]
+    private static void Prefetch(double* values)
     {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch1(ahead);
-            Sse.Prefetch1(ahead + 8);
-            Sse.Prefetch1(ahead + 16);
-            if (sizeof(T) == 64)
-            {
-                Sse.Prefetch1(ahead + 24);
-                Sse.Prefetch1(ahead + 32);
-                Sse.Prefetch1(ahead + 40);
-            }
-        }
+        Tile.Prefetch(values);
+        Tile.Prefetch(values + Tile.Line);
+        Tile.Prefetch(values + 2 * Tile.Line);
     }
 }

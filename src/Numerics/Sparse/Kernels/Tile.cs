@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace FemPlate.Numerics;
 
@@ -14,8 +15,21 @@ internal static unsafe class Tile
     public const int Rows = Nodes * BlockMatrix.Size;
     public const int Length = Rows * Columns;
 
+    /// <summary>The values in a cache line.</summary>
+    public const int Line = 8;
+
+    /// <summary>Asks for a cache line. Any address will do.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Prefetch(double* value)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(value);
+        }
+    }
+
     /// <summary>Copies the six values of a node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static void CopyNode(double* from, double* to)
     {
         *(Vector128<double>*)to = *(Vector128<double>*)from;
@@ -24,7 +38,7 @@ internal static unsafe class Tile
     }
 
     /// <summary>Adds the six values of a node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static void AddNode(double* from, double* to)
     {
         if (Vector256.IsHardwareAccelerated)
@@ -41,7 +55,7 @@ internal static unsafe class Tile
     }
 
     /// <summary>Adds one node's block of a tile to a block of another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static void AddBlock(double* from, double* to)
     {
         AddNode(from, to);

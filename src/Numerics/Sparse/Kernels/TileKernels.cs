@@ -7,22 +7,24 @@ internal static unsafe class TileKernels<T, TRegister>
     where T : unmanaged
     where TRegister : struct, IRegister<T>
 {
-    private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
     private const int Rows = Tile.Rows;
 
     /// <summary>Only processors with 512-bit vectors are sure to have the registers for three vectors a column.</summary>
     private const int Wide = 64;
 
-    /// <summary>result = start - a b', for the 24 rows of a strip at a and the six rows of a node at b.</summary>
-    [MethodImpl(Kernel)]
-    public static void SubtractProduct(double* a, double* b, nint columns, double* start, double* result)
+    /// <summary>
+    /// result = start - a b', for the 24 rows of a strip at a and the six rows of a node at b. The arithmetic hides the
+    /// fetching of one cache line a column from <paramref name="ahead"/> on.
+    /// </summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void SubtractProduct(double* a, double* b, nint columns, double* start, double* result, double* ahead)
     {
         for (nint row = 0; row < Rows; row += (sizeof(T) == Wide ? 3 : 2) * sizeof(T) / sizeof(double))
         {
             T c00 = default, c01 = default, c02 = default, c03 = default, c04 = default, c05 = default;
             T c10 = default, c11 = default, c12 = default, c13 = default, c14 = default, c15 = default;
             T c20 = default, c21 = default, c22 = default, c23 = default, c24 = default, c25 = default;
-            double* left = a + row, right = b, end = b + columns * Rows;
+            double* left = a + row, right = b, line = ahead, end = b + columns * Rows;
             do
             {
                 T a0 = ((T*)left)[0], a1 = ((T*)left)[1], a2 = sizeof(T) == Wide ? ((T*)left)[2] : default;
@@ -32,6 +34,8 @@ internal static unsafe class TileKernels<T, TRegister>
                 Accumulate(a0, a1, a2, right + 3, ref c03, ref c13, ref c23);
                 Accumulate(a0, a1, a2, right + 4, ref c04, ref c14, ref c24);
                 Accumulate(a0, a1, a2, right + 5, ref c05, ref c15, ref c25);
+                Tile.Prefetch(line);
+                line += Tile.Line;
                 left += Rows;
                 right += Rows;
             }
@@ -48,7 +52,7 @@ internal static unsafe class TileKernels<T, TRegister>
     }
 
     /// <summary>tile = tile m', for a lower triangular 6 x 6 m stored row by row.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Jit.Kernel)]
     public static void MultiplyByTriangle(double* tile, double* m)
     {
         for (double* x = tile; x < tile + Rows; x += sizeof(T) / sizeof(double))
@@ -65,13 +69,13 @@ internal static unsafe class TileKernels<T, TRegister>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static T Times(T x, double* factor) => TRegister.Multiply(x, TRegister.Broadcast(factor));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static T Plus(T x, double* factor, T sum) => TRegister.MultiplyAdd(x, TRegister.Broadcast(factor), sum);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static void Accumulate(T a0, T a1, T a2, double* b, ref T c0, ref T c1, ref T c2)
     {
         T factor = TRegister.Broadcast(b);
@@ -83,7 +87,7 @@ internal static unsafe class TileKernels<T, TRegister>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static void Subtract(double* from, double* to, T c0, T c1, T c2)
     {
         ((T*)to)[0] = TRegister.Subtract(((T*)from)[0], c0);

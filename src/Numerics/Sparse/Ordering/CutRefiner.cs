@@ -6,20 +6,25 @@ namespace FemPlate.Numerics;
 /// </summary>
 internal sealed class CutRefiner(Connectivity mesh, Subdomain part)
 {
-    private static readonly int Passes = (int)Tune.Get("PASSES", 4), Patience = (int)Tune.Get("PAT", 3);
+    private const int Passes = 4;
+
+    /// <summary>A pass gives up after this many fruitless moves for each node of the separator.</summary>
+    private const int Patience = 3;
+
     private const int LargestGain = 4;
 
     /// <summary>Moves that wait, by gain. The last one in is the first out, so that a whole row of elements can cross.</summary>
-    private readonly List<int>[] waiting = [[], [], [], [], [], [], [], [], []];
+    private readonly List<int>[] waiting = [new(), new(), new(), new(), new(), new(), new(), new(), new()];
     private readonly List<int> moved = [];
     private readonly int[] firstElementsAt = new int[mesh.Nodes];
     private readonly int[] movedInPass = new int[mesh.Elements];
-    private bool[] inFirst = [];
+    private bool[] inFirst = null!;
     private Cut cut;
     private int firstCount;
     private int pass;
 
-    public void Refine(ReadOnlySpan<int> elements, bool[] inFirst)
+    /// <summary>Improves the cut in place and returns its work.</summary>
+    public double Refine(ReadOnlySpan<int> elements, bool[] inFirst)
     {
         this.inFirst = inFirst;
         (cut, firstCount) = (new Cut { SecondInterior = part.Interior, SecondHalo = part.Halo }, 0);
@@ -40,9 +45,12 @@ internal sealed class CutRefiner(Connectivity mesh, Subdomain part)
             }
         }
 
-        for (int i = 0; i < Passes && Improve(elements); i++)
+        for (int left = Passes; left > 0;)
         {
+            left = Improve(elements) ? left - 1 : 0;
         }
+
+        return cut.Work(part.Halo);
     }
 
     private bool Improve(ReadOnlySpan<int> elements)

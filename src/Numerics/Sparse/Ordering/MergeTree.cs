@@ -6,8 +6,10 @@ namespace FemPlate.Numerics;
 /// </summary>
 internal sealed class MergeTree
 {
-    private static readonly int Sweeps = (int)Tune.Get("SWEEPS", 8);
-    private static readonly double Heat = Tune.Get("HEAT", 0), Lin = Tune.Get("LIN", 10), Sc = Tune.Get("SC", 1);
+    private const int Sweeps = 8;
+
+    /// <summary>Sweeps stop when one adds less than this share to the saving.</summary>
+    private const double Worthwhile = 0.03;
 
     private readonly Connectivity mesh;
     private readonly int[] left;
@@ -19,7 +21,7 @@ internal sealed class MergeTree
     /// <summary>For each node, the joins that it still waits for.</summary>
     private readonly int[] pending;
     private int parts;
-    private uint random = 1;
+    private double saved;
 
     public MergeTree(Connectivity mesh)
     {
@@ -60,20 +62,9 @@ internal sealed class MergeTree
         }
 
         Mark(second, -1);
-        int count = 0;
-        foreach (int part in (ReadOnlySpan<int>)[first, second])
-        {
-            foreach (int node in halo[part])
-            {
-                if (pending[node] > 0 && marks[node] == 0)
-                {
-                    (buffer[count++], marks[node]) = (node, 1);
-                }
-            }
-        }
-
-        (left[parts], right[parts], halo[parts]) = (first, second, buffer.AsSpan(0, count).ToArray());
-        Mark(parts, -1);
+        left[parts] = first;
+        right[parts] = second;
+        SetHalo(parts, pending);
         return parts++;
     }
 
@@ -83,13 +74,14 @@ internal sealed class MergeTree
     /// </summary>
     public void Improve()
     {
-        for (int sweep = Sweeps - 1; sweep >= 0; sweep--)
+        double before = double.NegativeInfinity;
+        for (int sweep = 0; sweep < Sweeps && saved - before > Worthwhile * saved; sweep++)
         {
-            double heat = Heat * Math.Max(0, sweep - 2) / Sweeps;
+            before = saved;
             for (int part = mesh.Elements; part < parts; part++)
             {
-                Regroup(part, left[part], right[part], heat);
-                Regroup(part, right[part], left[part], heat);
+                Regroup(part, left[part], right[part]);
+                Regroup(part, right[part], left[part]);
             }
         }
     }
@@ -130,9 +122,9 @@ internal sealed class MergeTree
 
     /// <summary>Arithmetic, plus the traffic of storing the columns and of scattering the update.</summary>
     private static double Work(int pivots, int halo) =>
-        pivots == 0 ? 0 : Cut.Elimination(pivots, halo) + Lin * pivots * (halo + 0.5 * pivots) + Sc * halo * halo;
+        pivots == 0 ? 0 : Cut.Elimination(pivots, halo) + 10 * pivots * (halo + 0.5 * pivots) + (double)halo * halo;
 
-    private void Regroup(int whole, int pair, int c, double heat)
+    private void Regroup(int whole, int pair, int c)
     {
         if (pair < mesh.Elements)
         {
@@ -171,32 +163,42 @@ internal sealed class MergeTree
         double lastA = Work(bc, all - outerA - bc) + Work(inner - bc, outer);
         Mark(b, -1);
         Mark(c, -2);
-        random = random * 1664525 + 1013904223;
-        if (Math.Min(lastA, lastB) < now * (1 + heat * (random >> 8) / (1 << 24)))
+        if (Math.Min(lastA, lastB) < now)
         {
+            saved += now - Math.Min(lastA, lastB);
             (int partner, int last) = lastB <= lastA ? (a, b) : (b, a);
             (left[pair], right[pair]) = (partner, c);
             (left[whole], right[whole]) = left[whole] == pair ? (pair, last) : (last, pair);
             Mark(last, 1);
-            int count = 0;
-            foreach (int part in (ReadOnlySpan<int>)[partner, c])
-            {
-                foreach (int node in halo[part])
-                {
-                    if (marks[node] is > 0 and < 8)
-                    {
-                        buffer[count++] = node;
-                        marks[node] += 8;
-                    }
-                }
-            }
-
-            halo[pair] = buffer.AsSpan(0, count).ToArray();
-            Mark(pair, -8);
+            SetHalo(pair, marks);
             Mark(last, -1);
         }
 
         Mark(whole, -4);
+    }
+
+    /// <summary>The halo of a join is those nodes of its two sides that are still needed.</summary>
+    private void SetHalo(int part, int[] needed)
+    {
+        int count = 0;
+        for (int side = 0; side < 2; side++)
+        {
+            foreach (int node in halo[side == 0 ? left[part] : right[part]])
+            {
+                if (needed[node] > 0)
+                {
+                    buffer[count++] = node;
+                    needed[node] = -needed[node];
+                }
+            }
+        }
+
+        halo[part] = new int[count];
+        for (int i = 0; i < count; i++)
+        {
+            int node = halo[part][i] = buffer[i];
+            needed[node] = -needed[node];
+        }
     }
 
     private void Mark(int part, int mark)

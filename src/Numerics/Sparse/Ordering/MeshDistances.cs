@@ -11,7 +11,8 @@ internal sealed class MeshDistances(Connectivity mesh)
     private const int Unreached = -1;
 
     /// <summary>The distance of each element from four landmarks, which lie far apart.</summary>
-    private readonly int[][] from = [new int[mesh.Elements], new int[mesh.Elements], new int[mesh.Elements], new int[mesh.Elements]];
+    private readonly int[][] from =
+        [new int[mesh.Elements], new int[mesh.Elements], new int[mesh.Elements], new int[mesh.Elements]];
     private readonly int[] queue = new int[mesh.Elements];
     private readonly int[] visited = new int[mesh.Nodes];
     private int visit;
@@ -56,13 +57,7 @@ internal sealed class MeshDistances(Connectivity mesh)
             queue[i] -= low;
         }
 
-        int[] order = IndexLists.Group(queue.AsSpan(0, elements.Length), high - low + 1).Items;
-        for (int i = 0; i < order.Length; i++)
-        {
-            order[i] = elements[order[i]];
-        }
-
-        return order;
+        return IndexLists.Group(queue.AsSpan(0, elements.Length), high - low + 1).LookUp(elements);
     }
 
     /// <summary>Breadth-first search. Pieces that it cannot reach follow one by one, each beyond the last.</summary>

@@ -6,10 +6,15 @@ namespace FemPlate.Numerics;
 /// </summary>
 internal sealed class NestedDissection
 {
-    /// <summary>Below this many elements, sweeps along the axes are good enough.</summary>
-    private static readonly int SmallPart = (int)Tune.Get("SMALL", 32);
+    /// <summary>
+    /// Sweeps along the axes are all that a small part needs, and all that a regular grid needs. Between these numbers of
+    /// elements, the dearer search along the mesh goes on only while it pays.
+    /// </summary>
+    private const int SmallPart = 32, LargePart = 2000;
 
-    private readonly Connectivity mesh;
+    /// <summary>A sweep that needs more than this multiple of the best work is not worth refining.</summary>
+    private const double Promising = 1.25;
+
     private readonly Subdomain part;
     private readonly MeshDistances distances;
     private readonly CutRefiner refiner;
@@ -19,11 +24,12 @@ internal sealed class NestedDissection
     private readonly int[][] sorted;
     private readonly bool hasAxes;
     private readonly bool[] inFirst;
+    private readonly bool[] trial;
     private readonly int[] spare;
 
-    private NestedDissection(Connectivity mesh, double[]? coordinates)
+    private NestedDissection(Connectivity given, double[]? coordinates)
     {
-        this.mesh = mesh;
+        Connectivity mesh = OrderingMesh.AbsorbLinks(given, out int[] origins);
         part = new Subdomain(mesh);
         distances = new MeshDistances(mesh);
         refiner = new CutRefiner(mesh, part);
@@ -32,10 +38,11 @@ internal sealed class NestedDissection
         sorted = new int[hasAxes ? 3 : 1][];
         for (int axis = 0; axis < sorted.Length; axis++)
         {
-            sorted[axis] = SortAlong(axis, coordinates);
+            sorted[axis] = SortAlong(axis, given, origins, coordinates);
         }
 
         inFirst = new bool[mesh.Elements];
+        trial = new bool[mesh.Elements];
         spare = new int[mesh.Elements];
     }
 
@@ -45,46 +52,68 @@ internal sealed class NestedDissection
         var dissection = new NestedDissection(mesh, coordinates);
         if (mesh.Elements > 0)
         {
-            dissection.Split(0, mesh.Elements);
+            dissection.Split(0, dissection.spare.Length, searchPaid: true);
         }
 
         dissection.tree.Improve();
         return dissection.tree.EliminationOrder();
     }
 
-    private int Split(int from, int count)
+    private int Split(int from, int count, bool searchPaid)
     {
         if (count == 1)
         {
             return sorted[0][from];
         }
 
-        int first = count == 2 ? 1 : Bisect(from, count);
-        return tree.Merge(Split(from, first), Split(from + first, count - first));
+        int first = 1;
+        if (count > 2)
+        {
+            searchPaid = ChooseCut(from, count, !hasAxes || count >= LargePart || (searchPaid && count >= SmallPart));
+            first = Partition(from, count);
+        }
+
+        return tree.Merge(Split(from, first, searchPaid), Split(from + first, count - first, searchPaid));
     }
 
-    /// <summary>Moves the first part to the front of the range and returns its size.</summary>
-    private int Bisect(int from, int count)
+    /// <summary>Marks the elements of the first side. True if the search along the mesh did better than the axes.</summary>
+    private bool ChooseCut(int from, int count, bool search)
     {
         ReadOnlySpan<int> elements = sorted[0].AsSpan(from, count);
         part.Select(elements);
         double best = double.PositiveInfinity;
         foreach (int[] order in sorted)
         {
-            Sweep(order.AsSpan(from, count), ref best);
+            Sweep(order.AsSpan(from, count), inFirst, ref best);
         }
 
-        if (count >= SmallPart || !hasAxes)
+        if (!search)
         {
-            distances.Measure(elements);
-            for (int direction = 0; direction < MeshDistances.Directions; direction++)
-            {
-                Sweep(distances.Sorted(elements, direction), ref best);
-            }
-
-            refiner.Refine(elements, inFirst);
+            return false;
         }
 
+        double alongAxes = best;
+        best = refiner.Refine(elements, inFirst);
+        distances.Measure(elements);
+        for (int direction = 0; direction < MeshDistances.Directions; direction++)
+        {
+            double work = Promising * best;
+            if (Sweep(distances.Sorted(elements, direction), trial, ref work) && (work = refiner.Refine(elements, trial)) < best)
+            {
+                best = work;
+                foreach (int element in elements)
+                {
+                    inFirst[element] = trial[element];
+                }
+            }
+        }
+
+        return best < 0.99 * alongAxes;
+    }
+
+    /// <summary>Moves the first side to the front of the range and returns its size.</summary>
+    private int Partition(int from, int count)
+    {
         int first = 0;
         foreach (int[] order in sorted)
         {
@@ -108,38 +137,34 @@ internal sealed class NestedDissection
         return first;
     }
 
-    private void Sweep(ReadOnlySpan<int> order, ref double best)
+    /// <summary>Marks the first side of the best cut of an order, if that needs less work than the best so far.</summary>
+    private bool Sweep(ReadOnlySpan<int> order, bool[] side, ref double best)
     {
         int first = part.BestCut(order, ref best);
         for (int i = 0; first > 0 && i < order.Length; i++)
         {
-            inFirst[order[i]] = i < first;
+            side[order[i]] = i < first;
         }
+
+        return first > 0;
     }
 
-    private int[] SortAlong(int axis, double[]? coordinates)
+    private static int[] SortAlong(int axis, Connectivity mesh, int[] elements, double[]? coordinates)
     {
-        // The bits of a float, made to sort as integers, then the element: ties keep the order of the mesh.
-        long[] keys = new long[mesh.Elements];
-        for (int element = 0; element < keys.Length; element++)
+        int[] keys = new int[elements.Length];
+        for (int i = 0; coordinates is not null && i < keys.Length; i++)
         {
             double sum = 0;
-            foreach (int node in mesh.NodesOf[element])
+            foreach (int node in mesh.NodesOf[elements[i]])
             {
-                sum += coordinates?[3 * node + axis] ?? 0;
+                sum += coordinates[3 * node + axis];
             }
 
-            int bits = BitConverter.SingleToInt32Bits((float)(sum / mesh.NodesOf[element].Length));
-            keys[element] = (long)(bits < 0 ? int.MinValue - bits : bits) << 32 | (uint)element;
+            // The bits of the centre, changed so that they sort as an unsigned number.
+            int bits = BitConverter.SingleToInt32Bits((float)(sum / mesh.NodesOf[elements[i]].Length));
+            keys[i] = bits < 0 ? ~bits : bits | int.MinValue;
         }
 
-        Array.Sort(keys);
-        int[] order = new int[keys.Length];
-        for (int i = 0; i < order.Length; i++)
-        {
-            order[i] = (int)keys[i];
-        }
-
-        return order;
+        return IndexLists.SortedOrder(keys);
     }
 }

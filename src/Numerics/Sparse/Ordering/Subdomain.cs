@@ -11,8 +11,7 @@ internal sealed class Subdomain(Connectivity mesh)
     public int Halo { get; private set; }
 
     /// <summary>The fewest elements that a side may have, which bounds the depth of the dissection.</summary>
-    public static int SmallestSide(int elements) => Math.Max(1, elements / Side);
-    private static readonly int Side = (int)Tune.Get("SIDE", 5);
+    public static int SmallestSide(int elements) => Math.Max(1, elements / 5);
 
     /// <summary>How many of the node's elements lie in this part.</summary>
     public int ElementsAt(int node) => elementsAt[node];
@@ -42,7 +41,7 @@ internal sealed class Subdomain(Connectivity mesh)
         (Interior, Halo) = (interior, nodes - interior);
     }
 
-    /// <summary>How many leading elements make the best first side, or 0 if no cut needs less work than the best so far.</summary>
+    /// <summary>How many leading elements make the best first side, or 0 if no cut beats the best work so far.</summary>
     public int BestCut(ReadOnlySpan<int> order, ref double best)
     {
         var cut = new Cut { SecondInterior = Interior, SecondHalo = Halo };
@@ -64,8 +63,9 @@ internal sealed class Subdomain(Connectivity mesh)
             {
                 cut.Separator = Interior - cut.FirstInterior - cut.SecondInterior;
 
-                // Among equal cuts, the most even one.
-                double work = cut.Work(Halo) + 1e-3 * (cut.FirstHalo + cut.SecondHalo) + 1e-9 * Math.Abs(order.Length - 2 * first);
+                // Among equal cuts, the one that divides the halo cleanly, and then the most even one.
+                double work = cut.Work(Halo) + 1e-3 * (cut.FirstHalo + cut.SecondHalo)
+                    + 1e-9 * Math.Abs(order.Length - 2 * first);
                 if (work < best)
                 {
                     (best, chosen) = (work, first);

@@ -1,12 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace FemPlate.Numerics;
 
 /// <summary>The symbolic factorisation: the order of elimination, the panels, and what flows into each panel.</summary>
 internal sealed class FactorLayout
 {
-    private static readonly int MaxWidth = (int)Tune.Get("WIDTH", 16);
     public FactorLayout(Connectivity mesh, double[]? coordinates)
     {
-        (IndexLists supernodes, Flops) = Supernodes.Find(mesh, NestedDissection.Order(mesh, coordinates));
+        IndexLists supernodes = Supernodes.Find(mesh, NestedDissection.Order(mesh, coordinates), out double flops);
+        Flops = flops;
         Order = supernodes.Items;
         Position = IndexLists.Group(Order, mesh.Nodes).Items;
         PanelOf = new int[mesh.Nodes];
@@ -21,7 +23,7 @@ internal sealed class FactorLayout
             panel.Height = panel.Below + below[p].Length;
             (panel.RowStart, panel.Offset) = (rows, Length);
             rows += panel.Height;
-            Length += (long)panel.Height / Tile.Nodes * panel.StripLength;
+            Length += panel.Length;
             MaxHeight = Math.Max(MaxHeight, panel.Height);
         }
 
@@ -40,14 +42,6 @@ internal sealed class FactorLayout
         }
 
         Updates = IndexLists.Group(targets, Panels.Length);
-        BlockRows = mesh.LowerTriangle.Owners();
-        int[] blockPanels = new int[BlockRows.Length];
-        for (int block = 0; block < blockPanels.Length; block++)
-        {
-            blockPanels[block] = PanelOf[Math.Min(Position[BlockRows[block]], Position[mesh.LowerTriangle.Items[block]])];
-        }
-
-        Blocks = IndexLists.Group(blockPanels, Panels.Length);
     }
 
     /// <summary>The node at each position of the elimination.</summary>
@@ -70,12 +64,6 @@ internal sealed class FactorLayout
     /// <summary>For each panel, the entries of <see cref="Rows"/> at which earlier panels first reach its columns.</summary>
     public IndexLists Updates { get; }
 
-    /// <summary>For each panel, the blocks of the matrix that fall in it.</summary>
-    public IndexLists Blocks { get; }
-
-    /// <summary>The row node of each block of the matrix.</summary>
-    public int[] BlockRows { get; }
-
     public int MaxHeight { get; }
 
     /// <summary>The values in all panels.</summary>
@@ -83,18 +71,29 @@ internal sealed class FactorLayout
 
     public double Flops { get; }
 
+    /// <summary>Notes the offset within a panel of each position that is one of its rows.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void MapRows(int p, int[] offsets)
+    {
+        ref Panel panel = ref Panels[p];
+        for (int row = panel.Padding; row < panel.Height; row++)
+        {
+            offsets[Rows[panel.RowStart + row]] = panel.RowOffset(row);
+        }
+    }
+
     private Panel[] SplitIntoPanels(IndexLists supernodes)
     {
         int count = 0;
         for (int s = 0; s < supernodes.Count; s++)
         {
-            count += (supernodes[s].Length + MaxWidth - 1) / MaxWidth;
+            count += (supernodes[s].Length + Panel.MaxWidth - 1) / Panel.MaxWidth;
         }
 
         var panels = new Panel[count];
         for (int s = 0, p = 0, column = 0; s < supernodes.Count; s++)
         {
-            for (int left = (supernodes[s].Length + MaxWidth - 1) / MaxWidth; left > 0; left--, p++)
+            for (int left = (supernodes[s].Length + Panel.MaxWidth - 1) / Panel.MaxWidth; left > 0; left--, p++)
             {
                 panels[p] = new Panel { First = column, Width = (supernodes.Start[s + 1] - column) / left, Parent = -1 };
                 for (int end = column + panels[p].Width; column < end; column++)

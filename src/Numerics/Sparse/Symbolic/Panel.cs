@@ -7,6 +7,7 @@ namespace FemPlate.Numerics;
 internal struct Panel
 {
     public const int MaxWidth = 16;
+    public const int MaxColumns = MaxWidth * BlockMatrix.Size;
 
     /// <summary>The first column, as a position in the order of elimination.</summary>
     public int First;
@@ -28,6 +29,8 @@ internal struct Panel
     public long Offset;
 
     public readonly int StripLength => Width * Tile.Length;
+
+    public readonly long Length => (long)(Height / Tile.Nodes) * StripLength;
 
     /// <summary>The first row below the panel's own nodes.</summary>
     public readonly int Below => Padding + Width;

@@ -6,8 +6,8 @@ namespace FemPlate.Numerics;
 /// </summary>
 internal sealed class Schedule
 {
-    private static readonly int Subtrees = (int)Tune.Get("SUB", 48);
-    private const double FewestCycles = 50_000;
+    /// <summary>A subtree is small if it has no more than this share of the work, or takes only tens of microseconds.</summary>
+    private const double Share = 1.0 / 48, FewCycles = 200_000;
 
     public Schedule(FactorLayout layout)
     {
@@ -25,9 +25,8 @@ internal sealed class Schedule
         }
 
         // The task with the most work between its start and the end of the factorisation goes first.
-        double limit = Math.Max(total / Subtrees, FewestCycles);
-        long[] remaining = new long[panels.Length], keys = new long[panels.Length];
-        int[] roots = new int[panels.Length];
+        double limit = Math.Max(Share * total, FewCycles);
+        int[] roots = new int[panels.Length], urgency = new int[panels.Length];
         int count = 0;
         for (int p = panels.Length - 1; p >= 0; p--)
         {
@@ -35,16 +34,18 @@ internal sealed class Schedule
             roots[p] = parent < 0 || subtree[parent] > limit ? p : roots[parent];
             if (roots[p] == p)
             {
-                remaining[p] = (parent < 0 ? 0 : remaining[parent]) + (long)((subtree[p] > limit ? own[p] : subtree[p]) / total * 1e9);
-                keys[count++] = -remaining[p] << 32 | (uint)p;
+                double share = (subtree[p] > limit ? own[p] : subtree[p]) / total;
+                urgency[p] = (parent < 0 ? 0 : urgency[parent]) - 1 - (int)(1e9 * share);
+                count++;
             }
         }
 
-        Array.Sort(keys, 0, count);
+        // Urgencies are negative, so as unsigned numbers they sort after the zeros of the other panels.
+        ReadOnlySpan<int> rootOfTask = IndexLists.SortedOrder(urgency).AsSpan(panels.Length - count);
         TaskOf = new int[panels.Length];
         for (int task = 0; task < count; task++)
         {
-            TaskOf[(int)keys[task]] = task;
+            TaskOf[rootOfTask[task]] = task;
         }
 
         for (int p = 0; p < panels.Length; p++)
@@ -55,7 +56,7 @@ internal sealed class Schedule
         Parent = new int[count];
         for (int task = 0; task < count; task++)
         {
-            Parent[task] = panels[(int)keys[task]].Parent is int parent and >= 0 ? TaskOf[parent] : -1;
+            Parent[task] = panels[rootOfTask[task]].Parent is int parent and >= 0 ? TaskOf[parent] : -1;
         }
 
         Panels = IndexLists.Group(TaskOf, count);

@@ -3,17 +3,18 @@ namespace FemPlate.Numerics;
 /// <summary>Groups columns of the factor that have nearly the same rows, so that dense kernels can work on them.</summary>
 internal static class Supernodes
 {
-    private static readonly double Scatter = Tune.Get("SCAT", 70), Stored = Tune.Get("STORE", 200), Fixed = Tune.Get("FIX", 300);
+    /// <summary>Cycles to multiply two tiles, to scatter one, to store and solve with one, and to begin a panel.</summary>
+    private const double Product = 54, Scatter = 70, Stored = 200, Fixed = 500;
 
     /// <summary>The nodes of each supernode, in an order of elimination, and the operations on true non-zeros.</summary>
-    public static (IndexLists Members, double Flops) Find(Connectivity mesh, int[] order)
+    public static IndexLists Find(Connectivity mesh, int[] order, out double flops)
     {
         int nodes = order.Length;
         (int[] parent, int[] below) = EliminationTree(mesh, order);
         var children = IndexLists.Group(parent, nodes);
         int[] width = new int[nodes];
         bool[] joinsParent = new bool[nodes];
-        double flops = 0;
+        flops = 0;
         for (int column = 0; column < nodes; column++)
         {
             // The squared heights of the node's six columns, 6 below + 1 to 6 below + 6.
@@ -54,18 +55,13 @@ internal static class Supernodes
         }
 
         var members = IndexLists.Group(supernode, count);
-        for (int i = 0; i < nodes; i++)
-        {
-            members.Items[i] = order[members.Items[i]];
-        }
-
-        return (members, flops);
+        members.LookUp(order);
+        return members;
     }
 
     /// <summary>A model of the processor cycles that a supernode costs, with its width and the rows below it in nodes.</summary>
     public static double Cycles(double width, double below)
     {
-        const double Product = 54;
         double updates = below * (below + Tile.Nodes) / (2 * Tile.Nodes);
         double stored = width * (below + (width + Tile.Nodes) / 2) / Tile.Nodes;
         double own = width * (width - 1) / 2 * (below + (width + Tile.Nodes) / 3) / Tile.Nodes;

@@ -1,0 +1,75 @@
+namespace FemPlate.Numerics;
+
+/// <summary>
+/// One pass of the workers up the tree of tasks, and down again if there is a system to solve. When it also factorises,
+/// each panel is used for forward substitution while it is still in the cache.
+/// </summary>
+internal sealed class TreePass(Schedule schedule, Factorization factorization, Substitution substitution, WorkerTeam team)
+    : IParallelJob
+{
+    private readonly TaskQueue queue = new(2 * schedule.Count);
+    private BlockMatrix? matrix;
+    private bool solve;
+
+    /// <param name="matrix">The matrix to factorise, if any.</param>
+    /// <param name="solve">Whether to solve for the substitution's right-hand sides.</param>
+    public void Run(BlockMatrix? matrix, bool solve)
+    {
+        this.matrix = matrix;
+        this.solve = solve;
+        queue.Reset();
+        team.Run(this);
+        this.matrix = null;
+    }
+
+    public void Execute(int worker)
+    {
+        int last = 2 * schedule.Count - 1;
+        while (queue.TryTake(out int turn) && (solve || turn < schedule.Count))
+        {
+            if (turn < schedule.Count)
+            {
+                Ascend(turn, worker);
+            }
+            else
+            {
+                int task = last - turn;
+                queue.Await(schedule.Parent[task] < 0 ? task : last - schedule.Parent[task]);
+                ReadOnlySpan<int> panels = schedule.Panels[task];
+                for (int i = panels.Length - 1; i >= 0; i--)
+                {
+                    substitution.Backward(panels[i], worker);
+                }
+            }
+
+            queue.Finish(turn);
+        }
+    }
+
+    private void Ascend(int task, int worker)
+    {
+        ReadOnlySpan<int> panels = schedule.Panels[task];
+        for (int i = 0; i < panels.Length; i++)
+        {
+            if (matrix is not null)
+            {
+                factorization.Factorize(panels[i], matrix, queue, worker);
+            }
+
+            if (solve && i == 0)
+            {
+                substitution.Begin(task);
+                foreach (int child in schedule.Children[task])
+                {
+                    queue.Await(child);
+                    substitution.Collect(child);
+                }
+            }
+
+            if (solve)
+            {
+                substitution.Forward(panels[i], worker);
+            }
+        }
+    }
+}
