@@ -60,7 +60,9 @@ public static class Analysis
             LinearBuckling buckling = LinearAnalysis.Buckle(system, idealisation.Stage, modes);
             if (buckling.ConstantLoadsBuckle)
             {
-                throw new ModelException("load.moment", "buckles the perfect structure by itself; reduce it, or use 'femplate run'.");
+                throw new ModelException(
+                    model is ShearGirder { Patch.Force: > 0 } ? "patch.force" : "load.moment",
+                    "buckles the perfect structure by itself; reduce it, or use 'femplate run'.");
             }
 
             var whole = new WholeMesh(idealisation.Model, null);

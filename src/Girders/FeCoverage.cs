@@ -8,7 +8,7 @@ internal static class FeCoverage
     /// <summary>Why there is no finite-element model of this one, or null if there is.</summary>
     public static ModelProblem? Gap(StructuralModel model) => model switch
     {
-        PatchGirder { Load.Shear: 0 } => null,
+        PatchGirder { Load.Shear: 0 } or ShearGirder or PlatePanel => null,
         PatchGirder => new("load.shear", "the finite-element model carries no other shear. Remove it, or use `femplate check`."),
         _ => new("kind", "this kind has no finite-element model. `femplate check` gives its hand methods."),
     };

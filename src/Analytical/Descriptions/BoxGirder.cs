@@ -1,11 +1,30 @@
 namespace FemPlate.Analytical;
 
-/// <summary>Evenly spaced flat stiffeners along a flange.</summary>
+/// <summary>The cross-section of a longitudinal stiffener.</summary>
+public enum StiffenerShape
+{
+    /// <summary>One plate.</summary>
+    Flat,
+
+    /// <summary>A web with a flange to one side of its tip.</summary>
+    Angle,
+
+    /// <summary>A web with a flange centred on its tip.</summary>
+    Tee,
+}
+
+/// <summary>Evenly spaced stiffeners along one face of a flange.</summary>
 /// <param name="Count">How many stand between the webs.</param>
-/// <param name="Plate">One stiffener.</param>
+/// <param name="Plate">One flat, or the web of an angle or tee with its clear height.</param>
 public sealed record FlangeStiffeners(int Count, Stiffener Plate)
 {
-    internal double Area => Count * Plate.Width * Plate.Thickness;
+    /// <summary>Their cross-section.</summary>
+    public StiffenerShape Shape { get; init; } = StiffenerShape.Flat;
+
+    /// <summary>The flange of an angle or a tee.</summary>
+    public Flange? Flange { get; init; }
+
+    internal double Area => Count * (Plate.Width * Plate.Thickness + (Flange?.Width * Flange?.Thickness ?? 0));
 }
 
 /// <summary>A simply supported box girder with a point load at mid-span.</summary>

@@ -1,6 +1,6 @@
 namespace FemPlate.Analytical;
 
-/// <summary>How the two unloaded edges of a plate are held. The loaded edges are simply supported.</summary>
+/// <summary>How the two longitudinal edges of a plate are held out of its plane.</summary>
 public enum PlateEdges
 {
     /// <summary>Both simply supported: an internal element.</summary>
@@ -11,9 +11,37 @@ public enum PlateEdges
 
     /// <summary>Both free: a column.</summary>
     Free,
+
+    /// <summary>Both clamped.</summary>
+    Clamped,
+
+    /// <summary>One clamped and one simply supported.</summary>
+    ClampedSupported,
+
+    /// <summary>One clamped and one free.</summary>
+    ClampedFree,
 }
 
-/// <summary>A flat rectangular plate compressed along its length. Lengths in mm.</summary>
+/// <summary>How the two longitudinal edges of a plate may move across it, in its plane.</summary>
+public enum InPlaneEdges
+{
+    /// <summary>They are free to pull in: a plate by itself.</summary>
+    Free,
+
+    /// <summary>They stay straight and parallel, without a net force: one panel among many.</summary>
+    Straight,
+
+    /// <summary>They cannot move.</summary>
+    Held,
+}
+
+/// <summary>The stresses on a plate, which rise together. Only their proportions count.</summary>
+/// <param name="Compression">The mean compressive stress along the plate.</param>
+/// <param name="Bending">The edge stress from bending in its plane. Positive compresses the second edge, a free one if any.</param>
+/// <param name="Shear">The shear stress.</param>
+public sealed record PlateLoad(double Compression, double Bending = 0, double Shear = 0);
+
+/// <summary>A flat rectangular plate loaded in its plane. Lengths in mm.</summary>
 /// <param name="Width">Length of the loaded edges.</param>
 /// <param name="Length">Distance between the loaded edges.</param>
 /// <param name="Thickness">Plate thickness.</param>
@@ -23,8 +51,30 @@ public sealed record PlatePanel(double Width, double Length, double Thickness, S
     /// <summary>How the unloaded edges are held.</summary>
     public PlateEdges Edges { get; init; } = PlateEdges.Supported;
 
+    /// <summary>How those edges may move in the plate's plane.</summary>
+    public InPlaneEdges InPlane { get; init; } = InPlaneEdges.Free;
+
+    /// <summary>Whether the loaded ends are clamped rather than simply supported.</summary>
+    public bool ClampedEnds { get; init; }
+
+    /// <summary>The stresses; by default uniform compression.</summary>
+    public PlateLoad Load { get; init; } = new(1);
+
+    /// <summary>Stiffeners along the plate, if any.</summary>
+    public FlangeStiffeners? Stiffeners { get; init; }
+
     /// <summary>The initial out-of-flatness for the hand methods that take one. By default 1/200 of the shorter side.</summary>
     public double? OutOfFlatness { get; init; }
+
+    internal int StiffenerCount => Stiffeners?.Count ?? 0;
+
+    /// <summary>The edges with any clamping left out.</summary>
+    internal PlateEdges PinnedEdges => Edges switch
+    {
+        PlateEdges.Clamped or PlateEdges.ClampedSupported => PlateEdges.Supported,
+        PlateEdges.ClampedFree => PlateEdges.OneFree,
+        _ => Edges,
+    };
 
     internal double UsualOutOfFlatness => Math.Min(Width, Length) / 200;
 

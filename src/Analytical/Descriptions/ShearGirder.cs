@@ -23,7 +23,7 @@ public enum ShearLoading
     Distributed,
 }
 
-/// <summary>Evenly spaced transverse stiffeners between the ends of a shear zone.</summary>
+/// <summary>Transverse stiffeners between the ends of a shear zone.</summary>
 /// <param name="Count">How many stiffeners. A pair counts as one.</param>
 /// <param name="Plate">One plate.</param>
 public sealed record TransverseStiffeners(int Count, Stiffener Plate)
@@ -31,7 +31,19 @@ public sealed record TransverseStiffeners(int Count, Stiffener Plate)
     /// <summary>Whether there is a plate on both sides of the web.</summary>
     public bool Paired { get; init; } = true;
 
+    /// <summary>Each stiffener's distance in mm from the support, rising. Empty for even spacing.</summary>
+    public IReadOnlyList<double> Positions { get; init; } = [];
+
     internal double Area => (Paired ? 2 : 1) * Plate.Width * Plate.Thickness;
+}
+
+/// <summary>A constant load on the top flange of a shear zone, which the zone carries to its ends as a simple beam.</summary>
+/// <param name="Force">The load in kN.</param>
+/// <param name="Length">The length in mm over which it is spread evenly.</param>
+public sealed record ZonePatch(double Force, double Length)
+{
+    /// <summary>The distance in mm from the support to its middle. By default it stands in the middle of the first panel.</summary>
+    public double? Position { get; init; }
 }
 
 /// <summary>The shear zone of a welded I-girder, with a stiffener at each end.</summary>
@@ -55,7 +67,10 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
     /// </summary>
     public Stiffener? EndStiffener { get; init; }
 
-    /// <summary>The distance in mm between the two stiffeners of a rigid end post, for the design of that end panel.</summary>
+    /// <summary>
+    /// The distance in mm between the two stiffeners of a rigid end post. Without it the finite-element model keeps the end
+    /// section plane.
+    /// </summary>
     public double? EndPanelLength { get; init; }
 
     /// <summary>How the zone is loaded.</summary>
@@ -67,6 +82,9 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
     /// <summary>The shear force in kN to design the stiffeners and the end panel for, if they are to be designed.</summary>
     public double? Force { get; init; }
 
+    /// <summary>A patch load that acts before the shear force, if any. Only the finite-element model takes it.</summary>
+    public ZonePatch? Patch { get; init; }
+
     internal Flange Bottom => BottomFlange ?? Flange;
 
     internal Stiffener End =>
@@ -74,7 +92,17 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
 
     internal int StiffenerCount => Stiffeners?.Count ?? 0;
 
-    internal double PanelLength => Length / (StiffenerCount + 1);
+    /// <summary>The ends of the panels, from the support on.</summary>
+    internal double[] PanelEnds => Stiffeners is { Positions.Count: > 0 }
+        ? [0, .. Stiffeners.Positions, Length]
+        : [.. Enumerable.Range(0, StiffenerCount + 1).Select(k => k * Length / (StiffenerCount + 1)), Length];
+
+    /// <summary>The length of the longest panel.</summary>
+    internal double PanelLength => Stiffeners is { Positions.Count: > 0 } && PanelEnds is var ends
+        ? ends.Skip(1).Zip(ends, (to, from) => to - from).Max()
+        : Length / (StiffenerCount + 1);
+
+    internal double PatchPosition => Patch?.Position ?? PanelEnds[1] / 2;
 
     internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Shear(this).Factors(Factors).Found;
 }

@@ -16,7 +16,13 @@ internal static class PlateMethods
     public static HandMethod Create(string id, string source, Func<PlatePanel, Worksheet, double?> share) =>
         new HandMethod<PlatePanel>(id, source, (plate, sheet) =>
         {
-            if (share(plate, sheet) is not { } psi)
+            if (plate.StiffenerCount > 0 || plate.Load is not (_, 0, 0))
+            {
+                return sheet.Refuse("made for an unstiffened plate in uniform compression");
+            }
+
+            sheet.FlagIf(plate.Edges != plate.PinnedEdges || plate.ClampedEnds, "clamped edges are taken as simply supported");
+            if (share(plate with { Edges = plate.PinnedEdges }, sheet) is not { } psi)
             {
                 return null;
             }

@@ -52,6 +52,10 @@ internal static class ShearMethods
         }
 
         sheet.FlagIf(load > 0 && (Yields(0) || Yields(1)), "the moment at this load exceeds the bending resistance");
+        sheet.FlagIf(
+            girder.PanelLength > 1.01 * girder.Length / (girder.StiffenerCount + 1),
+            "made for evenly spaced stiffeners; the longest panel is taken");
+        sheet.FlagIf(girder.Patch?.Force > 0, "the patch load is left out");
         return load;
     }
 }

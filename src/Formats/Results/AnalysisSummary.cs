@@ -29,6 +29,11 @@ internal static class AnalysisSummary
         json.WriteFinite("ultimate_load_kn", result.UltimateLoadKn);
         json.WriteFinite("displacement_at_ultimate_mm", peak?.DisplacementMm);
         json.WriteFinite("critical_load_kn", result.CriticalLoadKn);
+        if (result.SquashLoadKn is not null)
+        {
+            json.WriteFinite("psi_max", result.PsiMax);
+        }
+
         json.WriteNumber("elements", result.Elements);
         json.WriteNumber("equations", result.Equations);
         json.WriteNumber("steps", result.StepCount());

@@ -18,7 +18,10 @@ internal sealed class IGirderMesh
     private readonly int stiffenerColumns;
 
     /// <summary>Meshes web and flanges, with a mesh line for the edges of transverse stiffeners of the given outstand.</summary>
-    public IGirderMesh(Web web, Flange top, Flange bottom, double[] xs, double[] ys, double outstand, AnalysisOptions options)
+    /// <remarks>With <paramref name="side"/>, the caller gives the lines of a flange from the web outwards.</remarks>
+    public IGirderMesh(
+        Web web, Flange top, Flange bottom, double[] xs, double[] ys, double outstand, AnalysisOptions options,
+        Func<Flange, List<double>>? side = null)
     {
         (this.options, sections, Xs, Ys) = (options, new Sections(options), xs, ys);
         MeshLimit.Check((xs.Length - 1.0) * (ys.Length - 1 + 8 * options.Refine));
@@ -32,8 +35,8 @@ internal sealed class IGirderMesh
         stiffenerColumns = Grid.Divisions(outstand < 0.3 * top.Width ? 2 : (int)Knob.Get("NZ", 3), options.Refine);
 
         // The normal of a flange's elements points down.
-        Top = AddFlange("top flange", top, ys.Length - 1, -top.Thickness / 2, outstand);
-        Bottom = AddFlange("bottom flange", bottom, 0, bottom.Thickness / 2, outstand);
+        Top = AddFlange("top flange", top, ys.Length - 1, -top.Thickness / 2, side?.Invoke(top) ?? Side(top, outstand));
+        Bottom = AddFlange("bottom flange", bottom, 0, bottom.Thickness / 2, side?.Invoke(bottom) ?? Side(bottom, outstand));
     }
 
     public ShellModel Model { get; } = new();
@@ -51,9 +54,9 @@ internal sealed class IGirderMesh
     public int[,] Bottom { get; }
 
     /// <summary>Adds a stiffener over the whole depth, welded to the web and to both flanges.</summary>
-    public void AddTransverse(string name, int station, Stiffener plate, bool paired)
+    public void AddTransverse(string name, int station, Stiffener plate, bool paired, int? reach = null)
     {
-        int first = paired ? -stiffenerColumns : 0, last = Ys.Length - 1;
+        int columns = reach ?? stiffenerColumns, first = paired ? -columns : 0, last = Ys.Length - 1;
         int OnFlange(int[,] flange, int column) => flange[station, flange.GetLength(1) / 2 + column];
         int Node(int j, int k)
         {
@@ -64,7 +67,7 @@ internal sealed class IGirderMesh
                 : Model.AddNode(Model.Nodes[below] + Ys[j] / Ys[last] * (Model.Nodes[above] - Model.Nodes[below]));
         }
 
-        Sheet.Add(Model, Ys.Length, stiffenerColumns - first + 1, Node, sections.Of(name, plate.Thickness, plate.Steel));
+        Sheet.Add(Model, Ys.Length, columns - first + 1, Node, sections.Of(name, plate.Thickness, plate.Steel));
     }
 
     /// <summary>Adds a stiffener along the whole web, on the side of positive z unless it is a pair.</summary>
@@ -114,7 +117,7 @@ internal sealed class IGirderMesh
         return plane;
     }
 
-    private int[,] AddFlange(string name, Flange flange, int row, double offset, double outstand)
+    private List<double> Side(Flange flange, double outstand)
     {
         // A stiffener that nearly reaches the flange's edge is taken to it, which avoids a sliver of elements.
         double half = flange.Width / 2, welded = outstand > 0.9 * half ? half : outstand;
@@ -130,6 +133,11 @@ internal sealed class IGirderMesh
             side.Add(welded + (half - welded) * k / outer);
         }
 
+        return side;
+    }
+
+    private int[,] AddFlange(string name, Flange flange, int row, double offset, List<double> side)
+    {
         var zs = new double[2 * side.Count - 1];
         for (int k = 0; k < side.Count; k++)
         {

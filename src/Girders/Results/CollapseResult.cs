@@ -73,6 +73,9 @@ public sealed record CollapseResult
     /// <summary>The lowest elastic buckling load of the perfect girder; null if it has none.</summary>
     public double? CriticalLoadKn { get; internal init; }
 
+    /// <summary>For a plate in compression, the highest mean compressive stress over the yield stress.</summary>
+    public double? PsiMax => UltimateLoadKn / SquashLoadKn;
+
     /// <summary>The equilibrium path.</summary>
     public IReadOnlyList<CurveStep> Curve { get; internal init; } = [];
 
@@ -93,6 +96,9 @@ public sealed record CollapseResult
 
     /// <summary>Wall time of the analysis.</summary>
     public double Seconds { get; internal init; }
+
+    /// <summary>The load at which psi is 1, if the model has one.</summary>
+    internal double? SquashLoadKn { get; init; }
 
     /// <summary>The index in <see cref="Curve"/> of the highest load.</summary>
     internal int PeakStep { get; init; }

@@ -56,6 +56,7 @@ internal sealed class CollapseRun(
         return recorder.Complete(Verdict.Of(outcome, preloaded, recorder.Curve, options, warnings) with
         {
             CriticalLoadKn = buckling.ConstantLoadsBuckle ? null : critical,
+            SquashLoadKn = idealisation.SquashLoadKn,
             Assumptions = [.. SolverAssumptions.Mesh(idealisation), imperfection, .. SolverAssumptions.Path(options)],
             Elements = system.Model.Elements.Count,
             Equations = system.Equations,

@@ -27,6 +27,12 @@ internal sealed record Idealisation(ShellModel Model, Stage Stage)
     /// <summary>A sine imperfection of unit amplitude at a point.</summary>
     public required Func<Vector3D, Imperfection, Vector3D> Sine { get; init; }
 
+    /// <summary>Adds to the first buckling mode, in place, a deviation of the parts that it leaves flat.</summary>
+    public Action<double[]>? CompleteMode { get; init; }
+
+    /// <summary>The load at which the mean compressive stress is the yield stress, where psi has a meaning.</summary>
+    public double? SquashLoadKn { get; init; }
+
     /// <summary>The nodes of the plate that buckles. It lies in the x-y plane.</summary>
     public required int[,] Panel { get; init; }
 
@@ -42,6 +48,8 @@ internal sealed record Idealisation(ShellModel Model, Stage Stage)
     public static Idealisation Of(StructuralModel model, AnalysisOptions options, bool half) => model switch
     {
         PatchGirder girder => PatchModel.Build(girder, options, half),
+        ShearGirder girder => ShearModel.Build(girder, options),
+        PlatePanel plate => PlateModel.Build(plate, options),
         _ => throw new ModelException("kind", "has no finite-element model; 'femplate check' gives its hand methods."),
     };
 

@@ -21,10 +21,16 @@ internal static class InitialShape
         List<Vector3D> nodes = idealisation.Model.Nodes;
         var offsets = new Vector3D[nodes.Count];
         List<string> parts = [];
+        if (idealisation.CompleteMode is { } complete && modes.Length > 0)
+        {
+            complete(modes[0]);
+        }
+
         foreach (Imperfection shape in shapes)
         {
             double amplitude = shape.Amplitude ?? idealisation.PanelSide / 200;
             bool sine = shape.Shape == ImperfectionShape.Sine;
+            bool completed = shape.Mode == 1 && idealisation.CompleteMode is not null;
             if (!sine && shape.Mode > modes.Length)
             {
                 throw new ModelException("imperfection.mode", Invariant(
@@ -39,8 +45,9 @@ internal static class InitialShape
 
             parts.Add(Invariant($"{amplitude:0.###} mm of ") + (sine
                 ? Invariant($"{shape.WavesAlong} x {shape.WavesAcross} sine half-waves")
-                : Invariant($"buckling mode {shape.Mode}")));
-            if (!sine && amplitude != 0 && Bulge(idealisation.Panel, modes[shape.Mode - 1]) < 0.3)
+                : Invariant($"buckling mode {shape.Mode}") + (completed ? ", completed where it is flat" : "")));
+            bool onePlate = idealisation.Model.Elements[0].Section == idealisation.Model.Elements[^1].Section;
+            if (!sine && !completed && !onePlate && amplitude != 0 && Bulge(idealisation.Panel, modes[shape.Mode - 1]) < 0.3)
             {
                 warnings.Add(Invariant($"Buckling mode {shape.Mode} is mainly one of a flange, a stiffener or the whole girder, and ")
                     + "leaves the web almost flat. Add a sine imperfection or a higher mode.");

@@ -58,7 +58,7 @@ internal static class Verdict
         {
             PathEnd.Cancelled => "The run was interrupted.",
             PathEnd.LoadFell or PathEnd.StrainLimit =>
-                Invariant($"The structure fails under {100 * most:0.0} % of the constant moment alone; reduce load.moment."),
+                Invariant($"The structure fails under {100 * most:0.0} % of the constant loads alone; reduce load.moment or patch.force."),
             _ => Invariant($"No equilibrium was found beyond {100 * most:0.0} % of the constant loads."),
         };
     }

@@ -23,9 +23,29 @@ internal static class GirderChecks
             problems.Stiffener("end_stiffeners", end);
         }
 
-        return girder.Stiffeners is { } stiffeners
-            ? problems.Row(stiffeners.Count, stiffeners.Plate, "panel.length", girder.Length)
-            : problems;
+        if (girder.Stiffeners is { } stiffeners)
+        {
+            problems.Row(stiffeners.Count, stiffeners.Plate, "panel.length", girder.Length).Positions(stiffeners, girder.Length);
+        }
+
+        return girder.Patch is { } patch ? problems.PatchInZone(patch, girder) : problems;
+    }
+
+    /// <summary>Checks stiffeners along a plate of the given width.</summary>
+    public static ProblemList FlangeStiffeners(this ProblemList problems, FlangeStiffeners? row, string widthKey, double width)
+    {
+        const string Width = "stiffeners.flange_width", Thickness = "stiffeners.flange_thickness";
+        return row is null ? problems : problems
+            .Row(row.Count, row.Plate, widthKey, width)
+            .AddIf(row is { Shape: StiffenerShape.Flat, Flange: not null }, Width, $"needs shape = \"angle\" or \"tee\".")
+            .AddIf(row is { Shape: not StiffenerShape.Flat, Flange: null }, Width, $"is missing: an angle or a tee has a flange.")
+            .Length(Width, row.Flange?.Width, 2)
+            .Length(Thickness, row.Flange?.Thickness, 0.2)
+            .Steel("stiffeners", row.Flange?.Steel ?? row.Plate.Steel)
+            .AddIf(
+                problems.Sound(widthKey, Count) && row.Count > 1 && row.Flange?.Width >= width / (row.Count + 1),
+                Width,
+                $"{row.Flange?.Width} mm reaches the next stiffener, which is {width / (row.Count + 1):0.#} mm away.");
     }
 
     public static ProblemList Launch(this ProblemList problems, LaunchGirder launch) =>
@@ -60,6 +80,34 @@ internal static class GirderChecks
         problems.Web(web).Flange("flange", top, web);
         return bottom is null ? problems : problems.Flange("bottom_flange", bottom, web);
     }
+
+    private static void Positions(this ProblemList problems, TransverseStiffeners stiffeners, double length)
+    {
+        const string Key = "stiffeners.positions";
+        int count = stiffeners.Positions.Count;
+        if (count > 0 && problems.Sound("panel.length", "stiffeners.thickness"))
+        {
+            double[] ends = [0, .. stiffeners.Positions, length];
+            double gap = stiffeners.Plate.Thickness;
+            problems
+                .AddIf(count != stiffeners.Count, Key, $"lists {count} stiffeners, but stiffeners.count is {stiffeners.Count}.")
+                .AddIf(
+                    !ends.Skip(1).Zip(ends).All(panel => panel.First - panel.Second > gap),
+                    Key,
+                    $"must rise from the support, lie within {length} mm, and be more than {gap} mm apart and from the ends.");
+        }
+    }
+
+    private static ProblemList PatchInZone(this ProblemList problems, ZonePatch patch, ShearGirder girder) =>
+        problems
+            .Within("patch.force", patch.Force, 0, 1e7, "kN")
+            .Distance("patch.length", patch.Length)
+            .Distance("patch.position", patch.Position)
+            .AddIf(
+                problems.Found.Count == 0
+                    && Math.Abs(girder.PatchPosition - girder.Length / 2) > (girder.Length - patch.Length) / 2,
+                patch.Position is null ? "patch.length" : "patch.position",
+                $"puts part of the load outside the zone of {girder.Length} mm.");
 
     private static ProblemList DesignForce(this ProblemList problems, double? force) =>
         problems.Positive(Force, force).Within(Force, force, 1e-3, 1e7, "kN");

@@ -9,7 +9,9 @@ internal static class PartChecks
         problems
             .Plate("plate", "width", plate.Width, PlateChecks.LeastPanelSide / 2, plate.Thickness, plate.Steel)
             .Length("plate.length", plate.Length, PlateChecks.LeastPanelSide / 2)
-            .Finite("imperfection.amplitude", plate.OutOfFlatness);
+            .Finite("imperfection.amplitude", plate.OutOfFlatness)
+            .FlangeStiffeners(plate.Stiffeners, "plate.width", plate.Width)
+            .Stresses(plate);
 
     public static ProblemList Weld(this ProblemList problems, FilletWeld weld) =>
         problems
@@ -26,4 +28,20 @@ internal static class PartChecks
             .Within("factors.gamma_M0", factors.GammaM0, 0.5, 5)
             .Within("factors.gamma_M1", factors.GammaM1, 0.5, 5)
             .Within("factors.gamma_M2", factors.GammaM2, 0.5, 5);
+
+    private static ProblemList Stresses(this ProblemList problems, PlatePanel plate)
+    {
+        const string InPlane = "plate.in_plane";
+        (double compression, double bending, double shear) = plate.Load;
+        bool freeEdge = plate.PinnedEdges != PlateEdges.Supported, guided = plate.InPlane != InPlaneEdges.Free;
+        return problems
+            .Within("load.compression", compression, 0, 1e6)
+            .Within("load.bending", bending, -1e6, 1e6)
+            .Within("load.shear", shear, -1e6, 1e6)
+            .AddIf(plate.Load is (0, 0, 0), "load.compression", $"the plate has no load. Give compression, bending or shear.")
+            .AddIf(shear != 0 && freeEdge, "load.shear", $"a free edge carries no shear. Support both edges, or remove it.")
+            .AddIf(guided && freeEdge, InPlane, $"a free edge is free in the plate's plane too. Remove this key.")
+            .AddIf(guided && bending != 0, InPlane, $"bending curves the edges. Remove this key, or load.bending.")
+            .AddIf(plate.InPlane == InPlaneEdges.Held && shear != 0, InPlane, $"held edges prevent shear. Use \"straight\".");
+    }
 }

@@ -7,8 +7,8 @@ namespace FemPlate.Formats;
 internal static class PlateKind
 {
     private const string Starter = """
-        # A flat plate compressed along its length. Units: mm, MPa, kN.
-        # Commented keys are optional. Calculate it with: femplate check FILE
+        # A flat plate loaded in its plane. Units: mm, MPa, kN.
+        # Commented keys are optional. Analyse it with: femplate run FILE
         kind = "plate"
 
         [plate]
@@ -16,12 +16,31 @@ internal static class PlateKind
         length = 2400
         thickness = 10
         fy = 355
-        # edges = "supported"       # the unloaded ones; or "one-free", "free"
+        # edges = "supported"       # the long ones; or "one-free", "free", "clamped", "clamped-supported", "clamped-free"
+        # ends = "supported"        # the loaded ones; or "clamped"
+        # in_plane = "free"         # the long edges pull in; or they stay "straight", or are "held"
+
+        # [load]                    # proportions of the stresses; uniform compression without this table
+        # compression = 1
+        # bending = 0.5
+        # shear = 0.3
+
+        # [stiffeners]              # evenly spaced, along one face
+        # count = 2
+        # shape = "tee"             # or "flat", "angle"
+        # width = 80                # the clear height
+        # thickness = 8
+        # flange_width = 50
+
+        # [residual_stress]         # welding stresses
+        # width = 2                 # of the band at yield beside a weld, in plate thicknesses
 
         # [imperfection]
         # amplitude = 3             # by default 1/200 of the shorter side
 
         """;
+
+    private static readonly string[] EdgeNames = ["supported", "one-free", "free", "clamped", "clamped-supported", "clamped-free"];
 
     public static ModelKind Kind { get; } = new("plate", Read, Starter);
 
@@ -31,9 +50,19 @@ internal static class PlateKind
             keys.Number("plate.width"), keys.Number("plate.length"), keys.Number("plate.thickness"), keys.Steel("plate"));
         return plate with
         {
-            Edges = (PlateEdges)keys.Choice("plate.edges", (int)plate.Edges, "supported", "one-free", "free"),
+            Edges = (PlateEdges)keys.Choice("plate.edges", (int)plate.Edges, EdgeNames),
+            ClampedEnds = keys.Choice("plate.ends", 0, "supported", "clamped") == 1,
+            InPlane = (InPlaneEdges)keys.Choice("plate.in_plane", (int)plate.InPlane, "free", "straight", "held"),
+            Load = Load(keys),
+            Stiffeners = keys.FlangeStiffeners(plate.Steel),
             OutOfFlatness = OutOfFlatness(keys, plate),
         };
+    }
+
+    private static PlateLoad Load(KeyReader keys)
+    {
+        bool other = (keys.Given("load.bending") ?? keys.Given("load.shear")) is not null;
+        return new(keys.Number("load.compression", other ? 0 : 1), keys.Number("load.bending", 0), keys.Number("load.shear", 0));
     }
 
     /// <summary>The sum of the amplitudes. The analysis options read and check the same keys.</summary>

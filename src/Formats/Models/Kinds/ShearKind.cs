@@ -7,7 +7,7 @@ internal static class ShearKind
 {
     private const string Starter = """
         # The shear zone of a welded I-girder. Units: mm, MPa, kN, kNm.
-        # Commented keys are optional. Calculate it with: femplate check FILE
+        # Commented keys are optional. Analyse it with: femplate run FILE
         kind = "shear"
 
         [web]
@@ -23,6 +23,7 @@ internal static class ShearKind
         [panel]
         length = 3600               # the whole shear zone
         # end_post = "rigid"        # or "non-rigid"
+        # end_length = 200          # between the two stiffeners of a rigid end post; without it the end stays plane
 
         [stiffeners]                # evenly spaced within the zone
         count = 2
@@ -30,11 +31,20 @@ internal static class ShearKind
         thickness = 10
         fy = 355
         # paired = true
+        # positions = [900, 2100]   # from the support, for uneven spacing
 
         # [load]
         # case = "three-point"      # or "antisymmetric", "distributed"
         # moment = 0                # constant; positive compresses the top flange
         # force = 900               # a shear force to design the stiffeners and the end panel for
+
+        # [patch]                   # a constant load on the top flange
+        # force = 200
+        # length = 300
+        # position = 600            # from the support; by default the middle of the first panel
+
+        # [imperfection]
+        # amplitude = 6             # by default 1/200 of the longest panel's shorter side
 
         # [factors]                 # partial factors of the hand methods
         # gamma_M1 = 1.1
@@ -58,13 +68,19 @@ internal static class ShearKind
             Loading = (ShearLoading)keys.Choice("load.case", 0, "three-point", "antisymmetric", "distributed"),
             Moment = keys.Number("load.moment", 0),
             Force = keys.OptionalNumber("load.force"),
+            Patch = keys.HasTable("patch")
+                ? new(keys.Number("patch.force"), keys.Number("patch.length")) { Position = keys.OptionalNumber("patch.position") }
+                : null,
         };
     }
 
     private static TransverseStiffeners? Stiffeners(KeyReader keys, Web web)
     {
-        var row = keys.StiffenerRow(web.Steel);
+        static bool IsList(object value) => value is object[] items && Array.TrueForAll(items, item => item is double);
+        object? listed = keys.HasTable("stiffeners") ? keys.Take("stiffeners.positions", null, IsList, "a list of numbers") : null;
+        double[] positions = [.. (listed as object[] ?? []).Cast<double>()];
+        var row = keys.StiffenerRow(web.Steel, positions.Length > 0 ? positions.Length : null);
         bool paired = keys.HasTable("stiffeners") && keys.Flag("stiffeners.paired", true);
-        return row is var (count, plate) ? new TransverseStiffeners(count, plate) { Paired = paired } : null;
+        return row is var (count, plate) ? new TransverseStiffeners(count, plate) { Paired = paired, Positions = positions } : null;
     }
 }

@@ -1,0 +1,52 @@
+using FemPlate.Analytical;
+using static System.FormattableString;
+
+namespace FemPlate.Girders;
+
+/// <summary>The choices of <see cref="PlateModel"/>, in words.</summary>
+internal static class PlateAssumptions
+{
+    public static List<Assumption> Of(PlatePanel plate, PlateMesh mesh, PlateSection section)
+    {
+        var (compression, bending, shear) = plate.Load;
+        List<Assumption> list =
+        [
+            new("Mesh", Invariant($"{mesh.Xs.Length - 1} x {mesh.Ys.Length - 1} even elements in the plate.")),
+            new("Ends", $"{(plate.ClampedEnds ? "Clamped" : "Simply supported")}. They stay straight"
+                + (bending == 0 ? " and parallel" : "") + ", and may stretch."),
+            new("Edges", Edges(plate.Edges) + plate.InPlane switch
+            {
+                InPlaneEdges.Free => " They are free to pull in.",
+                InPlaneEdges.Straight => " They stay straight and parallel, without a net force across the plate.",
+                _ => " They cannot move across the plate.",
+            }),
+            new("Loading", Invariant($"Compression, bending and shear stresses rise as {compression} : {bending} : {shear}. ")
+                + "The load reported is "
+                + (compression > 0 ? "the axial force." : shear != 0 ? "the shear force on an end." : "6 M / b.")),
+            SteelAssumption.Of("Plate", plate.Steel),
+        ];
+        if (plate.Stiffeners is { Count: > 0 } row)
+        {
+            double overlap = row.Count * row.Plate.Thickness * plate.Thickness / 2 / section.Area;
+            list.Add(new("Stiffeners", Invariant($"{row.Count} of {row.Plate.Width:0.#} x {row.Plate.Thickness:0.#} mm")
+                + (row.Flange is { } flange ? Invariant($" with a flange of {flange.Width:0.#} x {flange.Thickness:0.#} mm") : "")
+                + Invariant($". They start on the plate's mid-surface, which adds {100 * overlap:0.#} % to the area; psi allows for ")
+                + "it. Their ends stay plane and upright, and the load acts at the centroid."));
+            list.Add(new("Bow", "The first buckling mode is completed with local buckles and with a bow towards the stiffeners, "
+                + "in the proportion of 1/200 of a bay's side to 1/400 of the span."));
+            list.Add(SteelAssumption.Of("Stiffener", row.Plate.Steel));
+        }
+
+        return list;
+    }
+
+    private static string Edges(PlateEdges edges) => edges switch
+    {
+        PlateEdges.Supported => "Both simply supported.",
+        PlateEdges.OneFree => "Simply supported at y = 0, and free.",
+        PlateEdges.Clamped => "Both clamped.",
+        PlateEdges.ClampedSupported => "Clamped at y = 0, and simply supported.",
+        PlateEdges.ClampedFree => "Clamped at y = 0, and free.",
+        _ => "Both free.",
+    };
+}

@@ -1,0 +1,67 @@
+using FemPlate.Analytical;
+using static System.FormattableString;
+
+namespace FemPlate.Girders;
+
+/// <summary>The choices of <see cref="ShearModel"/>, in words.</summary>
+internal static class ShearAssumptions
+{
+    /// <summary>Whether the end post is a plane section, rather than real plates on a bearing.</summary>
+    public static bool HasPlaneEnd(this ShearGirder girder) => girder is { EndPost: EndPost.Rigid, EndPanelLength: null };
+
+    public static List<Assumption> Of(ShearGirder girder, ShearGrid grid, IGirderMesh mesh)
+    {
+        string Plates(Stiffener plate) =>
+            Invariant($"{grid.Width(plate):0.#} x {plate.Thickness:0.#} mm with fy = {plate.Steel.Fy:0.#} MPa, welded to both flanges")
+            + (grid.Width(plate) < 0.95 * plate.Width ? Invariant($"; cut down from {plate.Width:0.#} mm to fit them.") : ".");
+
+        List<Assumption> list =
+        [
+            new("Geometry", "The web has its clear depth and the flanges are offset from its edges. Welds are left out."),
+            new("Mesh", Invariant($"{mesh.Xs.Length - 1} x {mesh.Ys.Length - 1} elements in the web, graded towards the panels' edges, ")
+                + Invariant($"and {mesh.Top.GetLength(1) - 1} across the top flange.")),
+            new("Loading", Loading(girder) + " The load reported is the shear force at the support."),
+            new("End post", girder.HasPlaneEnd()
+                ? "Ideally rigid: the section at the support stays plane, turns freely and is held vertically along the web."
+                : (girder.EndPanelLength is { } post ? Invariant($"Two stiffeners {post:0.#} mm apart") : "A single stiffener")
+                    + ", on a line bearing under the bottom flange."),
+            new("Supports", "The far end stays plane and cannot turn. Both flanges are held laterally all along, and may twist. "
+                + "There is no axial restraint."),
+            new("End stiffeners", "Pairs of " + Plates(girder.End)),
+            new("Panels", "Every panel is imperfect, in proportion to its shorter side: the first buckling mode is completed with "
+                + "a shear buckle in each panel, and sine waves repeat in each."),
+            SteelAssumption.Of("Web", girder.Web.Steel),
+            SteelAssumption.Of(girder.BottomFlange is null ? "Flange" : "Top flange", girder.Flange.Steel),
+        ];
+        if (girder.BottomFlange is { } bottom)
+        {
+            list.Add(SteelAssumption.Of("Bottom flange", bottom.Steel));
+        }
+
+        if (girder.Stiffeners is { Count: > 0 } row)
+        {
+            list.Add(new("Stiffeners", Invariant($"{row.Count} {(row.Paired ? "pair(s)" : "on one side")} of ") + Plates(row.Plate)));
+        }
+
+        if (girder.Moment != 0)
+        {
+            list.Add(new("Moment", Invariant($"{girder.Moment:0.###} kNm all along, applied first and then held.")));
+        }
+
+        if (girder.Patch is { } patch)
+        {
+            list.Add(new("Patch load", Invariant($"{patch.Force:0.###} kN spread over {patch.Length:0.#} mm of the top flange, ")
+                + Invariant($"{girder.PatchPosition:0.#} mm from the support, applied first and then held. The flange cannot twist ")
+                + "under it. The zone carries it as a simple beam, and its reactions are not part of the load reported."));
+        }
+
+        return list;
+    }
+
+    private static string Loading(ShearGirder girder) => girder.Loading switch
+    {
+        ShearLoading.ThreePoint => "Constant shear; the moment rises from zero at the support.",
+        ShearLoading.Antisymmetric => "Constant shear; the moment is zero at the middle of the zone.",
+        _ => "Half of a span, with an even load along the top of the web.",
+    };
+}
