@@ -7,8 +7,8 @@ namespace FemPlate.Cli;
 internal sealed class Delivery(Terminal terminal, OutputFolder folder, bool asJson)
 {
     /// <summary>
-    /// Prints the answer first, so that a full disk cannot lose it. The report is made beside the data files, and the
-    /// summary is written last, so that a script that finds it finds the rest.
+    /// Prints the answer while the files are written, so that a failure of one cannot lose the other. The summary is
+    /// written last, so that a script that finds it finds the rest.
     /// </summary>
     /// <param name="summary">Makes <c>summary.json</c>.</param>
     /// <param name="text">The answer for a person, as whole lines.</param>
@@ -16,19 +16,18 @@ internal sealed class Delivery(Terminal terminal, OutputFolder folder, bool asJs
     /// <param name="data">Writes the other files.</param>
     public void Send(Func<string> summary, string text, Func<string> report, Action data)
     {
-        var reporting = Task.Run(() => folder.Write(HtmlPage.FileName, report()));
+        Task reporting = Task.Run(() => folder.Write(HtmlPage.FileName, report())), saving = Task.Run(data);
         string json = summary();
         try
         {
             terminal.Out.Write(asJson ? json : text);
-            data();
         }
         finally
         {
-            reporting.GetAwaiter().GetResult();
+            Task.WaitAll(reporting, saving);
+            folder.Write(SummaryJson.FileName, json);
         }
 
-        folder.Write(SummaryJson.FileName, json);
         if (!asJson)
         {
             terminal.Out.WriteLine($"Report         {folder.PathOf(HtmlPage.FileName)}");

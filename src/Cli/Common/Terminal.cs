@@ -5,9 +5,11 @@ namespace FemPlate.Cli;
 /// <summary>Where a command writes: results to <see cref="Out"/>, progress and faults to <see cref="Error"/>.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposable
 {
+    private const int PatienceMilliseconds = 1000;
     private readonly CancellationTokenSource _interruption = new();
     private PosixSignalRegistration[] _signals = [];
     private volatile bool _savesOnInterruption;
+    private long _firstSignal;
 
     public TextWriter Out => output;
 
@@ -49,11 +51,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
         _interruption.Dispose();
     }
 
-    // A repeated signal changes nothing: `timeout` and `dotnet run` deliver one interruption twice.
+    // `timeout` and `dotnet run` deliver one interruption twice, so only a later one means "do not wait".
     private void OnSignal(PosixSignalContext context)
     {
         context.Cancel = true;
-        if (!_savesOnInterruption)
+        Interlocked.CompareExchange(ref _firstSignal, Environment.TickCount64, 0);
+        if (!_savesOnInterruption || Environment.TickCount64 - _firstSignal > PatienceMilliseconds)
         {
             Environment.Exit(ExitCode.Interrupted);
         }

@@ -19,13 +19,14 @@ internal static class WarmUp
     }
 
     /// <summary>Writes the results of one element to memory.</summary>
-    public static void Rehearse()
+    private static void Rehearse()
     {
         double[] line = [0, 1];
-        var mesh = new FieldMesh(new double[12], [0, 1, 2, 3], [0], [""]);
+        var mesh = new FieldMesh([0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0], [0, 1, 2, 3], [0], [""]);
         var series = FieldSeries.OfModes(mesh, [new float[12]], new NumberColumn("load", line));
         Hdf5File.Write(new MemoryStream(), series);
         SummaryJson.Create(json => json.WriteFinite("load", 0.5));
         new Chart("x", "y").Line("line", line, line, dots: true).Points("points", line, line).Level("level", 0.5).ToSvg();
+        new MeshPicture(mesh, Camera.Oblique).ByNode([0, 1, 1, 0], ColourScale.Signed("field", 1));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class OutputFolder
     /// <exception cref="ModelException">It cannot be written.</exception>
     public static OutputFolder Open(string path)
     {
-        var folder = new OutputFolder(path);
+        var folder = path == "" ? throw new ModelException("--out", "is empty. Name a folder.") : new OutputFolder(path);
         folder.Guarded("", () =>
         {
             bool existed = Directory.Exists(path);
@@ -65,8 +65,7 @@ internal sealed class OutputFolder
         {
             action();
         }
-        catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && name == ""))
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             string reason = error is UnauthorizedAccessException ? "permission denied" : error.Message.TrimEnd('.');
             throw new ModelException(

@@ -47,7 +47,8 @@ internal sealed partial class KeyReader
     private void Missing(string key)
     {
         _missing.Add(key);
-        Refuse(key, TableOf(key) == "" ? "is missing." : $"is missing. Add it under [{TableOf(key)}].");
+        string table = TableOf(key), place = table.Contains('.') ? "to this table" : $"under [{table}]";
+        Refuse(key, table == "" ? "is missing." : $"is missing. Add it {place}.");
     }
 
     private void Repeated(KeyEntry entry) => _problems.Add(

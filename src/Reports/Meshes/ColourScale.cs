@@ -32,7 +32,7 @@ internal sealed record ColourScale(string Title, double[] Limits, int[] Colours,
     public static ColourScale Signed(string title, double largest)
     {
         double least = (largest > 0 ? largest : 1) / BlueToRed.Length, decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        double half = Math.Ceiling(2 * least / decade) * decade / 2;
+        double half = decade * (least > 3 * decade ? Math.Ceiling(least / decade) : Math.Ceiling(2 * least / decade) / 2);
         double[] limits = new double[BlueToRed.Length - 1];
         string[] labels = new string[limits.Length];
         for (int i = 0; i < limits.Length; i++)
