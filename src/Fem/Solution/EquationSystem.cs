@@ -40,6 +40,7 @@ internal sealed class EquationSystem : IDisposable
         (Internal, Residual, ScaledLoad) = (NewVector(), NewVector(), NewVector());
         Held = new bool[Freedom.PerNode * nodes];
         Results = new ElementResult[model.Elements.Count];
+        Gauge = new StrainGauge(model);
         idle = IdleFreedoms(model);
     }
 
@@ -61,6 +62,8 @@ internal sealed class EquationSystem : IDisposable
 
     /// <summary>The elements' results in the last state of equilibrium.</summary>
     public ElementResult[] Results { get; }
+
+    public StrainGauge Gauge { get; }
 
     /// <summary>The freedoms that are not solved for: supports, followers and idle ones.</summary>
     public bool[] Held { get; }

@@ -12,7 +12,7 @@ internal sealed class PathFollower
 
     // A bifurcation is located to this fraction of its load.
     private const double BranchError = 0.01;
-    private static readonly double TargetIterations = Knob.Get("ITS", 4.5), Turn = Knob.Get("TURN", 0.2), PlasticStep = Knob.Get("EP", 0.004);
+    private static readonly double TargetIterations = Knob.Get("ITS", 4.5), Turn = Knob.Get("TURN", 0.15), PlasticStep = Knob.Get("EP", 0.004);
     private static readonly bool Trace = Knob.Get("TRACE", 0) > 0;
 
     private readonly EquationSystem system;
@@ -249,7 +249,7 @@ internal sealed class PathFollower
         growth = Math.Min(growth, settings.StepScale * Turn / Math.Acos(Math.Min(alignment, 1)));
 
         // Backward Euler takes the strain path as straight within a step.
-        double allowed = settings.StepScale * Math.Max(PlasticStep, Knob.Get("EPR", 0.3) * next.PlasticStrain);
+        double allowed = settings.StepScale * Math.Max(PlasticStep, Knob.Get("EPR", 0.25) * next.PlasticStrain);
         growth = Math.Min(growth, allowed / Math.Max(next.PlasticStrain - last.PlasticStrain, 0));
         growth = Math.Clamp(growth, 0.4, Knob.Get("GROW", 2));
         double strained = next.MembraneStrain - last.MembraneStrain;
@@ -258,11 +258,10 @@ internal sealed class PathFollower
 
     private PathPoint Describe(double displacement)
     {
-        double plastic = 0, membrane = 0;
+        double plastic = 0;
         foreach (ref ElementResult result in system.Results.AsSpan())
         {
             plastic = Math.Max(plastic, result.PlasticStrain);
-            membrane = Math.Max(membrane, result.PrincipalStrain);
         }
 
         int iterations = corrector.Iterations - countedIterations;
@@ -276,7 +275,7 @@ internal sealed class PathFollower
             predictor.Slope >= 0,
             corrector.Residual,
             plastic,
-            membrane);
+            system.Gauge.Read(system.Results));
     }
 
     private PathEnd? End()

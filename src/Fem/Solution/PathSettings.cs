@@ -49,7 +49,7 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
 /// <param name="Rising">Whether the path goes on to a higher load.</param>
 /// <param name="Residual">The out-of-balance forces over the internal ones.</param>
 /// <param name="PlasticStrain">The largest equivalent plastic strain.</param>
-/// <param name="MembraneStrain">The largest tensile principal membrane strain.</param>
+/// <param name="MembraneStrain">The reading of the <see cref="StrainGauge"/>.</param>
 internal sealed record PathPoint(
     int Step,
     double Factor,

@@ -32,7 +32,7 @@ internal sealed class IGirderMesh
             (i, j) => Model.AddNode(new(xs[i], ys[j], 0)),
             sections.Of("web", web.Thickness, web.Steel),
             WeldStress.Across(options.ResidualStress, ys, [0, web.Depth], web.Thickness, web.Steel));
-        stiffenerColumns = Grid.Divisions(outstand < 0.3 * top.Width ? 2 : (int)Knob.Get("NZ", 3), options.Refine);
+        stiffenerColumns = Grid.Divisions(outstand < 0.3 * top.Width ? 2 : 3, options.Refine);
 
         // The normal of a flange's elements points down.
         Top = AddFlange("top flange", top, ys.Length - 1, -top.Thickness / 2, side?.Invoke(top) ?? Side(top, outstand));
@@ -124,7 +124,7 @@ internal sealed class IGirderMesh
         List<double> side = [];
         for (int k = 0; k <= stiffenerColumns; k++)
         {
-            side.Add(welded * Math.Pow((double)k / stiffenerColumns, Knob.Get("ZG", 1.4)));
+            side.Add(welded * Math.Pow((double)k / stiffenerColumns, 1.6));
         }
 
         int outer = welded == half ? 0 : Grid.Divisions(welded < 0.6 * half ? 2 : 1, options.Refine);

@@ -1,45 +1,47 @@
 using FemPlate.Analytical;
-using FemPlate.Fem;
 
 namespace FemPlate.Girders;
 
 /// <summary>
 /// The mesh lines of a patch-loaded panel. The web folds in a narrow band under the loaded flange, and the flange forms
-/// hinges at the bearing's edges, so the elements are smallest there.
+/// hinges at the bearing's edges, so the elements are smallest there. The proportions come from mesh convergence alone:
+/// halving every element should change the collapse load by about 1 % at most.
 /// </summary>
 internal sealed class PatchGrid
 {
     private readonly PatchGirder girder;
     private readonly double refine;
 
+    // The scale of the web's fold.
+    private readonly double fold;
+
     public PatchGrid(PatchGirder girder, double refine)
     {
         (this.girder, this.refine) = (girder, refine);
         var (web, flange, length, load) = girder;
+        double side = Math.Min(web.Depth, length);
+        fold = Math.Sqrt(side * web.Thickness);
         Footprints = Footprint.Of(girder);
-
-        // The length over which the flange spreads a load into the web, and the scale of the web's fold.
-        double spread = flange.Thickness * Math.Sqrt(flange.Width / web.Thickness);
-        double fold = Math.Sqrt(Math.Min(web.Depth, length) * web.Thickness);
-        double nearLoad = Math.Min(Knob.Get("XF", 0.45) * fold, Math.Max(Knob.Get("XS", 0.3) * spread, Knob.Get("XT", 2) * web.Thickness));
-        double atEdge = Math.Min(Knob.Get("XE", 0.7) * nearLoad, (Footprints[0].To - Footprints[0].From) / 2);
         List<double> edges = [];
-        foreach (Footprint footprint in Footprints)
-        {
-            edges.AddRange([footprint.From, footprint.To]);
-        }
+        Footprints.ForEach(footprint => edges.AddRange([footprint.From, footprint.To]));
 
-        List<double> points = Footprint.AreRigid(load) ? HingeElements(edges, atEdge / refine) : edges;
+        // The flange spreads a load over about this length, and forms hinges at the stiffeners if they are that near.
+        double spread = flange.Thickness * Math.Sqrt(flange.Width / web.Thickness);
+        double clear = Math.Max(length - edges[^1], flange.Thickness);
+        double atStiffener = clear / 40 * Math.Max(1, Math.Pow(clear / (1.5 * spread), 3));
+        double nearLoad = Math.Min(0.45 * fold, Math.Max(0.3 * spread, 2 * web.Thickness));
+        double atEdge = Math.Min(Math.Min(nearLoad / 2, 2 * atStiffener), (edges[1] - edges[0]) / 5);
+        bool central = load.Case != PatchCase.End;
         double Size(double x)
         {
             double gap = double.PositiveInfinity;
             edges.ForEach(edge => gap = Math.Min(gap, Math.Abs(x - edge)));
             double beyond = Math.Max(0, Math.Max(edges[0] - x, x - edges[^1]) - 0.6 * web.Depth);
-            double largest = Math.Min(Math.Min(web.Depth, length) / Knob.Get("XN", 7) + 0.15 * beyond, web.Depth / 2);
-            return Math.Min(Math.Min(atEdge + 0.4 * gap, nearLoad + Knob.Get("XG", 0.12) * gap), largest);
+            double largest = Math.Min(Math.Min(side / 7 + 0.15 * beyond, web.Depth / 2), atStiffener + 0.5 * (central ? x : length - x));
+            return Math.Min(Math.Min(atEdge + 0.4 * gap, nearLoad + 0.085 * gap), largest);
         }
 
-        bool central = load.Case != PatchCase.End;
+        List<double> points = Footprint.AreRigid(load) ? HingeElements(edges, atEdge / refine) : edges;
         Half = Grid.Lines(Grid.Breaks(0, central ? length / 2 : length, points, 0.2 * atEdge / refine), Size, refine);
         Whole = central ? Grid.Mirrored(Half) : Half;
     }
@@ -55,9 +57,8 @@ internal sealed class PatchGrid
     /// <summary>The heights of the web's mesh lines.</summary>
     public double[] Rows()
     {
-        var (depth, thickness, _) = girder.Web;
+        double depth = girder.Web.Depth, first = 0.04 * fold;
         bool opposite = girder.Load.Case == PatchCase.Opposite;
-        double first = Knob.Get("Y0", 0.07) * Math.Sqrt(Math.Min(depth, girder.PanelLength) * thickness);
         List<double> stiffeners = [];
         foreach (LongitudinalStiffener stiffener in girder.LongitudinalStiffeners)
         {
@@ -68,9 +69,9 @@ internal sealed class PatchGrid
         double Size(double y)
         {
             int above = Math.Max(1, breaks.FindIndex(line => line >= y));
-            double size = Math.Min(depth / Knob.Get("YN", 12), (breaks[above] - breaks[above - 1]) / 8);
-            size = Math.Min(size, first + Knob.Get("YG", 0.14) * (opposite ? Math.Min(y, depth - y) : depth - y));
-            stiffeners.ForEach(line => size = Math.Min(size, 2 * first + 0.3 * Math.Abs(y - line)));
+            double size = Math.Min(depth / 13, (breaks[above] - breaks[above - 1]) / 10);
+            size = Math.Min(size, first + 0.125 * (opposite ? Math.Min(y, depth - y) : depth - y));
+            stiffeners.ForEach(line => size = Math.Min(size, 3 * first + 0.3 * Math.Abs(y - line)));
             return size;
         }
 
@@ -78,11 +79,17 @@ internal sealed class PatchGrid
     }
 
     /// <summary>
-    /// An element has one moment along its length, so a hinge acts at its middle. Centring an element on each edge of a rigid
-    /// plate therefore keeps the hinge in place on every mesh. Plates that nearly touch share one such element.
+    /// An element has one moment along its length, so a hinge acts near its middle, a little towards the plate because it
+    /// spreads under it. Placing an element over each edge accordingly keeps the hinge in place on every mesh. Plates that
+    /// nearly touch share one such element.
     /// </summary>
     private List<double> HingeElements(List<double> edges, double size)
     {
+        for (int k = 0; k < edges.Count; k++)
+        {
+            edges[k] += (k % 2 == 0 ? -0.2 : 0.2) * size;
+        }
+
         for (int k = 2; k < edges.Count; k += 2)
         {
             if (edges[k] - edges[k - 1] < 1.5 * size)

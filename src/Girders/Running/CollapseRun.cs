@@ -99,7 +99,7 @@ internal sealed class CollapseRun(
 
     private PathSettings Settings()
     {
-        double step = Knob.Get("STEP", 0.15) * options.StepScale * Math.Min(idealisation.RoughResistanceKn, options.MaxLoadKn ?? double.PositiveInfinity);
+        double step = Knob.Get("STEP", 0.11) * options.StepScale * Math.Min(idealisation.RoughResistanceKn, options.MaxLoadKn ?? double.PositiveInfinity);
         StepControl control = options.Method switch
         {
             PathControl.Load => StepControl.Load,

@@ -24,7 +24,7 @@ internal static class SolverAssumptions
         new("Plasticity", Invariant($"Plane stress at {options.ThicknessPoints} Simpson points through the thickness.")),
         new("Path", Invariant($"{Name(options.Method)} control with automatic steps. The run ends once the load is ")
             + Invariant($"{100 * options.LoadDrop:0.##} % below its peak, or at a tensile principal membrane strain of ")
-            + Invariant($"{100 * options.StrainLimit:0.##} %.")),
+            + Invariant($"{100 * options.StrainLimit:0.##} %, averaged over a radius of five thicknesses.")),
     ];
 
     private static string Name(PathControl method) => method == PathControl.ArcLength ? "Arc-length" : method.ToString();
