@@ -52,7 +52,7 @@ internal sealed unsafe class Factorization
         fixed (double* values = matrix.Values)
         {
             loader.Load(p, values);
-            foreach (int entry in layout.Updates[p])
+            foreach (int entry in schedule.Updates[p])
             {
                 int source = layout.RowPanel[entry];
                 if (schedule.TaskOf[source] != schedule.TaskOf[p])

@@ -7,7 +7,7 @@ namespace FemPlate.Numerics;
 internal sealed class TreePass(Schedule schedule, Factorization factorization, Substitution substitution, WorkerTeam team)
     : IParallelJob
 {
-    private readonly TaskQueue queue = new(2 * schedule.Count);
+    private readonly TaskQueue queue = Turns(schedule, team.Count);
     private BlockMatrix? matrix;
     private bool solve;
 
@@ -17,7 +17,7 @@ internal sealed class TreePass(Schedule schedule, Factorization factorization, S
     {
         this.matrix = matrix;
         this.solve = solve;
-        queue.Reset();
+        queue.Reset(solve ? 2 * schedule.Count : schedule.Count, eager: matrix is null ? 0 : schedule.Count);
         team.Run(this);
         this.matrix = null;
     }
@@ -25,7 +25,8 @@ internal sealed class TreePass(Schedule schedule, Factorization factorization, S
     public void Execute(int worker)
     {
         int last = 2 * schedule.Count - 1;
-        while (queue.TryTake(out int turn) && (solve || turn < schedule.Count))
+        TaskQueue.Cursor cursor = default;
+        while (queue.Take(worker, ref cursor) is int turn and >= 0)
         {
             if (turn < schedule.Count)
             {
@@ -44,6 +45,24 @@ internal sealed class TreePass(Schedule schedule, Factorization factorization, S
 
             queue.Finish(turn);
         }
+    }
+
+    /// <summary>Each task has a turn on the way up, after its children, and one on the way down, after its parent.</summary>
+    private static TaskQueue Turns(Schedule schedule, int workers)
+    {
+        int last = 2 * schedule.Count - 1;
+        int[] start = new int[last + 2], needs = new int[last + 1], owners = new int[last + 1];
+        Array.Copy(schedule.Children.Start, start, schedule.Count + 1);
+        Array.Copy(schedule.Children.Items, needs, schedule.Children.Items.Length);
+        for (int turn = schedule.Count; turn <= last; turn++)
+        {
+            int task = last - turn;
+            needs[start[turn]] = schedule.Parent[task] < 0 ? task : last - schedule.Parent[task];
+            start[turn + 1] = start[turn] + 1;
+            owners[task] = owners[turn] = Math.Min((int)(schedule.Place[task] * workers), workers - 1);
+        }
+
+        return new TaskQueue(new IndexLists(start, needs), IndexLists.Group(owners, workers));
     }
 
     private void Ascend(int task, int worker)

@@ -2,39 +2,91 @@ using System.Runtime.CompilerServices;
 
 namespace FemPlate.Numerics;
 
-/// <summary>Hands out numbered tasks in turn, and lets a worker wait for one that was handed out earlier.</summary>
-internal sealed class TaskQueue(int count)
+/// <summary>
+/// Hands out tasks that need only tasks of lower number. A worker gets its own tasks first, whose data its cache still
+/// holds from the last time, and then helps the others. No task is taken before those it needs, so waiting cannot deadlock.
+/// </summary>
+/// <param name="needs">For each task, the tasks that it needs.</param>
+/// <param name="owned">For each worker, its own tasks in ascending order.</param>
+internal sealed class TaskQueue(IndexLists needs, IndexLists owned)
 {
-    /// <summary>The counter has a cache line to itself.</summary>
-    private const int Counter = 16;
+    private const int Free = 0, Taken = 1, Done = 2;
 
-    private readonly int[] next = new int[2 * Counter];
-    private readonly bool[] done = new bool[count];
+    private readonly int[] states = new int[needs.Count];
+    private int count;
+    private int eager;
 
-    public void Reset()
+    /// <param name="count">How many of the tasks are to be done.</param>
+    /// <param name="eager">How many of them can do useful work before all that they need is done.</param>
+    public void Reset(int count, int eager)
     {
-        next[Counter] = 0;
-        Array.Clear(done);
+        this.count = count;
+        this.eager = eager;
+        Array.Clear(states);
     }
 
-    public bool TryTake(out int task) => (task = Interlocked.Increment(ref next[Counter]) - 1) < done.Length;
+    /// <summary>The worker's next task, or -1 once all are taken.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public int Take(int worker, ref Cursor cursor)
+    {
+        ReadOnlySpan<int> own = owned[worker];
+        for (Backoff backoff = default; ; backoff.Wait())
+        {
+            while (cursor.Own < own.Length && Volatile.Read(ref states[own[cursor.Own]]) != Free)
+            {
+                cursor.Own++;
+            }
 
-    public void Finish(int task) => Volatile.Write(ref done[task], true);
+            if (cursor.Own < own.Length && own[cursor.Own] < count && TryTake(own[cursor.Own], Taken))
+            {
+                return own[cursor.Own];
+            }
+
+            while (cursor.Any < count && Volatile.Read(ref states[cursor.Any]) != Free)
+            {
+                cursor.Any++;
+            }
+
+            if (cursor.Any == count)
+            {
+                return -1;
+            }
+
+            if (TryTake(cursor.Any, cursor.Any < eager ? Taken : Done))
+            {
+                return cursor.Any;
+            }
+        }
+    }
+
+    public void Finish(int task) => Volatile.Write(ref states[task], Done);
 
     [MethodImpl(Jit.Inline)]
     public void Await(int task)
     {
-        if (!Volatile.Read(ref done[task]))
-        {
-            Spin(task);
-        }
-    }
-
-    private void Spin(int task)
-    {
-        for (Backoff backoff = default; !Volatile.Read(ref done[task]);)
+        for (Backoff backoff = default; Volatile.Read(ref states[task]) != Done;)
         {
             backoff.Wait();
         }
+    }
+
+    private bool TryTake(int task, int stateOfNeeds)
+    {
+        foreach (int needed in needs[task])
+        {
+            if (Volatile.Read(ref states[needed]) < stateOfNeeds)
+            {
+                return false;
+            }
+        }
+
+        return Interlocked.CompareExchange(ref states[task], Taken, Free) == Free;
+    }
+
+    /// <summary>How far a worker has looked among its own tasks and among all.</summary>
+    public struct Cursor
+    {
+        public int Own;
+        public int Any;
     }
 }

@@ -28,20 +28,16 @@ internal sealed class FactorLayout
         }
 
         Rows = new int[rows];
-        int[] targets = new int[rows];
         RowPanel = new int[rows];
         for (int p = 0; p < Panels.Length; p++)
         {
             ref Panel panel = ref Panels[p];
-            for (int row = 0, previous = p, at = panel.RowStart; row < panel.Height; row++, at++)
+            for (int row = 0, at = panel.RowStart; row < panel.Height; row++, at++)
             {
                 Rows[at] = row < panel.Below ? panel.First + Math.Max(0, row - panel.Padding) : below[p][row - panel.Below];
                 RowPanel[at] = p;
-                targets[at] = PanelOf[Rows[at]] == previous ? -1 : previous = PanelOf[Rows[at]];
             }
         }
-
-        Updates = IndexLists.Group(targets, Panels.Length);
     }
 
     /// <summary>The node at each position of the elimination.</summary>
@@ -60,9 +56,6 @@ internal sealed class FactorLayout
 
     /// <summary>The panel that each entry of <see cref="Rows"/> belongs to.</summary>
     public int[] RowPanel { get; }
-
-    /// <summary>For each panel, the entries of <see cref="Rows"/> at which earlier panels first reach its columns.</summary>
-    public IndexLists Updates { get; }
 
     public int MaxHeight { get; }
 

@@ -2,12 +2,12 @@ namespace FemPlate.Numerics;
 
 /// <summary>
 /// Shares the panels out into tasks: a small subtree is one task, and above those each panel is one. A task needs only
-/// tasks of lower number, so workers that take them in turn cannot deadlock. The thread count plays no part.
+/// tasks of lower number. The thread count plays no part.
 /// </summary>
 internal sealed class Schedule
 {
     /// <summary>A subtree is small if it has no more than this share of the work, or takes only tens of microseconds.</summary>
-    private const double Share = 1.0 / 48, FewCycles = 200_000;
+    private const double Share = 1.0 / 48, FewCycles = 500_000;
 
     public Schedule(FactorLayout layout)
     {
@@ -61,6 +61,8 @@ internal sealed class Schedule
 
         Panels = IndexLists.Group(TaskOf, count);
         Children = IndexLists.Group(Parent, count);
+        Place = Places(rootOfTask, subtree, own, total);
+        Updates = FindUpdates(layout);
     }
 
     public int Count => Parent.Length;
@@ -73,4 +75,50 @@ internal sealed class Schedule
     public int[] Parent { get; }
 
     public IndexLists Children { get; }
+
+    /// <summary>Where each task lies in the tree, from 0 to 1. Equal ranges hold about equal work, in whole subtrees.</summary>
+    public double[] Place { get; }
+
+    /// <summary>
+    /// For each panel, the entries of the layout's rows at which earlier panels first reach its columns. They come in the
+    /// order of the tasks, so a panel that starts early has the most to do before it must wait.
+    /// </summary>
+    public IndexLists Updates { get; }
+
+    private IndexLists FindUpdates(FactorLayout layout)
+    {
+        int[] targets = new int[layout.Rows.Length], entries = new int[layout.Rows.Length];
+        int count = 0;
+        foreach (int p in Panels.Items)
+        {
+            for (int at = layout.Panels[p].RowStart + 1, end = at - 1 + layout.Panels[p].Height; at < end; at++)
+            {
+                targets[count] = layout.PanelOf[layout.Rows[at]];
+                entries[count] = at;
+                count += targets[count] == layout.PanelOf[layout.Rows[at - 1]] ? 0 : 1;
+            }
+        }
+
+        var updates = IndexLists.Group(targets.AsSpan(0, count), layout.Panels.Length);
+        updates.LookUp(entries);
+        return updates;
+    }
+
+    /// <summary>Children divide the range of their parent in proportion to their work, and each lies amid its own.</summary>
+    private double[] Places(ReadOnlySpan<int> roots, double[] subtree, double[] own, double total)
+    {
+        double[] places = new double[Count], widths = new double[Count + 1], used = new double[Count + 1];
+        widths[Count] = 1;
+        for (int task = Count - 1; task >= 0; task--)
+        {
+            int parent = Parent[task] < 0 ? Count : Parent[task];
+            double siblings = parent == Count ? total : subtree[roots[parent]] - own[roots[parent]];
+            widths[task] = widths[parent] * subtree[roots[task]] / siblings;
+            used[task] = used[parent];
+            used[parent] += widths[task];
+            places[task] = used[task] + widths[task] / 2;
+        }
+
+        return places;
+    }
 }
