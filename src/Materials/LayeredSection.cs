@@ -11,17 +11,11 @@ internal static class LayeredSection<T, TView>
     where T : unmanaged, ILane<T>
     where TView : struct, IView<T, TView>
 {
-    /// <summary>The answer is a point's response integrated with 1, z and z squared, one after another.</summary>
-    public const int Moment = PlaneStressPoint<T, TView>.ResponseSize;
+    // The answer is a point's response integrated with 1, z and z squared, one after another.
+    private const int Moment = SectionResponse<T, TView>.Moment, Point = SectionResponse<T, TView>.Scratch;
+    private const int Strain = SectionResponse<T, TView>.Strain, Curvature = SectionResponse<T, TView>.Curvature;
 
-    /// <summary>After the answer, the input: membrane strains 11, 22, 12 (engineering), then curvatures likewise.</summary>
-    public const int Strain = 3 * Moment, Curvature = Strain + 3;
-
-    public const int WorkSize = Point + PlaneStressPoint<T, TView>.WorkSize;
-
-    private const int Point = Curvature + 3;
-
-    /// <summary>Responds to the strains in <paramref name="work"/>. The committed state is only read.</summary>
+    /// <summary>As <see cref="SectionResponse{T, TView}.Respond"/>.</summary>
     [MethodImpl(Jit.Kernel)]
     public static void Respond(in SectionConstants section, TView flow, T thickness, TView committed, TView trial, TView work)
     {

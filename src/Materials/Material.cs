@@ -3,6 +3,14 @@ namespace FemPlate.Materials;
 /// <summary>A point of a flow curve: true stress at a logarithmic plastic strain.</summary>
 internal readonly record struct FlowPoint(double PlasticStrain, double Stress);
 
+/// <summary>How plasticity is followed through the thickness of a plate.</summary>
+internal enum SectionTheory
+{
+    Layered,
+    Ilyushin,
+    Ivanov,
+}
+
 /// <summary>An isotropic von Mises material.</summary>
 /// <param name="E">Young's modulus.</param>
 /// <param name="Nu">Poisson's ratio.</param>
@@ -11,6 +19,11 @@ internal readonly record struct FlowPoint(double PlasticStrain, double Stress);
 internal sealed record Material(double E, double Nu, FlowPoint[] Flow, double KinematicShare = 0)
 {
     private const double NeverYields = 1e100;
+
+    public SectionTheory Theory { get; init; }
+
+    /// <summary>Whether a resultant section starts to yield at two thirds of its plastic moment.</summary>
+    public bool GradualYield { get; init; }
 
     public static Material Elastic(double e, double nu) => new(e, nu, []);
 

@@ -67,18 +67,7 @@ internal static class PlaneStressPoint<T, TView>
         T x = zero, start = zero;
         for (int iteration = 0; ; iteration++)
         {
-            T hardening = zero, slope = zero, strain = before + x;
-            for (int k = 0; k < section.FlowPoints; k++)
-            {
-                T knot = flow[1 + 2 * k], change = T.IfGreater(knot, strain, zero, flow[2 + 2 * k]);
-                hardening = T.MulAdd(change, strain - knot, hardening);
-                slope += change;
-                if (!T.AnyGreater(strain, knot))
-                {
-                    break;
-                }
-            }
-
+            T hardening = FlowTable<T, TView>.Hardening(section, flow, before + x, out T slope);
             if (iteration == 0)
             {
                 start = hardening;

@@ -6,6 +6,9 @@ internal readonly struct SectionConstants(Material material, int points)
     /// <summary>Before the layers, a section's state holds its largest plastic strain and that of its mid-surface.</summary>
     public const int LargestPlasticStrain = 0, MidPlasticStrain = 1, Header = 2;
 
+    // A device takes no bool as an argument.
+    private readonly int gradualYield = material.GradualYield ? 1 : 0;
+
     /// <summary>E / (2 (1 - nu)): the mean in-plane stress per change of area.</summary>
     public double AreaModulus { get; } = material.E / (2 * (1 - material.Nu));
 
@@ -18,8 +21,14 @@ internal readonly struct SectionConstants(Material material, int points)
     /// <summary>Simpson points through the thickness; odd.</summary>
     public int Points { get; } = points;
 
+    public SectionTheory Theory { get; } = material.Flow.Length > 0 ? material.Theory : SectionTheory.Layered;
+
+    public bool GradualYield => gradualYield != 0;
+
     /// <summary>A point keeps its equivalent and three plastic strains, and three back stresses if it needs them.</summary>
     public int PointStateSize => KinematicShare > 0 ? 7 : 4;
 
-    public int StateSize => Header + (FlowPoints > 0 ? Points * PointStateSize : 0);
+    public int StateSize => Theory == SectionTheory.Layered
+        ? Header + (FlowPoints > 0 ? Points * PointStateSize : 0)
+        : ResultantLayout.State.Size(KinematicShare > 0);
 }

@@ -52,9 +52,12 @@ public class ElementTests
     [InlineData(true, 0, true)]
     [InlineData(true, -4, true)]
     [InlineData(true, 4, false)]
-    public void The_tangent_is_the_derivative_of_the_forces(bool plastic, double offset, bool finite)
+    [InlineData(true, 0, true, "Ilyushin")]
+    [InlineData(true, 4, true, "Ivanov")]
+    public void The_tangent_is_the_derivative_of_the_forces(bool plastic, double offset, bool finite, string theory = "Layered")
     {
-        Surface shell = Warped(new("shell", 8, plastic ? Steel : Material.Elastic(210000, 0.3), 5, offset));
+        Material steel = Steel with { Theory = Enum.Parse<SectionTheory>(theory) };
+        Surface shell = Warped(new("shell", 8, plastic ? steel : Material.Elastic(210000, 0.3), 5, offset));
         shell.Loads.Add(new NodalLoad(3, new(2e5, -3e5, 1e5)) { Arm = new(20, 30, -10) });
         using EquationSystem system = shell.System();
         Stage stage = shell.Stage with { FiniteMotion = finite };

@@ -104,6 +104,20 @@ internal sealed class Constraints
         }
     }
 
+    /// <summary>Adds the followers' share to a diagonal bound of the stiffness: (a1 + ... + an)^2 is at most n (a1^2 + ... + an^2).</summary>
+    public void FoldBound(double[] bound)
+    {
+        for (int t = 0, first = 0, end = 0; t < followers.Length; t++)
+        {
+            for (first = t == end ? t : first; end < followers.Length && followers[end] == followers[t];)
+            {
+                end++;
+            }
+
+            bound[leaders[t]] += (end - first) * factors[t] * factors[t] * bound[followers[t]];
+        }
+    }
+
     public void Fold(BlockMatrix stiffness) => Folding.Apply(stiffness.Values, factors);
 
     /// <summary>Adds the stiffness of the forces that the rigid arms carry, from the folded out-of-balance forces.</summary>

@@ -110,7 +110,7 @@ internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
         {
             foreach (ElementBatch batch in batches[c])
             {
-                batch.Gather(request.Configuration, request.Kinematics == Kinematics.Finite, work.Pointer(0));
+                batch.Gather(request.Configuration, request.Kinematics.IsFinite(), work.Pointer(0));
                 Evaluate(batch, work);
                 foreach (int earlier in chunks[c].After)
                 {

@@ -19,6 +19,18 @@ internal enum Kinematics
 
     /// <summary>The stress stiffness alone, for the elastic stresses of small displacements.</summary>
     StressStiffness,
+
+    /// <summary>In place of the forces, a <see cref="ShellBound{T, TView}"/> of the stiffness if the material unloaded.</summary>
+    FiniteBound,
+
+    /// <summary>The same for small displacements.</summary>
+    SmallBound,
+}
+
+internal static class KinematicsExtensions
+{
+    [MethodImpl(Jit.Inline)]
+    public static bool IsFinite(this Kinematics kinematics) => kinematics is Kinematics.Finite or Kinematics.FiniteBound;
 }
 
 /// <summary>The memory of one batch of elements, laid out as in <see cref="ShellLayout"/>.</summary>
@@ -34,7 +46,9 @@ internal static class ShellKernel<T, TView>
     public static void Evaluate(in SectionConstants section, in ShellMemory<TView> memory, Kinematics kinematics, bool stiffness)
     {
         TView geometry = memory.Geometry, work = memory.Work;
-        bool finite = kinematics == Kinematics.Finite, stressOnly = kinematics == Kinematics.StressStiffness;
+        bool finite = kinematics.IsFinite(), stressOnly = kinematics == Kinematics.StressStiffness;
+        bool bound = kinematics >= Kinematics.FiniteBound;
+        stiffness |= bound;
         ShellKinematics<T, TView>.Move(geometry, work);
         ShellKinematics<T, TView>.Combine(geometry, work);
         ShellKinematics<T, TView>.Strain(geometry, work);
@@ -47,10 +61,10 @@ internal static class ShellKernel<T, TView>
             ShellKinematics<T, TView>.Linearise(geometry, work);
         }
 
-        ShellResultants<T, TView>.Integrate(section, memory, stressOnly || kinematics == Kinematics.Elastic);
+        ShellResultants<T, TView>.Integrate(section, memory, kinematics, stiffness);
         if (finite)
         {
-            StrainMeasure<T, TView>.Restore(work);
+            StrainMeasure<T, TView>.Restore(work, stiffness);
         }
 
         ShellStiffness<T, TView>.Force(work);
@@ -75,6 +89,11 @@ internal static class ShellKernel<T, TView>
         if (T.AnyGreater(offset * offset, 0.0))
         {
             ShellOffset<T, TView>.Transfer(offset, stiffness, finite || stressOnly, work);
+        }
+
+        if (bound)
+        {
+            ShellBound<T, TView>.Replace(work);
         }
     }
 }

@@ -1,4 +1,5 @@
 using FemPlate.Materials;
+using FemPlate.Numerics;
 
 namespace FemPlate.Fem;
 
@@ -77,7 +78,7 @@ internal static class ShellLayout
         public const int Stress = Gradient + Row.Count * Freedoms, Tangent = Stress + Row.Count;
         public const int Product = Tangent + Row.Coupled * Row.Coupled, Coupling = Product + Row.Count * Freedoms;
         public const int Levers = Coupling + Nodes * Nodes * Field.Count, Measure = Levers + 3 * Nodes * Nodes;
-        public const int Section = Measure + 16, Size = Section + 64;
+        public const int Section = Measure + 16, Size = Section + SectionResponse<Lane64, PointerView<Lane64>>.WorkSize;
 
         public static int Vector(int field, int node) => Vectors + 6 * (Nodes * field + node);
 

@@ -10,12 +10,13 @@ internal static class ShellResultants<T, TView>
     where T : unmanaged, ILane<T>
     where TView : struct, IView<T, TView>
 {
-    private const int N = Row.Coupled, Moment = LayeredSection<T, TView>.Moment;
+    private const int N = Row.Coupled, Moment = SectionResponse<T, TView>.Moment;
 
-    /// <summary>With <paramref name="elastic"/> the history and the initial stress are neither read nor written.</summary>
+    /// <summary>Elastic kinds of analysis neither read nor write the history and the initial stress.</summary>
     [MethodImpl(Jit.Kernel)]
-    public static void Integrate(in SectionConstants section, in ShellMemory<TView> memory, bool elastic)
+    public static void Integrate(in SectionConstants section, in ShellMemory<TView> memory, Kinematics kinematics, bool stiffness)
     {
+        bool elastic = !kinematics.IsFinite() && kinematics != Kinematics.Small;
         TView geometry = memory.Geometry, work = memory.Work, point = work.Slice(Work.Section);
         for (int i = Work.Stress; i < Work.Product; i++)
         {
@@ -30,7 +31,7 @@ internal static class ShellResultants<T, TView>
             {
                 TView e = work.Slice(Work.Strain + Row.Bending * bending);
                 var strain = Vec3<T>.Load(e, 0) + e[3] * Vec3<T>.Load(gauss, 1) + e[4] * Vec3<T>.Load(gauss, 4);
-                strain.Store(point, LayeredSection<T, TView>.Strain + 3 * bending);
+                strain.Store(point, SectionResponse<T, TView>.Strain + 3 * bending);
             }
 
             if (elastic)
@@ -39,17 +40,31 @@ internal static class ShellResultants<T, TView>
             }
             else
             {
-                Vec3<T>.Load(geometry, Geometry.InitialStrain).AddTo(point, LayeredSection<T, TView>.Strain, 1.0);
+                Vec3<T>.Load(geometry, Geometry.InitialStrain).AddTo(point, SectionResponse<T, TView>.Strain, 1.0);
                 int at = State.Sections + g * section.StateSize;
-                LayeredSection<T, TView>.Respond(
+                SectionResponse<T, TView>.Respond(
                     section, memory.Flow, thickness, memory.Committed.Slice(at), memory.Trial.Slice(at), point);
+            }
+
+            Project(gauss, point, work.Slice(Work.Stress));
+            Project(gauss, point.Slice(Moment), work.Slice(Work.Stress + Row.Bending));
+            if (!stiffness)
+            {
+                continue;
+            }
+
+            if (kinematics == Kinematics.FiniteBound)
+            {
+                LayeredSection<T, TView>.RespondElastically(section, thickness, point);
+            }
+            else if (!elastic && section.Theory != SectionTheory.Layered)
+            {
+                AddSkew(gauss, point.Slice(SectionResponse<T, TView>.Skew), work.Slice(Work.Tangent + Row.Bending));
             }
 
             AddTangent(gauss, point.Slice(3), work.Slice(Work.Tangent));
             AddTangent(gauss, point.Slice(Moment + 3), work.Slice(Work.Tangent + Row.Bending));
             AddTangent(gauss, point.Slice(2 * Moment + 3), work.Slice(Work.Tangent + (N + 1) * Row.Bending));
-            Project(gauss, point, work.Slice(Work.Stress));
-            Project(gauss, point.Slice(Moment), work.Slice(Work.Stress + Row.Bending));
         }
 
         Finish(geometry, work);
@@ -93,6 +108,27 @@ internal static class ShellResultants<T, TView>
         f.AddTo(sum, 0, gauss[0]);
         sum[3] = T.MulAdd(gauss[0], f.Dot(Vec3<T>.Load(gauss, 1)), sum[3]);
         sum[4] = T.MulAdd(gauss[0], f.Dot(Vec3<T>.Load(gauss, 4)), sum[4]);
+    }
+
+    /// <summary>Adds a Gauss point's share of a skew 3x3 modulus, given by its entries 12, 13, 23, to a 5x5 block.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static void AddSkew(TView gauss, TView skew, TView block)
+    {
+        T zero = 0.0;
+        var axis = new Vec3<T>(skew[2], -skew[1], skew[0]);
+        Vec3<T> first = axis.Cross(Vec3<T>.Load(gauss, 1)), second = axis.Cross(Vec3<T>.Load(gauss, 4));
+        new Vec3<T>(zero, skew[0], skew[1]).AddTo(block, 0, gauss[0]);
+        new Vec3<T>(-skew[0], zero, skew[2]).AddTo(block, N, gauss[0]);
+        new Vec3<T>(-skew[1], -skew[2], zero).AddTo(block, 2 * N, gauss[0]);
+        for (int i = 3; i < 5; i++)
+        {
+            Vec3<T> row = gauss[0] * (i == 3 ? first : second);
+            row.AddTo(block, N * i, 1.0);
+            block[i] -= row.X;
+            block[N + i] -= row.Y;
+            block[2 * N + i] -= row.Z;
+            block[N * i + 7 - i] += row.Dot(Vec3<T>.Load(gauss, 13 - 3 * i));
+        }
     }
 
     /// <summary>Adds a Gauss point's share of a symmetric 3x3 modulus to a 5x5 block of the tangent.</summary>

@@ -40,8 +40,14 @@ internal static class StrainMeasure<T, TView>
     }
 
     [MethodImpl(Jit.Kernel)]
-    public static void Restore(TView work)
+    public static void Restore(TView work, bool stiffness)
     {
+        if (!stiffness)
+        {
+            PullBack(work, Work.Stress, 1);
+            return;
+        }
+
         const int N = Row.Coupled;
         TView d = work.Slice(Work.Tangent);
         for (int i = 0; i < N; i++)

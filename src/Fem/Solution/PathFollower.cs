@@ -44,6 +44,11 @@ internal sealed class PathFollower
         Action<PathPoint>? observer = null,
         CancellationToken cancellation = default)
     {
+        if (settings.Relax)
+        {
+            return RelaxationPath.Follow(new ShellRelaxation(system, stage, settings), settings, observer, cancellation);
+        }
+
         var follower = new PathFollower(system, stage, settings, cancellation);
         PathEnd end = follower.Run(observer);
         return new PathOutcome(end, follower.points, follower.corrector.Iterations, follower.branchFactors);
@@ -74,7 +79,7 @@ internal sealed class PathFollower
 
             Accept(switched);
             observer?.Invoke(last);
-            if (End() is { } end)
+            if (settings.EndAt(last, highest, last.Factor, cancellation) is { } end)
             {
                 return end;
             }
@@ -276,20 +281,5 @@ internal sealed class PathFollower
             corrector.Residual,
             plastic,
             system.Gauge.Read(system.Results));
-    }
-
-    private PathEnd? End()
-    {
-        // A web that snaps into another shape loses load as it springs back and then carries more, so a fall counts only
-        // once the loads have moved on beyond the peak, or when it is deep.
-        double fall = 1 - last.Factor / highest.Factor;
-        bool fell = !last.Rising && fall >= settings.LoadDrop && (last.Displacement > highest.Displacement || fall > 0.15);
-        return fell ? PathEnd.LoadFell
-            : last.MembraneStrain >= settings.StrainLimit ? PathEnd.StrainLimit
-            : last.Factor >= settings.EndFactor * (1 - 1e-12) ? PathEnd.EndFactor
-            : last.Displacement >= settings.EndDisplacement * (1 - 1e-6) ? PathEnd.EndDisplacement
-            : cancellation.IsCancellationRequested ? PathEnd.Cancelled
-            : points.Count >= settings.MaxSteps ? PathEnd.TooManySteps
-            : null;
     }
 }

@@ -38,6 +38,25 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
 
     /// <summary>Whether to leave a path that has become unstable for the branch that crosses it.</summary>
     public bool SwitchBranches { get; init; } = true;
+
+    /// <summary>Whether equilibrium is found by dynamic relaxation. Arc-length control then becomes displacement control.</summary>
+    public bool Relax { get; init; }
+
+    /// <summary>Why the stage ends at a point that was reached with the given factor; null if it goes on.</summary>
+    public PathEnd? EndAt(PathPoint last, PathPoint highest, double factor, CancellationToken cancellation)
+    {
+        // A web that snaps into another shape loses load as it springs back and then carries more, so a fall counts only
+        // once the loads have moved on beyond the peak, or when it is deep.
+        double fall = 1 - last.Factor / highest.Factor;
+        bool fell = !last.Rising && fall >= LoadDrop && (last.Displacement > highest.Displacement || fall > 0.15);
+        return fell ? PathEnd.LoadFell
+            : last.MembraneStrain >= StrainLimit ? PathEnd.StrainLimit
+            : factor >= EndFactor * (1 - 1e-12) ? PathEnd.EndFactor
+            : last.Displacement >= EndDisplacement * (1 - 1e-6) ? PathEnd.EndDisplacement
+            : cancellation.IsCancellationRequested ? PathEnd.Cancelled
+            : last.Step >= MaxSteps ? PathEnd.TooManySteps
+            : null;
+    }
 }
 
 /// <summary>A state of equilibrium.</summary>

@@ -22,13 +22,16 @@ internal static class OptionKeys
 
     private static AnalysisOptions Read(KeyReader keys, AnalysisOptions defaults)
     {
-        var options = defaults with
+        return defaults with
         {
             Imperfections = Imperfections(keys),
             ResidualStress = keys.HasTable("residual_stress") ? WeldingStress(keys) : defaults.ResidualStress,
             Refine = keys.Number("mesh.refine", defaults.Refine),
             Symmetry = keys.OptionalFlag("mesh.symmetry", defaults.Symmetry),
-            Method = (PathControl)keys.Choice("analysis.method", (int)defaults.Method, "arc-length", "displacement", "load"),
+            Method = (PathControl)keys.Choice(
+                "analysis.method", (int)defaults.Method, "arc-length", "displacement", "load", "relaxation"),
+            Plasticity = (Plasticity)keys.Choice("analysis.plasticity", (int)defaults.Plasticity, "layered", "ilyushin", "ivanov"),
+            GradualYield = keys.OptionalFlag("analysis.gradual_yield") ?? defaults.GradualYield,
             ThicknessPoints = keys.Integer("analysis.thickness_points", defaults.ThicknessPoints),
             LoadDrop = keys.Number("analysis.load_drop", defaults.LoadDrop),
             StrainLimit = keys.Number("analysis.strain_limit", defaults.StrainLimit),
@@ -37,8 +40,6 @@ internal static class OptionKeys
             MaxSteps = keys.Integer("analysis.max_steps", defaults.MaxSteps),
             StepScale = keys.Number("analysis.step_scale", defaults.StepScale),
         };
-        keys.Choice("analysis.plasticity", 0, "layered");
-        return options;
     }
 
     private static List<Imperfection> Imperfections(KeyReader keys)

@@ -21,11 +21,23 @@ internal sealed class Sections(AnalysisOptions options)
         },
         steel.KinematicShare);
 
+    /// <summary>The steel with the plasticity that the options ask for.</summary>
+    public static Material MaterialOf(Steel steel, AnalysisOptions options) => MaterialOf(steel) with
+    {
+        Theory = options.Plasticity switch
+        {
+            Plasticity.Ilyushin => SectionTheory.Ilyushin,
+            Plasticity.Ivanov => SectionTheory.Ivanov,
+            _ => SectionTheory.Layered,
+        },
+        GradualYield = options.GradualYield,
+    };
+
     public ShellSection Of(string name, double thickness, Steel steel, double offset = 0)
     {
         if (!materials.TryGetValue(steel, out Material? material))
         {
-            materials[steel] = material = MaterialOf(steel);
+            materials[steel] = material = MaterialOf(steel, options);
         }
 
         return new ShellSection(name, thickness, material, options.ThicknessPoints, offset);

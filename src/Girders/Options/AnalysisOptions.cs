@@ -13,6 +13,22 @@ public enum PathControl
 
     /// <summary>The load, up to <see cref="AnalysisOptions.MaxLoadKn"/>. Cannot pass a peak.</summary>
     Load,
+
+    /// <summary>The displacement of the load, with equilibrium found by dynamic relaxation. Passes peaks, and jumps at snap-backs.</summary>
+    Relaxation,
+}
+
+/// <summary>How plasticity is followed through the thickness of a plate.</summary>
+public enum Plasticity
+{
+    /// <summary>Von Mises's criterion at several points.</summary>
+    Layered,
+
+    /// <summary>Ilyushin's two planes in the forces and moments.</summary>
+    Ilyushin,
+
+    /// <summary>Ivanov's closer fit to the exact surface in the forces and moments.</summary>
+    Ivanov,
 }
 
 /// <summary>How a structure is meshed and analysed. The defaults are the recipe that the validation uses.</summary>
@@ -32,6 +48,12 @@ public sealed record AnalysisOptions
 
     /// <summary>What is stepped along the path.</summary>
     public PathControl Method { get; init; } = PathControl.ArcLength;
+
+    /// <summary>How plasticity is followed through a plate's thickness.</summary>
+    public Plasticity Plasticity { get; init; }
+
+    /// <summary>Whether Ilyushin's or Ivanov's surface starts at two thirds of the plastic moment and grows (Crisfield).</summary>
+    public bool GradualYield { get; init; }
 
     /// <summary>Integration points through a plate's thickness: an odd number from 3 to 15.</summary>
     public int ThicknessPoints { get; init; } = 5;

@@ -32,6 +32,10 @@ internal static class OptionChecks
                 options.ThicknessPoints is < 3 or > 15 || options.ThicknessPoints % 2 == 0,
                 "analysis.thickness_points",
                 $"must be an odd number from 3 to 15, but is {options.ThicknessPoints}.")
+            .AddIf(
+                options.GradualYield && options.Plasticity == Plasticity.Layered,
+                "analysis.gradual_yield",
+                $"needs plasticity = \"ilyushin\" or \"ivanov\"; layers yield gradually by themselves.")
             .Within("analysis.load_drop", options.LoadDrop, 0.001, 0.9, "(a fraction of the peak)")
             .Within("analysis.strain_limit", options.StrainLimit, 0.0001, 0.5, "(0.05 is 5 %)")
             .Positive("analysis.max_load", options.MaxLoadKn)

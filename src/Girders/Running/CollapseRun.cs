@@ -13,6 +13,8 @@ internal sealed class CollapseRun(
     private readonly bool[] antisymmetric = new bool[system.Held.Length];
     private double? asymmetricFrom;
 
+    private bool Relaxes => options.Method == PathControl.Relaxation;
+
     /// <summary>Null if a half model turns out to hide a mode, unless the options insist on it.</summary>
     public CollapseResult? Execute()
     {
@@ -93,7 +95,7 @@ internal sealed class CollapseRun(
 
     private PathOutcome Append(PathOutcome before, Stage stage, PathSettings settings)
     {
-        PathOutcome outcome = PathFollower.Follow(system, stage, settings, null, cancellation);
+        PathOutcome outcome = PathFollower.Follow(system, stage, settings with { Relax = Relaxes }, null, cancellation);
         return outcome with { Iterations = before.Iterations + outcome.Iterations };
     }
 
@@ -112,6 +114,7 @@ internal sealed class CollapseRun(
             StepScale = options.StepScale,
             EndFactor = options.MaxLoadKn ?? double.PositiveInfinity,
             EndDisplacement = options.MaxDisplacementMm * recorder.WorkPerMillimetre ?? double.PositiveInfinity,
+            Relax = Relaxes,
             Gauge = idealisation.MainLoads,
             LoadDrop = options.LoadDrop,
             StrainLimit = options.StrainLimit,

@@ -21,11 +21,20 @@ internal static class SolverAssumptions
             ? Invariant($"Tension of {weld.Tension:0.##} fy within {weld.Width:0.##} plate thicknesses of each longitudinal weld, ")
                 + "balanced in each plate by even compression, and averaged over each element."
             : "None."),
-        new("Plasticity", Invariant($"Plane stress at {options.ThicknessPoints} Simpson points through the thickness.")),
-        new("Path", Invariant($"{Name(options.Method)} control with automatic steps. The run ends once the load is ")
+        new("Plasticity", options.Plasticity == Plasticity.Layered
+            ? Invariant($"Plane stress at {options.ThicknessPoints} Simpson points through the thickness.")
+            : $"{options.Plasticity}'s yield surface in the forces and moments. " + (options.GradualYield
+                ? "It grows from two thirds of the plastic moment with the plastic curvature (Crisfield)."
+                : "A section stays elastic until it yields throughout, which overestimates a buckling plate.")),
+        new("Path", Invariant($"{Name(options.Method)} with automatic steps. The run ends once the load is ")
             + Invariant($"{100 * options.LoadDrop:0.##} % below its peak, or at a tensile principal membrane strain of ")
             + Invariant($"{100 * options.StrainLimit:0.##} %, averaged over a radius of five thicknesses.")),
     ];
 
-    private static string Name(PathControl method) => method == PathControl.ArcLength ? "Arc-length" : method.ToString();
+    private static string Name(PathControl method) => method switch
+    {
+        PathControl.ArcLength => "Arc-length control",
+        PathControl.Relaxation => "Dynamic relaxation under control of the loads' displacement,",
+        _ => $"{method} control",
+    };
 }
