@@ -33,7 +33,7 @@ internal static class OptionKeys
             Plasticity = (Plasticity)keys.Choice("analysis.plasticity", (int)defaults.Plasticity, "layered", "ilyushin", "ivanov"),
             GradualYield = keys.OptionalFlag("analysis.gradual_yield") ?? defaults.GradualYield,
             ThicknessPoints = keys.Integer("analysis.thickness_points", defaults.ThicknessPoints),
-            LoadDrop = keys.Number("analysis.load_drop", defaults.LoadDrop),
+            LoadDrop = keys.OptionalNumber("analysis.load_drop"),
             StrainLimit = keys.Number("analysis.strain_limit", defaults.StrainLimit),
             MaxLoadKn = keys.OptionalNumber("analysis.max_load", defaults.MaxLoadKn),
             MaxDisplacementMm = keys.OptionalNumber("analysis.max_displacement", defaults.MaxDisplacementMm),

@@ -58,8 +58,8 @@ public sealed record AnalysisOptions
     /// <summary>Integration points through a plate's thickness: an odd number from 3 to 15.</summary>
     public int ThicknessPoints { get; init; } = 5;
 
-    /// <summary>The run ends once the load lies this fraction below its peak.</summary>
-    public double LoadDrop { get; init; } = 0.02;
+    /// <summary>The run ends once the load lies this fraction below its peak. By default 0.02, and 0.05 for a shear zone.</summary>
+    public double? LoadDrop { get; init; }
 
     /// <summary>The run ends at this principal membrane strain in tension (EN 1993-1-5, C.8).</summary>
     public double StrainLimit { get; init; } = 0.05;

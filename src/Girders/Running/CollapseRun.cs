@@ -11,6 +11,7 @@ internal sealed class CollapseRun(
     private readonly PathRecorder recorder = new(idealisation, system, progress);
     private readonly List<string> warnings = [];
     private readonly bool[] antisymmetric = new bool[system.Held.Length];
+    private readonly double loadDrop = options.LoadDrop ?? idealisation.LoadDrop;
     private double? asymmetricFrom;
 
     private bool Relaxes => options.Method == PathControl.Relaxation;
@@ -59,7 +60,7 @@ internal sealed class CollapseRun(
         {
             CriticalLoadKn = buckling.ConstantLoadsBuckle ? null : critical,
             SquashLoadKn = idealisation.SquashLoadKn,
-            Assumptions = [.. SolverAssumptions.Mesh(idealisation), imperfection, .. SolverAssumptions.Path(options)],
+            Assumptions = [.. SolverAssumptions.Mesh(idealisation), imperfection, .. SolverAssumptions.Path(options, loadDrop)],
             Elements = system.Model.Elements.Count,
             Equations = system.Equations,
             Iterations = iterations,
@@ -83,7 +84,7 @@ internal sealed class CollapseRun(
             outcome = Append(outcome, stage, new PathSettings(StepControl.ArcLength, 0.3)
             {
                 EndFactor = 1,
-                LoadDrop = options.LoadDrop,
+                LoadDrop = loadDrop,
                 StrainLimit = options.StrainLimit,
                 MaxSteps = options.MaxSteps,
             });
@@ -116,7 +117,7 @@ internal sealed class CollapseRun(
             EndDisplacement = options.MaxDisplacementMm * recorder.WorkPerMillimetre ?? double.PositiveInfinity,
             Relax = Relaxes,
             Gauge = idealisation.MainLoads,
-            LoadDrop = options.LoadDrop,
+            LoadDrop = loadDrop,
             StrainLimit = options.StrainLimit,
             MaxSteps = options.MaxSteps,
         };

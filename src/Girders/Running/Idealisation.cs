@@ -27,6 +27,9 @@ internal sealed record Idealisation(ShellModel Model, Stage Stage)
     /// <summary>A sine imperfection of unit amplitude at a point.</summary>
     public required Func<Vector3D, Imperfection, Vector3D> Sine { get; init; }
 
+    /// <summary>The fall from a peak that ends a run, unless the options give one.</summary>
+    public double LoadDrop { get; init; } = 0.02;
+
     /// <summary>Adds to the first buckling mode, in place, a deviation of the parts that it leaves flat.</summary>
     public Action<double[]>? CompleteMode { get; init; }
 

@@ -15,7 +15,7 @@ internal static class SolverAssumptions
             : "Half the length is analysed. Pivot counts check the buckling load and the rising path for antisymmetric modes."),
     ];
 
-    public static List<Assumption> Path(AnalysisOptions options) =>
+    public static List<Assumption> Path(AnalysisOptions options, double loadDrop) =>
     [
         new("Residual stress", options.ResidualStress is { } weld
             ? Invariant($"Tension of {weld.Tension:0.##} fy within {weld.Width:0.##} plate thicknesses of each longitudinal weld, ")
@@ -27,7 +27,7 @@ internal static class SolverAssumptions
                 ? "It grows from two thirds of the plastic moment with the plastic curvature (Crisfield)."
                 : "A section stays elastic until it yields throughout, which overestimates a buckling plate.")),
         new("Path", Invariant($"{Name(options.Method)} with automatic steps. The run ends once the load is ")
-            + Invariant($"{100 * options.LoadDrop:0.##} % below its peak, or at a tensile principal membrane strain of ")
+            + Invariant($"{100 * loadDrop:0.##} % below its peak, or at a tensile principal membrane strain of ")
             + Invariant($"{100 * options.StrainLimit:0.##} %, averaged over a radius of five thicknesses.")),
     ];
 

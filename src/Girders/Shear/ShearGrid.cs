@@ -1,5 +1,4 @@
 using FemPlate.Analytical;
-using FemPlate.Fem;
 
 namespace FemPlate.Girders;
 
@@ -32,14 +31,14 @@ internal sealed class ShearGrid
         {
             int next = Math.Max(1, posts.FindIndex(post => post >= x));
             double panel = posts[next] - posts[next - 1], gap = Math.Min(posts[next] - x, x - posts[next - 1]);
-            double size = x < 0 ? Math.Min(panel / 3, Size(depth)) : Graded(Size(panel) * Stretch(panel / depth), gap);
+            double size = x < 0 ? Math.Min(panel / 3, Size(depth)) : Math.Min(Size(panel) * Stretch(panel / depth), 0.5 * Size(panel) + 0.4 * gap);
             return Footprint is null ? size : Math.Min(size, NearPatch(Math.Max(Footprint.From - x, x - Footprint.To)));
         }
 
         double row = Size(girder.PanelLength) * Stretch(depth / girder.PanelLength);
         double Up(double y)
         {
-            double size = Graded(row, Math.Min(y, depth - y));
+            double size = Math.Min(row, 0.2 * Size(girder.PanelLength) + 0.4 * Math.Min(y, depth - y));
             int above = Math.Max(1, Array.FindIndex(patchRows, line => line >= y));
             return patch is null ? size : Math.Min(size, patchRows[above] - patchRows[above - 1]);
         }
@@ -51,7 +50,7 @@ internal sealed class ShearGrid
         narrowHalf = Math.Min(girder.Flange.Width, girder.Bottom.Width) / 2;
         double[] outstands = girder.StiffenerCount > 0 ? [Outstand(girder.Stiffeners!.Plate), Outstand(girder.End)] : [Outstand(girder.End)];
         List<double> breaks = Grid.Breaks(0, narrowHalf, outstands, 0.03 * narrowHalf);
-        across = Grid.Lines(breaks, z => z < breaks[1] ? breaks[1] / Knob.Get("SZ", 2) : narrowHalf / 2, refine);
+        across = Grid.Lines(breaks, z => z < breaks[1] ? breaks[1] / 2 : narrowHalf / 2, refine);
     }
 
     /// <summary>The ends of the panels, from the support on.</summary>
@@ -78,12 +77,15 @@ internal sealed class ShearGrid
     /// <summary>The width of a stiffener's plate as it is meshed.</summary>
     public double Width(Stiffener plate) => across[Columns(plate)] - girder.Web.Thickness / 2;
 
-    private static double Graded(double size, double gap) => Math.Min(size, Knob.Get("SE", 0.5) * size + Knob.Get("SG", 0.3) * gap);
-
     /// <summary>The folds of a long panel lie flat, so its elements may be longer than they are deep.</summary>
-    private static double Stretch(double aspect) => Math.Clamp(Math.Pow(aspect, Knob.Get("SS", 0.5)), 1, 1.7);
+    private static double Stretch(double aspect) => Math.Clamp(Math.Sqrt(aspect), 1, 1.7);
 
-    private double Size(double panel) => Math.Min(panel, girder.Web.Depth) / Knob.Get("SN", 14);
+    /// <summary>The more slender a panel, the more and the sharper its folds.</summary>
+    private double Size(double panel)
+    {
+        double side = Math.Min(panel, girder.Web.Depth), slenderness = girder.Web.Steel.Slenderness(girder.Web.Thickness, side);
+        return side / Math.Clamp(7.5 * Math.Sqrt(slenderness), 16, 32);
+    }
 
     private double NearPatch(double gap) =>
         0.45 * Math.Sqrt(Math.Min(girder.Web.Depth, girder.PanelLength) * girder.Web.Thickness) + 0.15 * Math.Max(0, gap);

@@ -10,6 +10,8 @@ namespace FemPlate.Girders;
 /// </summary>
 internal sealed class ShearModel
 {
+    // The folds of a tension field snap into new patterns, and the load dips by up to 4 % before it rises again.
+    private const double LoadDrop = 0.05;
     private readonly ShearGirder girder;
     private readonly ShearGrid grid;
     private readonly IGirderMesh mesh;
@@ -76,6 +78,7 @@ internal sealed class ShearModel
             MainLoads = [.. main],
             Direction = new Vector3D(0, -1, 0),
             RoughResistanceKn = RoughResistance(),
+            LoadDrop = LoadDrop,
             PanelSide = waves.Side(longest),
             Sine = waves.Sine,
             CompleteMode = mode => waves.Complete(mesh, mode),
