@@ -35,7 +35,7 @@ public static class Analysis
             var result = Solve(idealisation, options, system => new CollapseRun(idealisation, system, options, progress, cancellation).Execute());
             if (result is not null)
             {
-                return result with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+                return idealisation.Interpret(result) with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
             }
         }
     }

@@ -34,6 +34,14 @@ internal static class AnalysisSummary
             json.WriteFinite("psi_max", result.PsiMax);
         }
 
+        if (result.TensionField is { } field)
+        {
+            json.WriteNumber("tension_field_panel", field.Panel);
+            json.WriteFinite("tension_field_angle_deg", field.Stress.Degrees);
+            json.WriteFinite("top_hinge_mm", field.TopHinge);
+            json.WriteFinite("bottom_hinge_mm", field.BottomHinge);
+        }
+
         json.WriteNumber("elements", result.Elements);
         json.WriteNumber("equations", result.Equations);
         json.WriteNumber("steps", result.StepCount());

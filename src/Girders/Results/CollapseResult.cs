@@ -100,6 +100,9 @@ public sealed record CollapseResult
     /// <summary>The load at which psi is 1, if the model has one.</summary>
     internal double? SquashLoadKn { get; init; }
 
+    /// <summary>For a shear zone that has carried load, its tension field.</summary>
+    internal TensionField? TensionField { get; init; }
+
     /// <summary>The index in <see cref="Curve"/> of the highest load.</summary>
     internal int PeakStep { get; init; }
 

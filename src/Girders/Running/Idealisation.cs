@@ -30,6 +30,9 @@ internal sealed record Idealisation(ShellModel Model, Stage Stage)
     /// <summary>The fall from a peak that ends a run, unless the options give one.</summary>
     public double LoadDrop { get; init; } = 0.02;
 
+    /// <summary>Adds to a finished result what only this kind can read from its fields.</summary>
+    public Func<CollapseResult, CollapseResult> Interpret { get; init; } = result => result;
+
     /// <summary>Adds to the first buckling mode, in place, a deviation of the parts that it leaves flat.</summary>
     public Action<double[]>? CompleteMode { get; init; }
 

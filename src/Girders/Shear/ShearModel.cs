@@ -82,6 +82,7 @@ internal sealed class ShearModel
             PanelSide = waves.Side(longest),
             Sine = waves.Sine,
             CompleteMode = mode => waves.Complete(mesh, mode),
+            Interpret = result => result with { TensionField = result.PeakStep > 0 ? TensionField.Of(girder, grid, result) : null },
             Panel = mesh.Web,
             Profile = Sheet.Line(mesh.Web, Grid.Nearest(grid.Xs, (grid.Ends[longest] + grid.Ends[longest + 1]) / 2)),
             Assumptions = ShearAssumptions.Of(girder, grid, mesh),

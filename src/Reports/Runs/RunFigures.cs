@@ -10,6 +10,9 @@ internal sealed class RunFigures(CollapseResult result)
 {
     private readonly CurveStep _peak = result.Curve[result.PeakStep];
 
+    /// <summary>The part that buckles.</summary>
+    private readonly string _part = result.Mesh.PartNames is ["plate", ..] ? "plate" : "web";
+
     private FieldFrame PeakFrame => result.Frames.FirstOrDefault(frame => frame.Step == _peak.Step) ?? result.Frames[^1];
 
     public Figure[] Curves() =>
@@ -18,8 +21,8 @@ internal sealed class RunFigures(CollapseResult result)
             LoadAgainst("Displacement of the load, mm", step => step.DisplacementMm),
             "Load against displacement. Each dot is a state of equilibrium."),
         new(
-            LoadAgainst("Web deflection, mm", step => step.WebDeflectionMm),
-            "Load against the web's largest lateral movement, without the imperfection."),
+            LoadAgainst($"Deflection of the {_part}, mm", step => step.WebDeflectionMm),
+            $"Load against the {_part}'s largest lateral movement, without the imperfection."),
     ];
 
     public Figure Shape()
@@ -44,7 +47,7 @@ internal sealed class RunFigures(CollapseResult result)
     /// <summary>The web at the highest load, in elevation and in section.</summary>
     public List<Figure> Web()
     {
-        static bool IsWeb(string part) => part.StartsWith("web", StringComparison.OrdinalIgnoreCase);
+        bool IsWeb(string part) => part.StartsWith(_part, StringComparison.OrdinalIgnoreCase);
         var frame = PeakFrame;
         var web = new MeshPicture(result.Mesh, Camera.Elevation) { Shows = result.Mesh.PartNames.Any(IsWeb) ? IsWeb : _ => true };
         float[] lateral = FieldSeries.Component(frame.Displacements, 2);
@@ -53,17 +56,18 @@ internal sealed class RunFigures(CollapseResult result)
         [
             new(
                 web.ByElement(frame.PlasticStrain, ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
-                "The web at the highest load: the largest plastic strain through the thickness."),
+                $"The {_part} at the highest load: the largest plastic strain through the thickness."),
             new(
                 web.ByElement(frame.MidPlasticStrain, ColourScale.PlasticStrain("Plastic strain of the mid-surface", strain)),
                 "The same on the mid-surface alone, where bending does not reach."),
             new(
                 web.ByNode(lateral, ColourScale.Signed("Lateral displacement, mm", MeshPicture.Largest(lateral))),
-                "The web's lateral displacement at the highest load, without the imperfection."),
+                $"The {_part}'s lateral displacement at the highest load, without the imperfection."),
         ];
         if (result.Profiles.Count > 0)
         {
-            figures.Add(new Figure(Profiles(), "The web's profile under the load, imperfection included."));
+            string where = _part == "web" && result.TensionField is null ? "under the load" : "across a buckle";
+            figures.Add(new Figure(Profiles(), $"The {_part}'s profile {where}, imperfection included."));
         }
 
         return figures;

@@ -23,6 +23,11 @@ internal static class RunReport
             new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
             ReportSections.Size(result.Elements, result.Equations, result.Seconds));
         _ = result.Status == RunStatus.Stopped ? page.Warning(result.Reason) : page.Paragraph(result.Reason);
+        if (result.PsiMax is { } psi)
+        {
+            page.Paragraph($"The highest mean compressive stress is psi = {Digits.Fixed(psi, 3)} of the yield stress.");
+        }
+
         foreach (string warning in result.Warnings)
         {
             page.Warning(warning);
@@ -36,6 +41,11 @@ internal static class RunReport
             if (result.Frames.Count > 0)
             {
                 page.Heading("Buckled shape").Figures(figures.Shape()).Figures(figures.Web());
+            }
+
+            if (model.Model is ShearGirder girder && result.TensionField is { } field)
+            {
+                page.TensionField(girder, field, hand ?? []);
             }
 
             page.Equilibrium(result.Balance, "at the highest load");

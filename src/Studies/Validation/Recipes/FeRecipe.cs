@@ -6,6 +6,8 @@ internal abstract class FeRecipe
     private static readonly FeRecipe[] All =
     [
         new PatchRecipe(),
+        new ShearRecipe(),
+        new PlateRecipe(),
     ];
 
     /// <summary>The name of the <see cref="TestKind"/>.</summary>
