@@ -55,7 +55,7 @@ internal sealed class LdltSolver
     /// <summary>Compiles the kernels by solving a small system. A background thread may call this at start-up.</summary>
     public static void WarmUp()
     {
-        // Two panels, the first with negative pivots and a held freedom, take every path.
+        // Two panels, negative pivots and a held freedom, so that the rarer kernels are compiled too.
         const int Nodes = Panel.MaxWidth + 2;
         int[] all = new int[Nodes];
         var matrix = new BlockMatrix(Nodes, new[] { IndexLists.Group(all, 1).Items });
