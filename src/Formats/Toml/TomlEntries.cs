@@ -67,7 +67,7 @@ internal sealed class TomlEntries(string path)
 
     private void Keep(KeyEntry entry) => _entries.Add(entry.Key.Length <= KeyFile.LongestKey
         ? entry
-        : throw new ModelException([new ModelProblem("", "this name is too long for a key.") { File = path, Line = entry.Line }]));
+        : throw new ModelException([new ModelProblem("", "this key is too long.") { File = path, Line = entry.Line }]));
 
     private string AddHeader(TableSyntaxBase table)
     {

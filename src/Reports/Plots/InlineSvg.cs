@@ -20,7 +20,8 @@ internal sealed class InlineSvg : RenderContextBase
         var context = new InlineSvg { RendersToScreen = false };
         plot.Update(updateData: true);
         plot.Render(context, new OxyRect(0, 0, width, height));
-        return $"<svg viewBox=\"0 0 {Text(width)} {Text(height)}\" xmlns=\"http://www.w3.org/2000/svg\" stroke-linejoin=\"round\">"
+        return $"<svg viewBox=\"0 0 {Text(width)} {Text(height)}\""
+            + " xmlns=\"http://www.w3.org/2000/svg\" stroke-linejoin=\"round\">"
             + context._svg + "</svg>";
     }
 
@@ -48,7 +49,8 @@ internal sealed class InlineSvg : RenderContextBase
         string anchor = halign switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Right => "end", _ => "middle" };
         double baseline = valign switch { VerticalAlignment.Top => 0.93, VerticalAlignment.Bottom => -0.22, _ => 0.35 };
         _svg.Append("<text transform=\"translate(" + Text(p.X) + " " + Text(p.Y) + ") rotate(" + Text(rotate) + ")\"")
-            .Append(" y=\"" + Text(baseline * fontSize) + "\" text-anchor=\"" + anchor + "\" font-size=\"" + Text(fontSize) + "\"")
+            .Append(" y=\"" + Text(baseline * fontSize) + "\" text-anchor=\"" + anchor + "\"")
+            .Append(" font-size=\"" + Text(fontSize) + "\"")
             .Append(" fill=\"" + Text(fill) + "\">" + Markup.Escape(text ?? "") + "</text>");
     }
 

@@ -39,7 +39,8 @@ public sealed class ResultFileTests(FinishedRun run) : IClassFixture<FinishedRun
     {
         var summary = run.Outcome.Json;
         Assert.Equal((1, Product.Version), (run.Outcome.Number("format"), run.Outcome.Text("version")));
-        Assert.All(["elements", "equations", "steps", "iterations", "seconds"], size => Assert.True(run.Outcome.Number(size) > 0));
+        Assert.All(
+            ["elements", "equations", "steps", "iterations", "seconds"], size => Assert.True(run.Outcome.Number(size) > 0));
         Assert.Equal(0.5, summary.GetProperty("model").GetProperty("mesh.refine").GetDouble());
         string?[] defaults = [.. summary.GetProperty("defaults").EnumerateArray().Select(key => key.GetString())];
         Assert.Contains("web.nu", defaults);

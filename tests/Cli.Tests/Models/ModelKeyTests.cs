@@ -140,7 +140,8 @@ public sealed class ModelKeyTests
     [Fact]
     public void A_setting_replaces_adds_and_reaches_into_an_array()
     {
-        var file = Read(Everything, "web.thickness=6", "web.thickness = .7e1", "web.fu=510", "longitudinal_stiffeners.2.width=70");
+        var file = Read(
+            Everything, "web.thickness=6", "web.thickness = .7e1", "web.fu=510", "longitudinal_stiffeners.2.width=70");
         var girder = (PatchGirder)file.Model;
         Assert.Equal((7, 510, 70), (girder.Web.Thickness, girder.Web.Steel.Fu, girder.LongitudinalStiffeners[1].Plate.Width));
     }
