@@ -15,6 +15,8 @@ internal static class App
             BuckleCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ValidateCommand.Create(terminal),
+            SweepCommand.Create(terminal),
+            SweepTaskCommand.Create(terminal),
             CalibrateCommand.Create(terminal),
             InfoCommand.Create(terminal),
         };

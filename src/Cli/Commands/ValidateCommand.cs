@@ -12,13 +12,13 @@ internal static class ValidateCommand
     public static Command Create(Terminal terminal)
     {
         var options = new TableOptions("SET");
-        var common = new CommonOptions();
+        var (common, cases) = (new CommonOptions(), new CaseOptions());
         var fe = new Option<bool>("--fe") { Description = "Also analyse each test by finite elements. Finished ones are kept." };
         common.Set.Description = "With --fe: change the mesh, imperfection or analysis of every test, as in mesh.refine=2.";
         var command = options.CreateCommand(
             "validate",
             "Hold hand methods and finite elements against published tests, or against your own.",
-            [fe, common.Set, common.Threads]);
+            [fe, common.Set, .. cases.All]);
         command.SetAction(parsed =>
         {
             var result = Validation.Run(options.Open(parsed), options.Rows(parsed));
@@ -27,10 +27,7 @@ internal static class ValidateCommand
             if (parsed.GetValue(fe))
             {
                 using var progress = new CaseProgress(terminal);
-                var runner = new CaseRunner(new CaseStore(folder), common.ThreadCount(parsed), terminal.CatchInterruption())
-                {
-                    Progress = progress.Report,
-                };
+                var runner = cases.Runner(parsed, terminal, folder, progress);
                 result = FeValidation.AddTo(result, runner, one => one with { Options = one.Options.With(settings) });
             }
             else if (settings.Length > 0)

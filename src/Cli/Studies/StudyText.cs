@@ -3,7 +3,7 @@ using FemPlate.Studies;
 
 namespace FemPlate.Cli;
 
-/// <summary>The results of <c>validate</c> and <c>calibrate</c> on the terminal.</summary>
+/// <summary>The results of <c>validate</c>, <c>sweep</c> and <c>calibrate</c> on the terminal.</summary>
 internal static class StudyText
 {
     public static string Of(ValidationResult result) =>
@@ -11,13 +11,20 @@ internal static class StudyText
         + Aligned(ValidationTables.Methods(result.Predictions))
         + Aligned(ValidationTables.Methods(result.Bounds))
         + LeftOutLines(result.LeftOut)
-        + (result.Fe is { } fe ? $"Analyses       {ValidationTables.Analyses(fe)}\n{LeftOutLines(fe.Unpredicted, "Without FE")}" : "");
+        + (result.Fe is { } fe
+            ? $"Analyses       {ValidationTables.Analyses(fe)}\n{LeftOutLines(fe.Unpredicted, "Without FE")}"
+            : "");
 
     public static string Of(CalibrationResult result) =>
         $"EN 1990 Annex D for {CalibrationTables.Subject(result)} on {StudyTables.Scope(result.Table, result.Tests.Count)}\n\n"
         + Aligned(CalibrationTables.Quantities(result))
         + Aligned(CalibrationTables.Subsets(result))
         + LeftOutLines(result.LeftOut);
+
+    public static string Of(SweepResult result) =>
+        Aligned(SweepReport.Methods(result))
+        + $"Cases          {result.Rows.Count}: {string.Join(", ", result.Statuses.Select(n => $"{n.Value} {n.Key}"))}\n"
+        + (result.Count.Total == 0 ? "" : $"Analyses       {result.Count.Analysed} new, {result.Count.Reused} reused\n");
 
     private static string LeftOutLines(IEnumerable<LeftOut> rows, string label = "Left out") =>
         string.Concat(LeftOut.ByReason(rows).Select(group => $"{label,-15}{group.Count()} ({group.Key})\n"));

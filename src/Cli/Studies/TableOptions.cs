@@ -10,8 +10,11 @@ internal sealed class TableOptions(string argumentName)
 {
     private readonly CommonOptions _common = new();
 
-    private readonly Argument<string> _table =
-        new(argumentName) { Description = $"A CSV file, or a published set: {string.Join(", ", PublishedSets.Names)}." };
+    private readonly Argument<string[]> _table = new(argumentName)
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = $"A CSV file, or a published set: {string.Join(", ", PublishedSets.Names)}. Several are joined.",
+    };
 
     private readonly Option<bool> _all =
         new("--all") { Description = "Also count the rows that have a reason under \"excluded\"." };
@@ -50,8 +53,12 @@ internal sealed class TableOptions(string argumentName)
             .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
     ];
 
-    public TestTable Open(ParseResult parsed) => TestTable.Open(
-        parsed.GetRequiredValue(_table), parsed.GetValue(_kind), parsed.GetValue(_test), parsed.GetValue(_interaction));
+    public TestTable Open(ParseResult parsed) => TestTable.Join(
+    [
+        .. parsed.GetRequiredValue(_table).Distinct().Select(name => name.StartsWith('-') && !File.Exists(name)
+            ? throw new ModelException(name, $"unknown option. See: femplate {parsed.CommandResult.Command.Name} --help")
+            : TestTable.Open(name, parsed.GetValue(_kind), parsed.GetValue(_test), parsed.GetValue(_interaction))),
+    ]);
 
     public RowSelection Rows(ParseResult parsed) =>
         new() { All = parsed.GetValue(_all), Only = Entries(parsed, _only), Where = parsed.GetValue(_where) };
@@ -59,11 +66,9 @@ internal sealed class TableOptions(string argumentName)
     /// <summary>By default a folder named after the table and the command, so that neither overwrites a run or a sweep.</summary>
     public OutputFolder OpenFolder(ParseResult parsed, string suffix)
     {
-        string table = parsed.GetRequiredValue(_table);
-        var folder = _common.OpenFolder(parsed, $"{Path.GetFileNameWithoutExtension(table)}-{suffix}");
-        return Path.GetFullPath(folder.PathOf(TestFiles.RowsFile)) != Path.GetFullPath(table)
-            ? folder
-            : throw new ModelException("--out", $"the results would overwrite {table}. Choose another folder.");
+        string[] tables = parsed.GetRequiredValue(_table);
+        return _common.OpenFolder(parsed, string.Join('-', tables.Select(Path.GetFileNameWithoutExtension).Append(suffix)))
+            .Sparing(TestFiles.RowsFile, tables);
     }
 
     public Delivery Delivery(ParseResult parsed, Terminal terminal, OutputFolder folder) =>

@@ -30,6 +30,13 @@ internal sealed class OutputFolder
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
+    /// <summary>This folder, if writing <paramref name="name"/> into it overwrites none of the inputs.</summary>
+    /// <exception cref="ModelException">It would.</exception>
+    public OutputFolder Sparing(string name, params IEnumerable<string?> inputs) =>
+        inputs.OfType<string>()
+            .FirstOrDefault(input => System.IO.Path.GetFullPath(input) == System.IO.Path.GetFullPath(PathOf(name)))
+            is { } lost ? throw new ModelException("--out", $"the results would overwrite {lost}. Choose another folder.") : this;
+
     /// <summary>A folder inside this one. It appears with its first file.</summary>
     public OutputFolder Subfolder(string name) => new(PathOf(name));
 

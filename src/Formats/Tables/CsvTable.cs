@@ -58,7 +58,7 @@ internal static class CsvTable
                 {
                     double number => double.IsFinite(number) ? number.ToString("G10", CultureInfo.InvariantCulture) : "",
                     bool flag => flag ? "true" : "false",
-                    _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+                    _ => Inert(Convert.ToString(cell, CultureInfo.InvariantCulture)),
                 });
             }
 
@@ -68,6 +68,10 @@ internal static class CsvTable
         writer.Flush();
         return text.ToString();
     }
+
+    // A spreadsheet would run such a cell as a formula. After an apostrophe it stays text.
+    private static string? Inert(string? text) =>
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..] && CellNumber.Parse(text) is null ? "'" + text : text;
 
     private static bool IsPreamble(string line) =>
         line.Trim([.. Delimiters, ' ', '"']).Length == 0 || line.StartsWith("# ", StringComparison.Ordinal)

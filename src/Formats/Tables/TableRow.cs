@@ -34,6 +34,9 @@ internal sealed class TableRow
     public double? NumberIfAny(string column) =>
         CellNumber.MayGroupThousands(Text(column), Table.DecimalMark) ? null : CellNumber.Parse(Text(column));
 
+    /// <summary>The cell's text, with a decimal point if it is a number.</summary>
+    public string Plain(string column) => NumberIfAny(column) is null ? Text(column) : Text(column).Replace(',', '.');
+
     /// <summary>The cell as yes or no, or null if it holds anything else.</summary>
     public bool? Flag(string column) => Text(column).ToLowerInvariant() switch
     {

@@ -40,6 +40,14 @@ internal static class ScatterPlots
         return chart.ToSvg(height: height);
     }
 
+    /// <summary>A positive quantity against a parameter, from zero up.</summary>
+    public static string FromZero(string parameter, string quantity, IReadOnlyList<PlotPoint> points)
+    {
+        var chart = Scatter(parameter, quantity, points);
+        (chart.Y.Minimum, chart.Y.Maximum) = (0, 1.1 * points.Max(point => point.Y));
+        return chart.ToSvg();
+    }
+
     private static Chart Scatter(string xTitle, string yTitle, IEnumerable<PlotPoint> points)
     {
         var chart = new Chart(xTitle, yTitle);

@@ -18,6 +18,9 @@ internal static class StudyTables
     public static string[] Cells(RatioStatistics ratios) =>
         [Digits.Whole(ratios.Count), Digits.Fixed(ratios.Mean, 3), Digits.Fixed(ratios.Cov, 3)];
 
+    public static string[] CellsWithRange(RatioStatistics ratios) =>
+        [.. Cells(ratios), Digits.Fixed(ratios.Least, 2), Digits.Fixed(ratios.Greatest, 2)];
+
     public static string Named(string name) => name == "" ? "(blank)" : name;
 
     public static HtmlPage LeftOutRows(this HtmlPage page, IReadOnlyList<LeftOut> rows, string heading = "Rows left out") =>

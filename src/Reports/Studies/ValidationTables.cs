@@ -11,9 +11,7 @@ internal static class ValidationTables
         [.. methods.Select(method => (string[])
         [
             method.Id,
-            .. StudyTables.Cells(method.Statistics),
-            Digits.Fixed(method.Statistics.Least, 2),
-            Digits.Fixed(method.Statistics.Greatest, 2),
+            .. StudyTables.CellsWithRange(method.Statistics),
             Digits.Whole(method.OutsideRange),
         ])]);
 

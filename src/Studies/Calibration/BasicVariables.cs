@@ -38,7 +38,14 @@ internal static class BasicVariables
             return 0;
         }
 
-        var changed = row.With(column, (value * (1 - Step)).ToString("E15", CultureInfo.InvariantCulture));
+        // In joined tables a row of a sweep holds the quantity under both its names.
+        string text = (value * (1 - Step)).ToString("E15", CultureInfo.InvariantCulture);
+        var changed = row.With(column, text);
+        if (JoinedTables.KeyFor(row, column) is { } key && row.Text(key) == row.Text(column))
+        {
+            changed = changed.With(key, text);
+        }
+
         double predicted = predictor(observation.Test with { Row = changed }, out _)?.Predict(constants) ?? double.NaN;
         return Math.Log(predicted / observation.Predict(constants)) / Math.Log(1 - Step);
     }

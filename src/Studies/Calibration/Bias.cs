@@ -8,7 +8,10 @@ internal sealed record Bias(string Parameter, IReadOnlyList<(double Value, Calib
     private const int FewestPoints = 4;
 
     private static readonly string[] Bookkeeping =
-        ["id", "case", "specimen", "format", "elements", "equations", "steps", "iterations", "seconds", "psi_max"];
+    [
+        "id", "case", "specimen", "format", "elements", "equations", "steps", "iterations", "seconds", "psi_max",
+        "displacement_at_ultimate_mm",
+    ];
 
     private static readonly (string Name, string Over, string Under)[] Proportions =
     [

@@ -7,7 +7,9 @@ namespace FemPlate.Studies;
 /// <summary>Rows whose columns are the keys of a model file, as a sweep writes them. Each is read as that model file.</summary>
 internal static partial class ModelKeyRows
 {
-    public static IEnumerable<string> KeysOf(Table table) => table.Columns.Where(column => DottedKey().IsMatch(column));
+    public static IEnumerable<string> KeysOf(Table table) => table.Columns.Where(IsDottedKey);
+
+    public static bool IsDottedKey(string name) => DottedKey().IsMatch(name);
 
     public static Specimen? Describe(TableRow row, string kind, out string reason)
     {

@@ -13,11 +13,8 @@ internal static class TestFiles
         Table table, IReadOnlyList<string> added, IEnumerable<(TestRecord Test, IEnumerable<object?> Cells)> rows)
     {
         string[] kept = [.. table.Columns.Except(added)];
-        static string Plain(TableRow row, string column) =>
-            row.NumberIfAny(column) is null ? row.Text(column) : row.Text(column).Replace(',', '.');
-
         return CsvTable.Format(
-            [.. kept, .. added], rows.Select(row => kept.Select(name => Plain(row.Test.Row, name)).Concat(row.Cells)));
+            [.. kept, .. added], rows.Select(row => kept.Select(row.Test.Row.Plain).Concat(row.Cells)));
     }
 
     public static void WriteTable(this Utf8JsonWriter json, TestTable table, int count)

@@ -54,7 +54,7 @@ internal sealed record TestKind(string Name, Func<SpecimenRow, double?, Specimen
     /// <exception cref="ModelException">A column is missing, or the row's values are impossible.</exception>
     public Specimen? Describe(TestTable table, TestRecord test, out string reason)
     {
-        if (table.HasModelKeys)
+        if (table.HasModelKeys(test.Row))
         {
             return ModelKeyRows.Describe(test.Row, Name, out reason);
         }

@@ -11,7 +11,7 @@ internal sealed class TestTable
     private static readonly string[] Results = ["fu_kn", "vu_kn", "pu_kn", "f_kn", "ultimate_load_kn", "test_kn", "test"];
     private static readonly string[] PlateColumns = ["hw_mm", "tw_mm", "bf_mm", "tf_mm", "t_mm", "throat_mm"];
 
-    private readonly Lazy<TestKind> kind;
+    private Lazy<TestKind> kind;
 
     public TestTable(Table table, TestKind? kind = null, string? testColumn = null)
     {
@@ -19,6 +19,11 @@ internal sealed class TestTable
         if (table.Rows.Count == 0)
         {
             throw table.Error("", "the table has no rows. Give a line for each test under the column names.");
+        }
+
+        if (table.Find("version") is not null && table.Rows[0].NumberIfAny(SweepFiles.FormatColumn) > Product.ResultFormat)
+        {
+            throw table.Error(SweepFiles.FormatColumn, "a later version of FemPlate wrote these results. Update this one.");
         }
 
         this.kind = new(() => kind ?? TestKind.Of(table));
@@ -39,12 +44,29 @@ internal sealed class TestTable
     /// <summary>Whether hand methods allow for each test's coexisting moment, by their own interaction rules.</summary>
     public bool WithInteraction { get; private init; }
 
-    /// <summary>Whether the keys of a model file describe the specimens, and not the published sets' columns.</summary>
-    public bool HasModelKeys => (ModelKeyRows.KeysOf(Table).FirstOrDefault(IsPlateKey), Table.FindFirst(PlateColumns)) switch
+    private List<string> PlateKeys => field ??= [.. ModelKeyRows.KeysOf(Table).Where(IsPlateKey)];
+
+    /// <summary>Whether the keys of a model file describe the row's specimen, and not the published sets' columns.</summary>
+    public bool HasModelKeys(TableRow row) => (PlateKeys, Table.FindFirst(PlateColumns)) switch
     {
-        ({ } key, { } column) => throw Table.Error(key, $"this and {column} describe the specimen in two ways. Keep to one."),
-        var (key, _) => key is not null,
+        ([], _) => false,
+        (_, null) => true,
+
+        // A sweep carries its input's columns along, and joined tables have rows of both sorts.
+        (var keys, _) when Table.FindFirst(SweepFiles.FormatColumn, JoinedTables.SourceColumn) is not null =>
+            keys.Exists(key => row.Text(key).Length > 0),
+        var (keys, column) => throw Table.Error(keys[0], $"this and {column} describe the specimen in two ways. Keep to one."),
     };
+
+    /// <summary>Several tables as one. Each has its own column of results.</summary>
+    public static TestTable Join(IReadOnlyList<TestTable> tables) => tables is [var only] ? only
+        : new TestTable(JoinedTables.Of(tables), testColumn: JoinedTables.ResultOf(tables))
+        {
+            WithInteraction = tables[0].WithInteraction,
+            kind = new(() => tables.FirstOrDefault(table => table.Kind != tables[0].Kind) is { } other
+                ? throw other.Table.Error("", $"holds {other.Kind.Name} tests, and the first table {tables[0].Kind.Name} tests.")
+                : tables[0].Kind),
+        };
 
     /// <summary>Opens a built-in set by its name, or else a CSV file.</summary>
     public static TestTable Open(string name, string? kind = null, string? testColumn = null, bool withInteraction = false)
@@ -63,7 +85,6 @@ internal sealed class TestTable
     {
         var rows = selection.Only.Count == 0 ? Table.Rows : [.. selection.Only.SelectMany(Named).Distinct()];
         var wanted = selection.Where is null ? _ => true : Formula.Condition(selection.Where, Table, "--where");
-        string? series = Table.FindFirst("laboratory", "series", "source");
         List<TestRecord> tests = [];
         foreach (var row in rows.Where(row => wanted(row)))
         {
@@ -78,7 +99,7 @@ internal sealed class TestTable
             else
             {
                 tests.Add(measured > 0
-                    ? new TestRecord(IdOf(row), row.Text(series), measured, row)
+                    ? new TestRecord(IdOf(row), SeriesOf(row), measured, row)
                     : throw row.Error(TestColumn, "a result must be positive. Give its size, or leave the cell empty."));
             }
         }
@@ -123,7 +144,9 @@ internal sealed class TestTable
     private static string? Exclusion(TableRow row) =>
         row.Text("excluded") is "" or "0" || row.Flag("excluded") == false ? null : row.Text("excluded");
 
-    private string IdOf(TableRow row) =>
+    public string SeriesOf(TableRow row) => row.Text(Table.FindFirst("laboratory", "series", "source"));
+
+    public string IdOf(TableRow row) =>
         row.Text(Table.FindFirst("id", "case", "specimen")) is { Length: > 0 } id ? id : $"line {row.Line}";
 
     private List<TableRow> Named(string name)

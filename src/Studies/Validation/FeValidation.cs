@@ -46,7 +46,9 @@ internal sealed record FeValidation(MethodValidation Method, IReadOnlyList<CaseR
             (_, var result) when recipe.Predicted(table, result) is > 0 and var load => new Comparison(test.Test, load),
             (_, var result) => new Comparison(test.Test, null) { Reason = result.Reason },
         });
-        string source = table.HasModelKeys ? "Each row is analysed as the model file of its keys." : recipe.Assumptions;
+        string source = hand.Tests.All(test => test.Specimen.Options is not null)
+            ? "Each row is analysed as the model file of its keys."
+            : recipe.Assumptions;
         var method = new MethodValidation(Id, source, HandRole.Resistance, [.. comparisons]);
         return hand with { Methods = [method, .. hand.Methods], Fe = new FeValidation(method, results) };
     }

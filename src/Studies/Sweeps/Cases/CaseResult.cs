@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FemPlate.Analytical;
 using FemPlate.Formats;
 
 namespace FemPlate.Studies;
@@ -44,9 +45,13 @@ internal sealed class CaseResult
 
     public static CaseResult Of(Action<Utf8JsonWriter> fields) => new(SummaryJson.Create(fields));
 
-    public static CaseResult Failure(string reason) => Of(json =>
+    public static CaseResult Refusal(IEnumerable<ModelProblem> problems) =>
+        Without(Failed, string.Join(" ", problems.Select(problem => problem with { File = null })));
+
+    /// <summary>Stands for an analysis that there is not.</summary>
+    public static CaseResult Without(string status, string reason) => Of(json =>
     {
-        json.WriteString(StatusField, Failed);
+        json.WriteString(StatusField, status);
         json.WriteString(ReasonField, reason);
     });
 

@@ -39,17 +39,13 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
 
     private CaseResult? Finish(string key, FeCase one)
     {
-        var (result, lasting) = Attempt(one);
+        var result = Attempt(one);
         if (cancellation.IsCancellationRequested && !result.Ended)
         {
             return null;
         }
 
-        if (lasting)
-        {
-            store.Save(key, result);
-        }
-
+        store.Save(key, result);
         lock (counting)
         {
             Count = Count with { Analysed = Count.Analysed + 1 };
@@ -59,21 +55,21 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
         return result;
     }
 
-    // One case must not end the study. Refusals are not saved: they are quick, and the next machine may have more memory.
-    private (CaseResult Result, bool Lasting) Attempt(FeCase one)
+    // One case must not end the study.
+    private CaseResult Attempt(FeCase one)
     {
         try
         {
-            return (one.Analyse(cancellation), true);
+            return one.Analyse(cancellation);
         }
         catch (Exception thrown)
         {
-            return thrown.GetBaseException() switch
+            return CaseResult.Refusal(thrown.GetBaseException() switch
             {
-                ModelException error => (CaseResult.Failure(string.Join(" ", error.Problems)), false),
-                OutOfMemoryException => (CaseResult.Failure("Out of memory. Use fewer --threads or a coarser mesh."), false),
-                var defect => (CaseResult.Failure($"A defect in FemPlate: {defect.Message} Please report it."), true),
-            };
+                ModelException error => error.Problems,
+                OutOfMemoryException => [new("", "Out of memory. Use a coarser mesh, or --retry with fewer --threads.")],
+                var defect => [new("", $"A defect in FemPlate: {defect.Message} Please report it.")],
+            });
         }
     }
 }

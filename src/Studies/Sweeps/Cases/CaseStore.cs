@@ -12,5 +12,16 @@ internal sealed class CaseStore(OutputFolder results)
 
     public void Save(string key, CaseResult result) => folder.Write(FileOf(key), result.Json);
 
+    public IEnumerable<string> Keys() => !Directory.Exists(folder.Path) ? []
+        : Directory.GetFiles(folder.Path, FileOf("*")).Select(path => Path.GetFileNameWithoutExtension(path));
+
+    public void ForgetFailures()
+    {
+        foreach (string key in Keys().Where(key => Find(key) is { Status: CaseResult.Failed }))
+        {
+            File.Delete(folder.PathOf(FileOf(key)));
+        }
+    }
+
     private static string FileOf(string key) => key + ".json";
 }

@@ -1,0 +1,67 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Studies;
+
+/// <summary>What one hand method gives for one case, without its working.</summary>
+internal sealed record HandLoad(string Id, HandRole Role, double? Kn, double? WithInteractionKn, double? Psi, bool OutsideRange);
+
+/// <summary>One row of a sweep's table.</summary>
+/// <param name="Number">From 1.</param>
+/// <param name="Case">Its input.</param>
+/// <param name="Result">How its analysis ended, or why it has none.</param>
+/// <param name="Hand">Its hand methods.</param>
+internal sealed record SweepRow(int Number, SweepCase Case, CaseResult Result, IReadOnlyList<HandLoad> Hand)
+{
+    /// <summary>The analysis's load over the method's, where the two stand for the same thing.</summary>
+    public double? FeOver(HandLoad method) => method.Role switch
+    {
+        HandRole.Resistance => Result.Number("ultimate_load_kn") / method.Kn,
+        HandRole.Buckling => Result.Number("critical_load_kn") / method.Kn,
+        HandRole.Serviceability => Result.Number("reversible_load_kn") / method.Kn,
+        _ => null,
+    };
+}
+
+/// <summary>A study with what is known of each case.</summary>
+/// <param name="Study">The study.</param>
+/// <param name="Rows">Its cases.</param>
+/// <param name="Count">How many distinct analyses it needs, and where their results came from.</param>
+internal sealed record SweepResult(StudyFile Study, IReadOnlyList<SweepRow> Rows, CaseCount Count)
+{
+    /// <summary>The status of a case that is yet to be analysed.</summary>
+    public const string Pending = "pending";
+
+    /// <summary>The status of a case of which only the hand methods were asked.</summary>
+    public const string HandOnly = "hand-only";
+
+    public IReadOnlyList<KeyValuePair<string, int>> Statuses => [.. Rows.CountBy(row => row.Result.Status)];
+
+    /// <summary>The cases that failed or stopped short.</summary>
+    public IReadOnlyList<SweepRow> Faulty => [.. Rows.Where(row => row.Result.Status is CaseResult.Failed or "stopped")];
+
+    public double Seconds => Rows.Select(row => row.Result).Distinct().Sum(result => result.Number("seconds") ?? 0);
+
+    /// <summary>Finite elements over each hand method that predicts the same load.</summary>
+    public IReadOnlyList<(string Id, RatioStatistics Ratios)> Statistics =>
+    [
+        .. Rows.SelectMany(row => row.Hand.Select(method => (method.Id, Ratio: row.FeOver(method))))
+            .Where(pair => pair.Ratio is > 0 and < double.PositiveInfinity)
+            .GroupBy(pair => pair.Id, pair => pair.Ratio!.Value)
+            .Select(method => (method.Key, RatioStatistics.Of(method))),
+    ];
+
+    /// <param name="study">The study.</param>
+    /// <param name="cases">Its cases.</param>
+    /// <param name="results">Their analyses; null if only the hand methods are wanted.</param>
+    /// <param name="count">Where the analyses came from.</param>
+    public static SweepResult Of(
+        StudyFile study, IReadOnlyList<SweepCase> cases, IReadOnlyList<CaseResult?>? results, CaseCount count)
+    {
+        var without = results is null ? CaseResult.Without(HandOnly, "") : CaseResult.Without(Pending, "Not analysed yet.");
+        SweepRow Row(SweepCase one, int i) => one.Analysis is { Model: var model }
+            ? new(i + 1, one, results?[i] ?? without, [.. HandMethods.Evaluate(model).Select(hand => new HandLoad(
+                hand.Id, hand.Role, hand.ResistanceKn, hand.WithInteractionKn, hand.Psi, hand.Flags.Count > 0))])
+            : new(i + 1, one, CaseResult.Refusal(one.Problems), []);
+        return new SweepResult(study, [.. cases.AsParallel().AsOrdered().Select(Row)], count);
+    }
+}
