@@ -9,7 +9,8 @@ internal static class FeCoverage
     public static ModelProblem? Gap(StructuralModel model) => model switch
     {
         PatchGirder { Load.Shear: 0 } or ShearGirder or PlatePanel => null,
-        PatchGirder => new("load.shear", "the finite-element model carries no other shear. Remove it, or use `femplate check`."),
+        PatchGirder => new("load.shear",
+            "the finite-element model carries no other shear. Remove it, or use kind = \"shear\" with [patch]."),
         _ => new("kind", "this kind has no finite-element model. `femplate check` gives its hand methods."),
     };
 }

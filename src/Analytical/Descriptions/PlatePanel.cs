@@ -37,7 +37,7 @@ public enum InPlaneEdges
 
 /// <summary>The stresses on a plate, which rise together. Only their proportions count.</summary>
 /// <param name="Compression">The mean compressive stress along the plate.</param>
-/// <param name="Bending">The edge stress from bending in its plane. Positive compresses the second edge, a free one if any.</param>
+/// <param name="Bending">The edge stress from bending in its plane. Positive compresses the second (or free) edge.</param>
 /// <param name="Shear">The shear stress.</param>
 public sealed record PlateLoad(double Compression, double Bending = 0, double Shear = 0);
 

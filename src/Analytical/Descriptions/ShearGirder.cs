@@ -42,7 +42,7 @@ public sealed record TransverseStiffeners(int Count, Stiffener Plate)
 /// <param name="Length">The length in mm over which it is spread evenly.</param>
 public sealed record ZonePatch(double Force, double Length)
 {
-    /// <summary>The distance in mm from the support to its middle. By default it stands in the middle of the first panel.</summary>
+    /// <summary>The distance in mm from the support to its middle; by default half of the first panel.</summary>
     public double? Position { get; init; }
 }
 

@@ -58,8 +58,12 @@ internal static class RunCommand
             });
     }
 
+    private static string Ultimate(CollapseResult result) => result.UltimateLoadKn is { } load
+        ? Digits.Significant(load) + " kN" + (result.PsiMax is { } psi ? ", psi " + Digits.Fixed(psi, 3) : "")
+        : "not found";
+
     private static string Describe(CollapseResult result) => $"""
-        {result.LoadLabel(),-13}  {(result.UltimateLoadKn is { } load ? Digits.Significant(load) + " kN" : "not found")}
+        {result.LoadLabel(),-13}  {Ultimate(result)}
         Critical load  {(result.CriticalLoadKn is { } critical ? Digits.Significant(critical) + " kN" : "none")}
         Status         {result.StatusName()}. {result.Reason}
         Mesh           {result.Elements} elements, {result.Equations} equations

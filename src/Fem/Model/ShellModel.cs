@@ -48,6 +48,9 @@ internal sealed class ShellModel
 
     public List<RigidBody> RigidBodies { get; init; } = [];
 
+    /// <summary>The limiting strain is averaged over at least this radius, for elements many thicknesses wide.</summary>
+    public double LeastGaugeRadius { get; set; }
+
     public int AddNode(Vector3D position)
     {
         Nodes.Add(position);

@@ -48,7 +48,7 @@ internal sealed class StrainGauge
 
     private double Around(int centre, ElementResult[] results)
     {
-        double radius = Radius * model.Elements[centre].Section.Thickness, sum = 0, total = 0;
+        double radius = Math.Max(Radius * model.Elements[centre].Section.Thickness, model.LeastGaugeRadius), sum = 0, total = 0;
         for (int e = 0; e < parts.Length; e++)
         {
             Vector3D apart = centres[e] - centres[centre];

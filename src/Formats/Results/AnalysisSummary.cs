@@ -38,8 +38,9 @@ internal static class AnalysisSummary
         {
             json.WriteNumber("tension_field_panel", field.Panel);
             json.WriteFinite("tension_field_angle_deg", field.Stress.Degrees);
-            json.WriteFinite("top_hinge_mm", field.TopHinge);
-            json.WriteFinite("bottom_hinge_mm", field.BottomHinge);
+            json.WriteFinite("top_hinge_mm", field.TopHinge?.Distance);
+            json.WriteFinite("bottom_hinge_mm", field.BottomHinge?.Distance);
+            json.WriteBoolean("hinges_yielded", field is { TopHinge.Yielded: true, BottomHinge.Yielded: true });
         }
 
         json.WriteNumber("elements", result.Elements);

@@ -3,7 +3,7 @@ namespace FemPlate.Girders;
 /// <summary>Gives a deviation to a part that a buckling mode leaves flat.</summary>
 internal static class ModeFilling
 {
-    /// <summary>Adds as much of a wave to the mode as the part lacks of an amplitude, in the sense that the mode has there.</summary>
+    /// <summary>Adds as much of a wave as the part lacks of an amplitude, in the sense that the mode has there.</summary>
     /// <param name="mode">The mode, changed in place.</param>
     /// <param name="points">The part's freedoms, each with its value in a wave of unit amplitude.</param>
     /// <param name="amplitude">What the part should have.</param>

@@ -13,7 +13,7 @@ internal sealed record StiffenerMesh(int[,] Web, int[,]? Flange)
     /// <param name="model">The model to add to.</param>
     /// <param name="sections">The model's sections.</param>
     /// <param name="root">The plate's nodes under it, by rising x.</param>
-    /// <param name="outward">The unit vector from the plate towards the tip. An angle's flange points along outward cross x.</param>
+    /// <param name="outward">The unit vector towards the tip. An angle's flange points along outward cross x.</param>
     /// <param name="plateThickness">The thickness of the plate that it stands on.</param>
     /// <param name="stiffeners">Its cross-section.</param>
     /// <param name="options">The refinement and the welding stresses.</param>

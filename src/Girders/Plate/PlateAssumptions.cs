@@ -30,8 +30,8 @@ internal static class PlateAssumptions
             double overlap = row.Count * row.Plate.Thickness * plate.Thickness / 2 / section.Area;
             list.Add(new("Stiffeners", Invariant($"{row.Count} of {row.Plate.Width:0.#} x {row.Plate.Thickness:0.#} mm")
                 + (row.Flange is { } flange ? Invariant($" with a flange of {flange.Width:0.#} x {flange.Thickness:0.#} mm") : "")
-                + Invariant($". They start on the plate's mid-surface, which adds {100 * overlap:0.#} % to the area; psi allows for ")
-                + "it. Their ends stay plane and upright, and the load acts at the centroid."));
+                + Invariant($". They start on the plate's mid-surface, which adds {100 * overlap:0.#} % to the area; ")
+                + "psi allows for it. Their ends stay plane and upright, and the load acts at the centroid."));
             list.Add(new("Bow", "The first buckling mode is completed with local buckles and with a bow towards the stiffeners, "
                 + "in the proportion of 1/200 of a bay's side to 1/400 of the span."));
             list.Add(SteelAssumption.Of("Stiffener", row.Plate.Steel));

@@ -28,7 +28,8 @@ internal sealed class PlateMesh
             WeldStress.Across(options.ResidualStress, Ys, welds, plate.Thickness, plate.Steel));
         Rows = [.. lines.Select(y => Grid.Nearest(Ys, y))];
         Stiffeners = Array.ConvertAll(
-            Rows[1..^1], row => StiffenerMesh.Add(Model, sections, Along(row), new(0, 0, 1), plate.Thickness, plate.Stiffeners!, options));
+            Rows[1..^1],
+            row => StiffenerMesh.Add(Model, sections, Along(row), new(0, 0, 1), plate.Thickness, plate.Stiffeners!, options));
     }
 
     public ShellModel Model { get; } = new();
@@ -61,7 +62,8 @@ internal sealed class PlateMesh
         if (plate.PinnedEdges != PlateEdges.Supported)
         {
             double wave = clamped ? Math.Min(plate.Length, 1.6 * plate.Width) : plate.Length;
-            return (Math.Min(wave / (ends ? 40 : 20), plate.Width / 2), plate.Width / (clamped || plate.Load.Bending != 0 ? 16 : 10));
+            int rows = clamped || plate.Load.Bending != 0 ? 16 : 10;
+            return (Math.Min(wave / (ends ? 40 : 20), plate.Width / 2), plate.Width / rows);
         }
 
         var (_, bending, shear) = plate.Load;

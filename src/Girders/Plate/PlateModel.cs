@@ -64,7 +64,7 @@ internal sealed class PlateModel
     private void Tie(int node, int freedom, params (int Leader, double Factor)[] terms) =>
         Model.Constraints.Add(new(Freedom.Of(node, freedom), terms));
 
-    /// <summary>An end stays straight. The first one stands still, and the other turns in the plate's plane only under bending.</summary>
+    /// <summary>An end stays straight. The first stands still; the other turns in the plane only under bending.</summary>
     private void AddEnd(int station)
     {
         int[] line = Sheet.Line(mesh.Plate, station);
@@ -93,7 +93,8 @@ internal sealed class PlateModel
         int root = stiffener.Web[station, 0];
         double y = Model.Nodes[root].Y, middle = plate.Width / 2, height = section.StiffenerCentroid;
         int centroid = Model.AddNode(Model.Nodes[root] with { Z = height });
-        (int, double)[] Tilt(double by) => [(Freedom.Of(centroid, Freedom.X), by / height), (Freedom.Of(root, Freedom.X), -by / height)];
+        (int, double)[] Tilt(double by) =>
+            [(Freedom.Of(centroid, Freedom.X), by / height), (Freedom.Of(root, Freedom.X), -by / height)];
         if (plate.ClampedEnds)
         {
             Tie(centroid, Freedom.X, (Freedom.Of(root, Freedom.X), 1));
@@ -116,7 +117,7 @@ internal sealed class PlateModel
         bending.Add(new NodalLoad(centroid, new(push * stress.Bending * (y / middle - 1), 0, 0)));
     }
 
-    /// <summary>A supported edge cannot twist either: without that, a shell is softer than thin-plate theory by about t/b.</summary>
+    /// <summary>A supported edge cannot twist either, or the shell is softer than thin-plate theory by about t/b.</summary>
     private void HoldEdges()
     {
         int[] free = [], pinned = [Freedom.Z, Freedom.AboutY], clamped = [.. pinned, Freedom.AboutX];

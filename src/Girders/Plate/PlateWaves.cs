@@ -13,7 +13,8 @@ internal sealed class PlateWaves(PlatePanel plate, PlateMesh mesh)
     public double Side => Math.Min(bay, plate.Length);
 
     /// <summary>A station near the middle at which square buckles have a crest.</summary>
-    public double Crest => plate.PinnedEdges == PlateEdges.Supported ? (LocalWaves / 2 + 0.5) * plate.Length / LocalWaves : plate.Length / 2;
+    public double Crest =>
+        plate.PinnedEdges == PlateEdges.Supported ? (LocalWaves / 2 + 0.5) * plate.Length / LocalWaves : plate.Length / 2;
 
     private int LocalWaves => Math.Max(1, (int)Math.Round(plate.Length / bay));
 

@@ -76,7 +76,7 @@ internal sealed class CollapseRun(
         system.Restrain(stage);
         if (options.ResidualStress is not null)
         {
-            outcome = Append(outcome, stage with { Scaled = [] }, new PathSettings(StepControl.Load, 1));
+            outcome = InitialStresses.Settle(system, stage, Relaxes, cancellation);
         }
 
         if (stage.Scaled.Length > 0 && outcome.End == PathEnd.EndFactor)

@@ -21,7 +21,8 @@ internal sealed class PanelWaves(double[] ends, double depth)
     {
         int panel = Math.Max(0, Array.FindLastIndex(ends, ends.Length - 2, end => end <= point.X));
         double along = Math.Max(0, point.X - ends[panel]) / (ends[panel + 1] - ends[panel]);
-        double wave = Math.Sin(shape.WavesAlong * Math.PI * (panel + along)) * Math.Sin(shape.WavesAcross * Math.PI * point.Y / depth);
+        double wave = Math.Sin(shape.WavesAlong * Math.PI * (panel + along))
+            * Math.Sin(shape.WavesAcross * Math.PI * point.Y / depth);
         return new(0, 0, wave * Side(panel) / Side(Longest));
     }
 
@@ -48,7 +49,8 @@ internal sealed class PanelWaves(double[] ends, double depth)
     {
         double length = ends[panel + 1] - ends[panel], along = x - ends[panel] - length / 2, up = y - depth / 2;
         double phase = (length >= depth ? along + Skew * up : up + Skew * along) / (HalfWave * Side(panel));
-        double FadeOut(double offset, double side) => Math.Sin(Math.PI * Math.Min(0.5, (side / 2 - Math.Abs(offset)) / Side(panel)));
+        double FadeOut(double offset, double side) =>
+            Math.Sin(Math.PI * Math.Min(0.5, (side / 2 - Math.Abs(offset)) / Side(panel)));
         return Math.Cos(Math.PI * phase) * FadeOut(along, length) * FadeOut(up, depth);
     }
 }

@@ -12,14 +12,15 @@ internal static class ShearAssumptions
     public static List<Assumption> Of(ShearGirder girder, ShearGrid grid, IGirderMesh mesh)
     {
         string Plates(Stiffener plate) =>
-            Invariant($"{grid.Width(plate):0.#} x {plate.Thickness:0.#} mm with fy = {plate.Steel.Fy:0.#} MPa, welded to both flanges")
+            Invariant($"{grid.Width(plate):0.#} x {plate.Thickness:0.#} mm with fy = {plate.Steel.Fy:0.#} MPa, ")
+            + "welded to both flanges"
             + (grid.Width(plate) < 0.95 * plate.Width ? Invariant($"; cut down from {plate.Width:0.#} mm to fit them.") : ".");
 
         List<Assumption> list =
         [
             new("Geometry", "The web has its clear depth and the flanges are offset from its edges. Welds are left out."),
-            new("Mesh", Invariant($"{mesh.Xs.Length - 1} x {mesh.Ys.Length - 1} elements in the web, graded towards the panels' edges, ")
-                + Invariant($"and {mesh.Top.GetLength(1) - 1} across the top flange.")),
+            new("Mesh", Invariant($"{mesh.Xs.Length - 1} x {mesh.Ys.Length - 1} elements in the web, ")
+                + Invariant($"graded towards the panels' edges, and {mesh.Top.GetLength(1) - 1} across the top flange.")),
             new("Loading", Loading(girder) + " The load reported is the shear force at the support."),
             new("End post", girder.HasPlaneEnd()
                 ? "Ideally rigid: the section at the support stays plane, turns freely and is held vertically along the web."
@@ -28,8 +29,9 @@ internal static class ShearAssumptions
             new("Supports", "The far end stays plane and cannot turn. Both flanges are held laterally all along, and may twist. "
                 + "There is no axial restraint."),
             new("End stiffeners", "Pairs of " + Plates(girder.End)),
-            new("Panels", "Every panel is imperfect, in proportion to its shorter side: the first buckling mode is completed with "
-                + "a shear buckle in each panel, and sine waves repeat in each."),
+            new("Panels", "Every panel is imperfect, in proportion to its shorter side: the first buckling mode is "
+                + "completed with a shear buckle in each panel, and sine waves repeat in each."),
+            new("Strain limit", Invariant($"Averaged over a radius of at least {mesh.Model.LeastGaugeRadius:0.#} mm.")),
             SteelAssumption.Of("Web", girder.Web.Steel),
             SteelAssumption.Of(girder.BottomFlange is null ? "Flange" : "Top flange", girder.Flange.Steel),
         ];
@@ -40,7 +42,8 @@ internal static class ShearAssumptions
 
         if (girder.Stiffeners is { Count: > 0 } row)
         {
-            list.Add(new("Stiffeners", Invariant($"{row.Count} {(row.Paired ? "pair(s)" : "on one side")} of ") + Plates(row.Plate)));
+            list.Add(new("Stiffeners", Invariant($"{row.Count} {(row.Paired ? "pair(s)" : "on one side")} of ")
+                + Plates(row.Plate)));
         }
 
         if (girder.Moment != 0)
@@ -51,8 +54,9 @@ internal static class ShearAssumptions
         if (girder.Patch is { } patch)
         {
             list.Add(new("Patch load", Invariant($"{patch.Force:0.###} kN spread over {patch.Length:0.#} mm of the top flange, ")
-                + Invariant($"{girder.PatchPosition:0.#} mm from the support, applied first and then held. The flange cannot twist ")
-                + "under it. The zone carries it as a simple beam, and its reactions are not part of the load reported."));
+                + Invariant($"{girder.PatchPosition:0.#} mm from the support, applied first and then held. ")
+                + "The flange cannot twist under it. "
+                + "The zone carries it as a simple beam, and its reactions are not part of the load reported."));
         }
 
         return list;

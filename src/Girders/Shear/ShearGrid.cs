@@ -31,7 +31,9 @@ internal sealed class ShearGrid
         {
             int next = Math.Max(1, posts.FindIndex(post => post >= x));
             double panel = posts[next] - posts[next - 1], gap = Math.Min(posts[next] - x, x - posts[next - 1]);
-            double size = x < 0 ? Math.Min(panel / 3, Size(depth)) : Math.Min(Size(panel) * Stretch(panel / depth), 0.5 * Size(panel) + 0.4 * gap);
+            double size = x < 0
+                ? Math.Min(panel / 3, Size(depth))
+                : Math.Min(Size(panel) * Stretch(panel / depth), 0.5 * Size(panel) + 0.4 * gap);
             return Footprint is null ? size : Math.Min(size, NearPatch(Math.Max(Footprint.From - x, x - Footprint.To)));
         }
 
@@ -48,7 +50,9 @@ internal sealed class ShearGrid
 
         // Both flanges have the same lines out to the narrower one's edge, so that the stiffeners meet them.
         narrowHalf = Math.Min(girder.Flange.Width, girder.Bottom.Width) / 2;
-        double[] outstands = girder.StiffenerCount > 0 ? [Outstand(girder.Stiffeners!.Plate), Outstand(girder.End)] : [Outstand(girder.End)];
+        double[] outstands = girder.StiffenerCount > 0
+            ? [Outstand(girder.Stiffeners!.Plate), Outstand(girder.End)]
+            : [Outstand(girder.End)];
         List<double> breaks = Grid.Breaks(0, narrowHalf, outstands, 0.03 * narrowHalf);
         across = Grid.Lines(breaks, z => z < breaks[1] ? breaks[1] / 2 : narrowHalf / 2, refine);
     }

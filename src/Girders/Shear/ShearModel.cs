@@ -73,6 +73,7 @@ internal sealed class ShearModel
 
         var waves = new PanelWaves(grid.Ends, girder.Web.Depth);
         int longest = waves.Longest;
+        mesh.Model.LeastGaugeRadius = waves.Side(longest) / 10;
         return new Idealisation(mesh.Model, new Stage([.. supports], [.. main, .. scaled]) { Constant = [.. constant] })
         {
             MainLoads = [.. main],
@@ -82,7 +83,8 @@ internal sealed class ShearModel
             PanelSide = waves.Side(longest),
             Sine = waves.Sine,
             CompleteMode = mode => waves.Complete(mesh, mode),
-            Interpret = result => result with { TensionField = result.PeakStep > 0 ? TensionField.Of(girder, grid, result) : null },
+            Interpret = result =>
+                result with { TensionField = result.PeakStep > 0 ? TensionField.Of(girder, grid, result) : null },
             Panel = mesh.Web,
             Profile = Sheet.Line(mesh.Web, Grid.Nearest(grid.Xs, (grid.Ends[longest] + grid.Ends[longest + 1]) / 2)),
             Assumptions = ShearAssumptions.Of(girder, grid, mesh),
@@ -132,7 +134,10 @@ internal sealed class ShearModel
         double axis = fibres.Sum(fibre => fibre.Stiffness * Height(fibre)) / fibres.Sum(fibre => fibre.Stiffness);
         double curvature = moment / fibres.Sum(fibre => fibre.Stiffness * Math.Pow(Height(fibre) - axis, 2));
         return fibres.ConvertAll<Load>(fibre =>
-            new NodalLoad(fibre.Node, new(curvature * fibre.Stiffness * (Height(fibre) - axis), 0, 0)) { Arm = new(0, fibre.Offset, 0) });
+            new NodalLoad(fibre.Node, new(curvature * fibre.Stiffness * (Height(fibre) - axis), 0, 0))
+            {
+                Arm = new(0, fibre.Offset, 0),
+            });
     }
 
     /// <summary>Only sizes the steps: the lesser of the web's resistance in shear and the girder's in bending.</summary>

@@ -11,7 +11,8 @@ internal static class TensionFieldSection
     private const double Width = 1100, MostHeight = 440, Margin = 16, LongestZone = 6;
     private const int Rows = 14;
 
-    public static HtmlPage TensionField(this HtmlPage page, ShearGirder girder, TensionField field, IReadOnlyList<HandResult> hand)
+    public static HtmlPage TensionField(
+        this HtmlPage page, ShearGirder girder, TensionField field, IReadOnlyList<HandResult> hand)
     {
         double? Value(string id, string name) =>
             hand.FirstOrDefault(method => method.Id == id)?.Values.FirstOrDefault(value => value.Name == name)?.Value;
@@ -22,20 +23,21 @@ internal static class TensionFieldSection
         return page.Heading("Tension field")
             .Figures(new Figure(
                 Picture(girder, field),
-                "Principal membrane stresses at the highest load: tension red, compression blue. A stroke as long as the spacing of "
-                + $"the crosses is {Digits.Short(girder.Web.Steel.Fy)} MPa. Circles are the flange hinges of the last state."))
+                "Principal membrane stresses at the highest load: tension red, compression blue. A stroke as long as the "
+                + $"spacing of the crosses is {Digits.Short(girder.Web.Steel.Fy)} MPa. Circles are the flange hinges of the "
+                + "last state: filled once they have yielded, open while they form."))
             .Paragraph(
                 $"Panel {field.Panel}, from {Digits.Fixed(field.From, 0)} to {Digits.Fixed(field.To, 0)} mm, has yielded most. "
                 + $"Over its middle the mean principal stresses are {Digits.Fixed(field.Stress.Major, 0)} and "
                 + $"{Digits.Fixed(field.Stress.Minor, 0)} MPa. A hinge is measured from the corner that anchors the field: "
                 + "the near one at the top, the far one at the bottom. Hansen's hinges belong to a mechanism over the whole zone."
-                + (field.TopHinge is null || field.BottomHinge is null
-                    ? " A flange without a hinge had not yielded in bending when the run ended; a larger analysis.load_drop goes on."
-                    : ""))
+                + (field is { TopHinge.Yielded: true, BottomHinge.Yielded: true }
+                    ? ""
+                    : " The run ended before both hinges had yielded; a larger analysis.load_drop follows them further."))
             .Table(
                 ["Source", "Angle of the tension, degrees", "Top hinge, mm", "Bottom hinge, mm"],
                 [
-                    Row("Finite elements", field.Stress.Degrees, field.TopHinge, field.BottomHinge),
+                    Row("Finite elements", field.Stress.Degrees, field.TopHinge?.Distance, field.BottomHinge?.Distance),
                     Row(Rockey, Value(Rockey, "theta"), Value(Rockey, "c/a") * girder.PanelLength,
                         Value(Rockey, "c/a_bottom") * girder.PanelLength),
                     Row(Hansen, Value(Hansen, "beta"), Value(Hansen, "c"), Value(Hansen, "c")),
@@ -76,11 +78,13 @@ internal static class TensionFieldSection
         }
 
         frame.Append(Invariant($"M{left:0.#} {Margin}H{X(to):0.#}m0 {height:0.#}H{left:0.#}"));
-        string Hinge(double? x, double y) =>
-            x is { } at ? Invariant($"<circle cx=\"{X(at):0.#}\" cy=\"{y:0.#}\" r=\"7\" fill=\"#fff\" stroke=\"#1d2733\"/>") : "";
+        string Hinge(FlangeHinge? hinge, double anchor, int way, double y) => hinge is null ? "" :
+            Invariant($"<circle cx=\"{X(anchor + way * hinge.Distance):0.#}\" cy=\"{y:0.#}\" r=\"7\" stroke=\"#1d2733\" ")
+            + $"fill=\"{(hinge.Yielded ? "#1d2733" : "#fff")}\"/>";
         return Invariant($"<svg viewBox=\"0 0 {Width} {height + 2 * Margin:0}\" xmlns=\"http://www.w3.org/2000/svg\" ")
-            + $"fill=\"none\" stroke-width=\"2\"><path stroke=\"#2f79b5\" d=\"{compression}\"/><path stroke=\"#c43c3c\" d=\"{tension}\"/>"
+            + $"fill=\"none\" stroke-width=\"2\"><path stroke=\"#2f79b5\" d=\"{compression}\"/>"
+            + $"<path stroke=\"#c43c3c\" d=\"{tension}\"/>"
             + $"<path stroke=\"#1d2733\" stroke-width=\"3\" d=\"{frame}\"/>"
-            + Hinge(field.From + field.TopHinge, Margin) + Hinge(field.To - field.BottomHinge, Margin + height) + "</svg>";
+            + Hinge(field.TopHinge, field.From, 1, Margin) + Hinge(field.BottomHinge, field.To, -1, Margin + height) + "</svg>";
     }
 }

@@ -40,7 +40,8 @@ internal static class PlateKind
 
         """;
 
-    private static readonly string[] EdgeNames = ["supported", "one-free", "free", "clamped", "clamped-supported", "clamped-free"];
+    private static readonly string[] EdgeNames =
+        ["supported", "one-free", "free", "clamped", "clamped-supported", "clamped-free"];
 
     public static ModelKind Kind { get; } = new("plate", Read, Starter);
 

@@ -68,19 +68,21 @@ internal static class ShearKind
             Loading = (ShearLoading)keys.Choice("load.case", 0, "three-point", "antisymmetric", "distributed"),
             Moment = keys.Number("load.moment", 0),
             Force = keys.OptionalNumber("load.force"),
-            Patch = keys.HasTable("patch")
-                ? new(keys.Number("patch.force"), keys.Number("patch.length")) { Position = keys.OptionalNumber("patch.position") }
-                : null,
+            Patch = keys.HasTable("patch") ? Patch(keys) : null,
         };
     }
+
+    private static ZonePatch Patch(KeyReader keys) =>
+        new(keys.Number("patch.force"), keys.Number("patch.length")) { Position = keys.OptionalNumber("patch.position") };
 
     private static TransverseStiffeners? Stiffeners(KeyReader keys, Web web)
     {
         static bool IsList(object value) => value is object[] items && Array.TrueForAll(items, item => item is double);
-        object? listed = keys.HasTable("stiffeners") ? keys.Take("stiffeners.positions", null, IsList, "a list of numbers") : null;
+        object? listed =
+            keys.HasTable("stiffeners") ? keys.Take("stiffeners.positions", null, IsList, "a list of numbers") : null;
         double[] positions = [.. (listed as object[] ?? []).Cast<double>()];
         var row = keys.StiffenerRow(web.Steel, positions.Length > 0 ? positions.Length : null);
         bool paired = keys.HasTable("stiffeners") && keys.Flag("stiffeners.paired", true);
-        return row is var (count, plate) ? new TransverseStiffeners(count, plate) { Paired = paired, Positions = positions } : null;
+        return row is var (count, plate) ? new(count, plate) { Paired = paired, Positions = positions } : null;
     }
 }

@@ -3,15 +3,16 @@ using FemPlate.Girders;
 
 namespace FemPlate.Studies;
 
-/// <summary>Shear tests. The compilations give no rigs, so a zone is taken as half of the plainest girder that holds it.</summary>
+/// <summary>Shear tests. The compilations give no rigs, so a zone is half of the plainest girder that holds it.</summary>
 internal sealed class ShearRecipe : FeRecipe
 {
     public override string Kind => "shear";
 
     public override string Assumptions =>
         "A zone is half of a simply supported girder with a single pair of stiffeners over the bearing. Only an antisymmetric "
-        + "zone, which lies within a longer girder, has rigid ends. End stiffeners of unknown size are cut from the flange's plate, "
-        + "but are thick enough to carry the web's yield load in shear. Stiffeners known by their area have b/t = 14 epsilon. "
+        + "zone, which lies within a longer girder, has rigid ends. End stiffeners of unknown size are cut from the flange's "
+        + "plate, but are thick enough to carry the web's yield load in shear. Stiffeners known by their area have "
+        + "b/t = 14 epsilon. "
         + "The rest are the defaults of a model file: 1/200 of the shorter side in every panel, no welding stresses, "
         + "and hardening of E/100.";
 
