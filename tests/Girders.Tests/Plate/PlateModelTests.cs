@@ -104,7 +104,9 @@ public class PlateModelTests
             Options with { ResidualStress = new() { Width = 8 }, Imperfections = [new() { Amplitude = 0.2 }], MaxLoadKn = 10 };
         var result = Run(new(1000, 1000, 4, S355), options);
         Assert.Equal((RunStatus.Completed, 0), (result.Status, result.Curve[0].NegativePivots));
-        Assert.InRange(result.Profiles[0].LateralMm.Max(), 2, 8);
+
+        // The compression is twice the critical stress, at which a square plate deflects by about two thicknesses.
+        Assert.InRange(result.Profiles[0].LateralMm.Max() / 4, 1.5, 2.5);
     }
 
     [Fact]
