@@ -18,6 +18,7 @@ internal static class App
             SweepCommand.Create(terminal),
             SweepTaskCommand.Create(terminal),
             CalibrateCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             InfoCommand.Create(terminal),
         };
 

@@ -92,7 +92,7 @@ public static class Analysis
         return problems.Count == 0 ? options : throw new ModelException(problems);
     }
 
-    private static T Solve<T>(Idealisation idealisation, AnalysisOptions options, Func<EquationSystem, T> analysis)
+    internal static T Solve<T>(Idealisation idealisation, AnalysisOptions options, Func<EquationSystem, T> analysis)
     {
         try
         {

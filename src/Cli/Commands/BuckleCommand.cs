@@ -18,7 +18,13 @@ internal static class BuckleCommand
         };
         command.SetAction(parsed =>
         {
-            int count = CommonOptions.Count(parsed, modes, OptionChecks.MostModes) ?? 1;
+            int? asked = CommonOptions.Count(parsed, modes, OptionChecks.MostModes);
+            if (Deck.IsDeck(parsed.GetRequiredValue(options.Model)))
+            {
+                return DeckCommands.Run(terminal, options, parsed, deck => deck.BucklingSteps(asked));
+            }
+
+            int count = asked ?? 1;
             var model = options.LoadModel(parsed).ForFiniteElements();
             var analysis = options.AnalysisOptions(parsed, model);
             var folder = options.OpenFolder(parsed, model.Name);

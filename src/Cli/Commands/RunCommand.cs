@@ -18,6 +18,11 @@ internal static class RunCommand
         };
         command.SetAction(parsed =>
         {
+            if (Deck.IsDeck(parsed.GetRequiredValue(options.Model)))
+            {
+                return DeckCommands.Run(terminal, options, parsed, deck => deck.Steps);
+            }
+
             var model = options.LoadModel(parsed).ForFiniteElements();
             var analysis = options.AnalysisOptions(parsed, model);
             var folder = options.OpenFolder(parsed, model.Name);
@@ -30,9 +35,7 @@ internal static class RunCommand
             }
 
             Deliver(terminal, model, result, hand.Result, folder, parsed.GetValue(options.Json));
-            return result.Status != RunStatus.Stopped ? ExitCode.Done
-                : interruption.IsCancellationRequested ? ExitCode.Interrupted
-                : ExitCode.Stopped;
+            return ExitCode.Of(result.Status, interruption);
         });
         return command;
     }

@@ -34,7 +34,9 @@ internal sealed class CommonOptions
     };
 
     /// <summary>The model with the <see cref="Set"/> values in it.</summary>
-    public ModelFile LoadModel(ParseResult parsed) => ModelFile.Load(parsed.GetRequiredValue(Model), parsed.GetValue(Set) ?? []);
+    public ModelFile LoadModel(ParseResult parsed) => parsed.GetRequiredValue(Model) is var path && Deck.IsDeck(path)
+        ? throw new ModelException([new("", "is a deck, which only `run` and `buckle` take. Give a .toml model.") { File = path }])
+        : ModelFile.Load(path, parsed.GetValue(Set) ?? []);
 
     /// <summary>The folder of <see cref="Out"/>, or else <paramref name="name"/> here, proven writable.</summary>
     public OutputFolder OpenFolder(ParseResult parsed, string name) =>
@@ -43,8 +45,10 @@ internal sealed class CommonOptions
     public int? ThreadCount(ParseResult parsed) => Count(parsed, Threads, OptionChecks.MostThreads);
 
     /// <summary>The model's options, on the <see cref="Threads"/> and the <see cref="Device"/> asked for.</summary>
-    public AnalysisOptions AnalysisOptions(ParseResult parsed, ModelFile model) =>
+    public AnalysisOptions AnalysisOptions(ParseResult parsed, ModelFile model) => On(parsed, model.Options);
+
+    public AnalysisOptions On(ParseResult parsed, AnalysisOptions options) =>
         parsed.GetValue(Device) is { } device && !device.Equals("cpu", StringComparison.OrdinalIgnoreCase)
             ? throw new ModelException(Device.Name, Spelling.NotAmong(device, ["cpu"]))
-            : model.Options with { Threads = ThreadCount(parsed) };
+            : options with { Threads = ThreadCount(parsed) };
 }

@@ -33,14 +33,23 @@ internal static class LinearAnalysis
     }
 
     /// <summary>The lowest positive factors on the scaled loads at which the structure buckles under the constant ones.</summary>
-    public static LinearBuckling Buckle(EquationSystem system, Stage stage, int count)
+    /// <remarks>If <c>prestressed</c>, the elements' initial stresses are taken as those of the constant loads.</remarks>
+    public static LinearBuckling Buckle(EquationSystem system, Stage stage, int count, bool prestressed = false)
     {
         Factorize(system, stage);
         BlockMatrix scaled = StressStiffness(system, stage with { Constant = [] });
         bool buckled = false;
-        if (stage.Constant.Length > 0)
+        if (prestressed || stage.Constant.Length > 0)
         {
-            Vectors.AddScaled(system.Tangent.Values, 1, StressStiffness(system, stage.Preload()).Values);
+            if (prestressed)
+            {
+                system.Evaluate(stage, 0, true);
+            }
+            else
+            {
+                Vectors.AddScaled(system.Tangent.Values, 1, StressStiffness(system, stage.Preload()).Values);
+            }
+
             buckled = !system.Solver.Factorize(system.Tangent, system.Held) || system.Solver.NegativePivots > 0;
             if (buckled)
             {

@@ -69,8 +69,10 @@ internal sealed class PathFollower
         last = Describe(0) with { Step = 0, Rising = true };
         predictor.Start();
         length = settings.FirstFactor / predictor.Slope;
+        double longest = settings.LongestStep * length;
         while (true)
         {
+            length = Math.Min(length, longest);
             bool switched = SwitchBranch();
             if (!switched && !Step())
             {
@@ -79,7 +81,7 @@ internal sealed class PathFollower
 
             Accept(switched);
             observer?.Invoke(last);
-            if (settings.EndAt(last, highest, last.Factor, cancellation) is { } end)
+            if ((settings.EndAt(last, highest, last.Factor, cancellation) ?? settings.EndsHere?.Invoke()) is { } end)
             {
                 return end;
             }
@@ -141,7 +143,7 @@ internal sealed class PathFollower
     private bool Attempt(bool curved)
     {
         int before = corrector.Iterations;
-        double toFactor = settings.EndFactor - last.Factor, toDisplacement = settings.EndDisplacement - last.Displacement;
+        double toFactor = ToNextLanding(), toDisplacement = settings.EndDisplacement - last.Displacement;
         double change = predictor.Predict(length, curved && settings.Control == StepControl.ArcLength);
         StepControl control = settings.Control;
         bool converged = false;
@@ -173,6 +175,18 @@ internal sealed class PathFollower
 
         attemptIterations = corrector.Iterations - before;
         return converged;
+    }
+
+    /// <summary>The change of load factor up to the end or the next grid line, halved if one step would leave a sliver.</summary>
+    private double ToNextLanding()
+    {
+        if (settings.FactorGrid is not { } grid)
+        {
+            return settings.EndFactor - last.Factor;
+        }
+
+        double left = Math.Min(settings.EndFactor, grid * Math.Floor(last.Factor / grid + 1 + 1e-6)) - last.Factor;
+        return left > 1.05 * length * predictor.Slope ? left / 2 : left;
     }
 
     /// <summary>Whether a converged state lies ahead on the same path.</summary>

@@ -17,6 +17,15 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
     /// <summary>Scales the limits on how far the path may turn, and the steel may strain, within a step.</summary>
     public double StepScale { get; init; } = 1;
 
+    /// <summary>The length of the longest step over that of the first.</summary>
+    public double LongestStep { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Steps land on every multiple of this load factor.</summary>
+    public double? FactorGrid { get; init; }
+
+    /// <summary>An end of the caller's own, asked for after each step.</summary>
+    public Func<PathEnd?>? EndsHere { get; init; }
+
     public double EndFactor { get; init; } = double.PositiveInfinity;
 
     /// <summary>The loads whose displacement is measured and controlled; by default the scaled ones.</summary>

@@ -7,7 +7,9 @@ namespace FemPlate.Formats;
 /// <summary>The summaries of <c>run</c> and <c>buckle</c>.</summary>
 internal static class AnalysisSummary
 {
-    public static string StatusName(this CollapseResult result) => result.Status switch
+    public static string StatusName(this CollapseResult result) => result.Status.Name();
+
+    public static string Name(this RunStatus status) => status switch
     {
         RunStatus.Peak => "peak",
         RunStatus.Completed => "completed",

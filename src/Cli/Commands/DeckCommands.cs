@@ -1,0 +1,56 @@
+using System.CommandLine;
+using FemPlate.Analytical;
+using FemPlate.Formats;
+using FemPlate.Girders;
+using FemPlate.Reports;
+
+namespace FemPlate.Cli;
+
+/// <summary><c>run</c> and <c>buckle</c> for an input deck.</summary>
+internal static class DeckCommands
+{
+    public static int Run(Terminal terminal, CommonOptions options, ParseResult parsed, Func<Deck, List<DeckStep>> steps)
+    {
+        if (parsed.GetValue(options.Set) is [_, ..])
+        {
+            throw new ModelException(options.Set.Name, "changes keys of a .toml model, and a deck has none. Edit the deck.");
+        }
+
+        int? threads = options.On(parsed, new AnalysisOptions()).Threads;
+        var deck = Deck.Load(parsed.GetRequiredValue(options.Model));
+        if (deck.Skipped.Count > 0)
+        {
+            terminal.Error.WriteLine($"notice: these output requests are skipped: {string.Join(", ", deck.Skipped)}.");
+        }
+
+        var folder = options.OpenFolder(parsed, deck.Name);
+        var interruption = terminal.CatchInterruption();
+        DeckResult result = DeckRun.Execute(deck, steps(deck), threads, new Increments(terminal), interruption);
+        foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
+        {
+            terminal.Error.WriteLine("warning: " + warning);
+        }
+
+        new Delivery(terminal, folder, parsed.GetValue(options.Json)).Send(
+            summary: () => DeckFiles.Summary(deck, result),
+            text: Describe(deck, result),
+            report: () => DeckReport.Create(deck, result),
+            data: () => DeckFiles.Write(folder, result));
+        return ExitCode.Of(result.Status, interruption);
+    }
+
+    private static string Describe(Deck deck, DeckResult result) =>
+        string.Concat(DeckReport.Headlines(deck, result).Select(fact => $"{fact.Label,-14} {fact.Value} ({fact.Note})\n"))
+        + string.Concat(result.BucklingFactors.Skip(1).Select((factor, k) => $"{$"Mode {k + 2}",-14} {Digits.Significant(factor, 5)}\n"))
+        + $"Status         {result.Status.Name()}. {result.Reason}\n"
+        + $"Mesh           {deck.Elements.Count} elements, {result.Equations} equations\n"
+        + $"Cost           {result.Curve.Count} increments, {result.Iterations} iterations, {Digits.Fixed(result.Seconds, 2)} s\n";
+
+    private sealed class Increments(Terminal terminal) : IProgress<DeckIncrement>
+    {
+        public void Report(DeckIncrement value) => terminal.Error.WriteLine(
+            $"step {value.Step}  increment {value.Increment,3}  load factor {Digits.Significant(value.LoadFactor, 5),10}  "
+            + (value.Reaction is { } reaction ? $"reaction {Digits.Significant(reaction, 5),10}  " : "")
+            + $"iterations {value.Point.Iterations}");
+    }
+}

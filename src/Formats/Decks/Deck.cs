@@ -1,0 +1,73 @@
+using FemPlate.Analytical;
+using FemPlate.Fem;
+using FemPlate.Girders;
+
+namespace FemPlate.Formats;
+
+/// <summary>An Abaqus or CalculiX input deck of four-node shells, read and checked. Its units are its own.</summary>
+public sealed class Deck
+{
+    internal Deck(string path, ShellModel model, List<DeckStep> steps) => (Path, Model, Steps) = (path, model, steps);
+
+    internal string Path { get; }
+
+    internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    internal ShellModel Model { get; }
+
+    internal List<DeckStep> Steps { get; }
+
+    internal List<Label> Nodes { get; init; } = [];
+
+    internal List<Label> Elements { get; init; } = [];
+
+    /// <inheritdoc cref="ConstraintReader.RotationNodes"/>
+    internal Dictionary<int, int> RotationNodes { get; init; } = [];
+
+    /// <summary>The supports that stand before the first step.</summary>
+    internal StepConditions InitialConditions { get; init; } = new();
+
+    internal List<string> Warnings { get; init; } = [];
+
+    /// <summary>Output requests that are not served.</summary>
+    internal List<string> Skipped { get; init; } = [];
+
+    internal bool SwitchBranches { get; init; }
+
+    /// <summary>In an exported deck, the structure's load for a unit reaction.</summary>
+    internal double? KilonewtonsPerReaction { get; init; }
+
+    /// <summary>Reads a deck and the files that it includes.</summary>
+    /// <exception cref="ModelException">It cannot be read, has a fault, or uses something that is not supported.</exception>
+    public static Deck Load(string path) => DeckReader.Read(path);
+
+    /// <summary>Runs the steps in their order, until one stops short.</summary>
+    /// <param name="threads">By default one a processor. Results do not depend on it.</param>
+    /// <param name="progress">Told of each state of equilibrium, on the analysing thread.</param>
+    /// <param name="cancellation">Ends the run as <see cref="RunStatus.Stopped"/>, with what it has reached.</param>
+    /// <exception cref="ModelException">The model is not restrained, or an element is degenerate.</exception>
+    public DeckResult Run(int? threads = null, IProgress<DeckIncrement>? progress = null, CancellationToken cancellation = default) =>
+        DeckRun.Execute(this, Steps, threads, progress, cancellation);
+
+    internal static bool IsDeck(string path) => path.EndsWith(".inp", StringComparison.OrdinalIgnoreCase);
+
+    internal static string Describe(List<Label> nodes, int freedom) =>
+        $"node {nodes[freedom / Freedom.PerNode]}, degree of freedom {freedom % Freedom.PerNode + 1} "
+        + $"({Freedom.Name(freedom % Freedom.PerNode)})";
+
+    /// <summary>The steps up to the last <c>*BUCKLE</c>. Without one, the last step's change of load takes its place.</summary>
+    internal List<DeckStep> BucklingSteps(int? modes)
+    {
+        int last = Steps.FindLastIndex(step => step is BuckleStep);
+        DeckStep final = Steps[last < 0 ? ^1 : last];
+        var buckle = final as BuckleStep ?? new BuckleStep(1)
+        {
+            Number = final.Number,
+            Place = final.Place,
+            Conditions = final.Conditions,
+            Prints = final.Prints,
+            GivesTotals = true,
+        };
+        return [.. Steps.Take(final.Number - 1), buckle with { Modes = modes ?? buckle.Modes }];
+    }
+}

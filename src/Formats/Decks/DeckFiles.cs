@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Text.Json;
+using FemPlate.Girders;
+
+namespace FemPlate.Formats;
+
+/// <summary>The result files of a deck.</summary>
+internal static class DeckFiles
+{
+    public const string HistoryName = "history.csv";
+
+    public static string Summary(Deck deck, DeckResult result) => SummaryJson.Create(json =>
+    {
+        json.WriteString("status", result.Status.Name());
+        json.WriteString("reason", result.Reason);
+        json.WritePeak(result.Peak);
+        json.WriteFinite("ultimate_load_kn", deck.KilonewtonsPerReaction * result.Peak?.Reaction);
+        json.WriteValues("buckling_factors", result.BucklingFactors);
+        json.WriteNumber("elements", deck.Elements.Count);
+        json.WriteNumber("equations", result.Equations);
+        json.WriteNumber("steps", result.Curve.Count);
+        json.WriteNumber("iterations", result.Iterations);
+        json.WriteFinite("seconds", Math.Round(result.Seconds, 4));
+        json.WriteObjects("deck_steps", result.Steps, step =>
+        {
+            json.WriteNumber("step", step.Step.Number);
+            json.WriteString("procedure", step.Procedure);
+            json.WriteString("status", step.Status.Name());
+            json.WriteString("reason", step.Reason);
+            json.WritePeak(step.Peak);
+            json.WriteValues("buckling_factors", step.BucklingFactors);
+        });
+        json.WriteValues("warnings", result.Warnings);
+        json.WriteValues("skipped", deck.Skipped);
+        json.WriteString("model_file", deck.Path);
+    });
+
+    /// <summary>The fields are the modes if the last step is one of buckling, and otherwise the static states.</summary>
+    public static void Write(OutputFolder folder, DeckResult result)
+    {
+        NumberColumn Column(string name, Func<DeckIncrement, double> value) => new(name, [.. result.Curve.Select(value)]);
+        NumberColumn[] curve =
+        [
+            Column("step", state => state.Step),
+            Column("increment", state => state.Increment),
+            Column("load_factor", state => state.LoadFactor),
+            Column("reaction", state => state.Reaction ?? double.NaN),
+            Column("max_displacement", state => state.LargestDisplacement),
+            Column("plastic_strain", state => state.Point.PlasticStrain),
+            Column("membrane_strain", state => state.Point.MembraneStrain),
+            Column("iterations", state => state.Point.Iterations),
+            Column("negative_pivots", state => state.Point.NegativePivots),
+        ];
+        folder.Write(CurveTable.FileName, CurveTable.Csv(curve));
+        folder.Write(HistoryName, stream => WriteHistory(stream, result.History));
+        FieldSeries series = result.Steps[^1] is { Step: BuckleStep, Status: not RunStatus.Stopped } last
+            ? FieldSeries.OfModes(result.Mesh, last.Modes, new NumberColumn("buckling_factor", [.. last.BucklingFactors]))
+            : FieldSeries.OfSteps(result.Mesh, result.Frames, Array.FindAll(curve, column => column.Values.All(double.IsFinite)));
+        series.Write(folder);
+    }
+
+    private static void WritePeak(this Utf8JsonWriter json, DeckIncrement? peak)
+    {
+        json.WriteFinite("peak_load_factor", peak?.LoadFactor);
+        json.WriteFinite("peak_reaction", peak?.Reaction);
+    }
+
+    private static void WriteHistory(Stream stream, IEnumerable<NodeHistory> history)
+    {
+        static string Cell(string name) => name.Contains(',') ? $"\"{name}\"" : name;
+        using var writer = new StreamWriter(stream, leaveOpen: true);
+        writer.Write("step,increment,load_factor,set,node,u1,u2,u3,rf1,rf2,rf3\n");
+        foreach (NodeHistory row in history)
+        {
+            writer.Write(string.Create(
+                CultureInfo.InvariantCulture,
+                $"{row.Step},{row.Increment},{row.LoadFactor},{Cell(row.Set)},{Cell(row.Node)},"
+                + $"{row.U1 + 0.0},{row.U2 + 0.0},{row.U3 + 0.0},{row.Rf1 + 0.0},{row.Rf2 + 0.0},{row.Rf3 + 0.0}\n"));
+        }
+    }
+}

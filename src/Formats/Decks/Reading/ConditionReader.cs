@@ -1,0 +1,126 @@
+using FemPlate.Fem;
+using FemPlate.Numerics;
+
+namespace FemPlate.Formats;
+
+/// <summary>Reads <c>*BOUNDARY</c>, <c>*CLOAD</c> and <c>*DLOAD</c>. Within a step loads add up, and the last support holds.</summary>
+internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constraints, double[] densities)
+{
+    private static readonly Dictionary<string, int[]> Types = new()
+    {
+        ["ENCASTRE"] = [0, 1, 2, 3, 4, 5],
+        ["PINNED"] = [0, 1, 2],
+        ["XSYMM"] = [0, 4, 5],
+        ["YSYMM"] = [1, 3, 5],
+        ["ZSYMM"] = [2, 3, 4],
+        ["XASYMM"] = [1, 2, 3],
+        ["YASYMM"] = [0, 2, 4],
+        ["ZASYMM"] = [0, 1, 5],
+    };
+
+    public StepConditions Read(IEnumerable<Card> cards)
+    {
+        StepConditions conditions = new(), ofModes = new();
+        Card? modeCard = null;
+        foreach (Card card in cards.Where(card => card.Name is "BOUNDARY" or "CLOAD" or "DLOAD"))
+        {
+            card.Choice("TYPE", "DISPLACEMENT");
+            bool forModes = card.Choice("LOAD CASE", "1", "2") == "2";
+            modeCard = forModes ? card : modeCard;
+            Read(card, forModes ? ofModes : conditions);
+        }
+
+        return modeCard is null || ofModes.Values.Keys.ToHashSet().SetEquals(conditions.Values.Keys.Where(key => key.Kind == Condition.Support))
+            ? conditions
+            : throw modeCard.Fault("LOAD CASE=2 must hold the same degrees of freedom as LOAD CASE=1.");
+    }
+
+    private static void Add(StepConditions conditions, Condition kind, int index, double value) =>
+        conditions.Values[new(kind, index)] = conditions.Values.GetValueOrDefault(new(kind, index)) + value;
+
+    private void Read(Card card, StepConditions conditions)
+    {
+        (Condition[] Kinds, Action<DataLine> Read) keyword = card.Name switch
+        {
+            "BOUNDARY" => ([Condition.Support], line => ReadSupport(line, card.Has("FIXED"), conditions)),
+            "CLOAD" => ([Condition.Concentrated], line => ReadConcentrated(line, conditions)),
+            _ => ([Condition.Pressure, Condition.Weight], line => ReadDistributed(line, conditions)),
+        };
+        conditions.Cleared.UnionWith(card.Choice("OP", "MOD", "NEW") == "NEW" ? keyword.Kinds : []);
+        foreach (DataLine line in card.Lines)
+        {
+            keyword.Read(line);
+        }
+    }
+
+    private void ReadSupport(DataLine line, bool stays, StepConditions conditions)
+    {
+        if (Types.TryGetValue(Card.Normal(line[1]), out int[]? freedoms))
+        {
+            line.AtMost(2, "node, type");
+        }
+        else
+        {
+            int first = line[1] is [>= 'A', ..]
+                ? throw line.Fault(Spelling.NotAmong(line[1], [.. Types.Keys]))
+                : line.AtMost(4, "node, first, last, value").Freedom(1);
+            int last = line[2] == "" ? first : line.Freedom(2);
+            freedoms = last >= first
+                ? [.. Enumerable.Range(first, last - first + 1)]
+                : throw line.Fault("the last degree of freedom is less than the first.");
+        }
+
+        double value = stays ? double.NaN : line.Number(3, "the value", 0);
+        foreach (int node in mesh.Nodes.FindSome(line[0], line.Place))
+        {
+            // Holding 1 to 6 of a ROT NODE is common, and means all that it has.
+            bool turning = freedoms[0] < Freedom.AboutX && constraints.RotationNodes.ContainsKey(node);
+            foreach (int own in turning ? Array.FindAll(freedoms, own => own < Freedom.AboutX) : freedoms)
+            {
+                int freedom = constraints.FreedomOf(node, own, line.Place);
+                conditions.Values[new(Condition.Support, freedom)] = constraints.Eliminates(freedom) is { } constraint
+                    ? throw line.Fault($"{Deck.Describe(mesh.Nodes.Labels, freedom)} depends on the {constraint.Keyword} of line "
+                        + $"{constraint.Line}; support the reference node, or put another term first.")
+                    : value;
+            }
+        }
+    }
+
+    private void ReadConcentrated(DataLine line, StepConditions conditions)
+    {
+        int freedom = line.AtMost(3, "node, degree of freedom, magnitude").Freedom(1);
+        double value = line.Number(2, "the magnitude");
+        foreach (int node in mesh.Nodes.FindSome(line[0], line.Place))
+        {
+            Add(conditions, Condition.Concentrated, constraints.FreedomOf(node, freedom, line.Place), value);
+        }
+    }
+
+    private void ReadDistributed(DataLine line, StepConditions conditions)
+    {
+        string type = Card.Normal(line[1]);
+        double value = type is "P" or "GRAV"
+            ? line.Number(2, "the magnitude")
+            : throw line.Fault($"the load type \"{line[1]}\" is not supported; use P or GRAV.");
+        if (type == "P")
+        {
+            line.AtMost(3, "element, P, magnitude");
+            Array.ForEach(mesh.Elements.FindSome(line[0], line.Place), e => Add(conditions, Condition.Pressure, e, value));
+            return;
+        }
+
+        Vector3D direction = line.AtMost(6, "element, GRAV, magnitude, x, y, z").Vector(3, "the direction");
+        int[] elements = line[0] == ""
+            ? [.. Enumerable.Range(0, densities.Length).Where(e => densities[e] > 0).DefaultIfEmpty(0)]
+            : mesh.Elements.FindSome(line[0], line.Place);
+        foreach (int e in direction.Length > 0 ? elements : throw line.Fault("GRAV needs a direction."))
+        {
+            for (int axis = 0; axis < 3; axis++)
+            {
+                Add(conditions, Condition.Weight, 3 * e + axis, densities[e] > 0
+                    ? densities[e] * value * direction.Unit[axis]
+                    : throw line.Fault($"GRAV needs a *DENSITY in the material of element {mesh.Elements.Labels[e]}."));
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+using FemPlate.Fem;
+
+namespace FemPlate.Formats;
+
+/// <summary>Reads <c>*RIGID BODY</c> and <c>*EQUATION</c>, and so knows what a node's degrees of freedom stand for.</summary>
+internal sealed class ConstraintReader(ShellModel model, List<string> warnings)
+{
+    private readonly Dictionary<int, Place> _dependent = [];
+    private readonly HashSet<int> _shellNodes = [.. model.Elements.SelectMany(element => element.Nodes)];
+
+    /// <summary>CalculiX's ROT NODEs, whose translations are the rotations of these reference nodes.</summary>
+    public Dictionary<int, int> RotationNodes { get; } = [];
+
+    public int FreedomOf(int node, int freedom, Place place) =>
+        !RotationNodes.TryGetValue(node, out int reference) ? Freedom.Of(node, freedom)
+        : freedom < Freedom.AboutX ? Freedom.Of(reference, Freedom.AboutX + freedom)
+        : throw place.Fault("a ROT NODE has only the degrees of freedom 1 to 3, which are its body's rotations.");
+
+    /// <summary>The constraint that eliminates a freedom, if any.</summary>
+    public Place? Eliminates(int freedom) => _dependent.TryGetValue(freedom, out Place place) ? place : null;
+
+    public void ReadRigidBody(Card card, MeshReader mesh)
+    {
+        card.Choice("POSITION", "INPUT");
+        int[] Members(string parameter) => card.Text(parameter) is { } name ? mesh.Nodes.FindSome(name, card.Place) : [];
+        int reference = card.Text("REF NODE") is { } name ? mesh.Nodes.FindOne(name, card.Place) : AddReference(card, mesh);
+        int turning = card.Text("ROT NODE") is { } other ? mesh.Nodes.FindOne(other, card.Place) : -1;
+        if (turning >= 0 && (turning == reference || _shellNodes.Contains(turning) || !RotationNodes.TryAdd(turning, reference)))
+        {
+            throw card.Fault("the ROT NODE must be a node of its own, outside any element or other body.");
+        }
+
+        int[] pinned = [.. Members("PIN NSET").Except([reference, turning, .. Members("TIE NSET")])];
+        IEnumerable<int> ofElements = card.Text("ELSET") is { } set ? mesh.NodesOf(set, card) : [];
+        int[] tied = [.. Members("TIE NSET").Concat(Members("NSET")).Concat(ofElements).Except([reference, turning, .. pinned])];
+        if (tied.Length + pinned.Length == 0)
+        {
+            throw card.Fault("has no nodes; give NSET, TIE NSET, PIN NSET or ELSET.");
+        }
+
+        if (Members("NSET").Except(pinned).Any(_shellNodes.Contains))
+        {
+            warnings.Add($"The *RIGID BODY of line {card.Place.Line} also ties the rotations of the shell nodes in its NSET. "
+                + "CalculiX 2.20 leaves them hinged; write PIN NSET for that, or TIE NSET to confirm the tie.");
+        }
+
+        foreach (var (node, freedoms) in tied.Select(node => (node, 6)).Concat(pinned.Select(node => (node, 3))))
+        {
+            for (int freedom = 0; freedom < freedoms; freedom++)
+            {
+                Eliminate(Freedom.Of(node, freedom), card.Place, mesh);
+            }
+        }
+
+        model.RigidBodies.Add(new RigidBody(reference, tied, pinned));
+    }
+
+    public void ReadEquations(Card card, MeshReader mesh)
+    {
+        for (int next = 0; next < card.LineCount;)
+        {
+            DataLine head = card.Line(next++).AtMost(1, "the number of terms, on a line of its own");
+            int count = head.Whole(0, "the number of terms");
+            List<(int[] Nodes, int Freedom, double Factor)> terms = [];
+            while (terms.Count < count && next < card.LineCount)
+            {
+                DataLine line = card.Line(next++);
+                for (int i = 0; i < line.Count; i += 3)
+                {
+                    terms.Add((mesh.Nodes.FindSome(line[i], line.Place), line.Freedom(i + 1), line.Number(i + 2, "the coefficient")));
+                }
+            }
+
+            if (terms.Count != count || count < 1 || terms.Exists(term => term.Nodes.Length != 1 && term.Nodes.Length != terms[0].Nodes.Length))
+            {
+                throw head.Fault(terms.Count != count || count < 1
+                    ? $"announces {count} terms, but {terms.Count} follow."
+                    : "each set must have one node, or as many as the first.");
+            }
+
+            for (int k = 0; k < terms[0].Nodes.Length; k++)
+            {
+                AddEquation(
+                    terms.ConvertAll(term => (FreedomOf(term.Nodes[k % term.Nodes.Length], term.Freedom, head.Place), term.Factor)),
+                    head.Place,
+                    mesh);
+            }
+        }
+    }
+
+    private void AddEquation(List<(int Freedom, double Factor)> terms, Place place, MeshReader mesh)
+    {
+        int follower = terms[0].Freedom;
+        double own = terms.Sum(term => term.Freedom == follower ? term.Factor : 0);
+        if (own == 0)
+        {
+            throw place.Fault($"the first term, of node {mesh.Nodes.Labels[follower / Freedom.PerNode]}, is zero or cancels out.");
+        }
+
+        Eliminate(follower, place, mesh);
+        model.Constraints.Add(new LinearConstraint(follower,
+        [
+            .. terms.Where(term => term.Freedom != follower).GroupBy(term => term.Freedom)
+                .Select(same => (same.Key, -same.Sum(term => term.Factor) / own)),
+        ]));
+    }
+
+    private void Eliminate(int freedom, Place place, MeshReader mesh)
+    {
+        if (!_dependent.TryAdd(freedom, place))
+        {
+            throw place.Fault($"{Deck.Describe(mesh.Nodes.Labels, freedom)} already depends on the {_dependent[freedom].Keyword} "
+                + $"of line {_dependent[freedom].Line}. A degree of freedom can be eliminated only once.");
+        }
+    }
+
+    private int AddReference(Card card, MeshReader mesh)
+    {
+        mesh.Nodes.Labels.Add(new Label("REF NODE", model.RigidBodies.Count + 1, card.Place));
+        return model.AddNode(default);
+    }
+}

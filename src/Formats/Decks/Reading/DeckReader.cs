@@ -1,0 +1,78 @@
+using FemPlate.Analytical;
+using FemPlate.Fem;
+using FemPlate.Numerics;
+
+namespace FemPlate.Formats;
+
+/// <summary>Reads a deck kind by kind, so that a name may be used above the line that defines it.</summary>
+internal static class DeckReader
+{
+    public static Deck Read(string path)
+    {
+        var outline = new Outline(CardReader.Read(path));
+        var model = new ShellModel();
+        var root = new MeshReader(model, new Numbering("node", "", []), new Numbering("element", "", []), outline.Cards);
+        List<MeshReader> meshes = [.. root.Named("INSTANCE").Select(card => Instance(card, root, model)), root];
+        root.Read(default);
+        if (model.Elements.Count == 0 || !root.Named("STEP").Any())
+        {
+            string lack = model.Elements.Count > 0 ? "has no *STEP, so there is nothing to analyse."
+                : root.Named("PART").Any() ? "has no elements: each *PART needs an *INSTANCE."
+                : "has no elements.";
+            throw new ModelException([new ModelProblem("", lack) { File = path }]);
+        }
+
+        double[] densities = SectionReader.Read(model, root, meshes);
+        List<string> warnings = [];
+        var constraints = new ConstraintReader(model, warnings);
+        meshes.ForEach(mesh => mesh.Named("RIGIDBODY").ToList().ForEach(card => constraints.ReadRigidBody(card, mesh)));
+        meshes.ForEach(mesh => mesh.Named("EQUATION").ToList().ForEach(card => constraints.ReadEquations(card, mesh)));
+        root.Named("INITIALCONDITIONS").ToList().ForEach(card => InitialStressReader.Read(card, model, root.Elements));
+
+        var conditions = new ConditionReader(root, constraints, densities);
+        var reader = new StepReader(root, constraints, conditions, outline.Skipped, warnings);
+        List<DeckStep> steps = [.. root.Named("STEP").Select(reader.Read)];
+        WarnOfDrilling(model, steps, root.Nodes.Labels, warnings);
+        Card? directive = root.Named("FEMPLATE").FirstOrDefault();
+        return new Deck(path, model, steps)
+        {
+            Nodes = root.Nodes.Labels,
+            Elements = root.Elements.Labels,
+            RotationNodes = constraints.RotationNodes,
+            InitialConditions = conditions.Read(outline.Cards),
+            Warnings = warnings,
+            Skipped = [.. outline.Skipped.Distinct()],
+            SwitchBranches = directive?.Has("SWITCH BRANCHES") == true,
+            KilonewtonsPerReaction = directive?.Text("KN") is { } scale
+                ? DataLine.Parse(scale) ?? throw directive.Fault($"KN must be a number, but is {scale}.")
+                : null,
+        };
+    }
+
+    private static MeshReader Instance(Card card, MeshReader root, ShellModel model)
+    {
+        string name = card.Required("PART");
+        Card part = root.Named("PART").FirstOrDefault(part => part.Required("NAME").Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw card.Fault($"there is no part named {name}.");
+        var mesh = new MeshReader(model, root.Nodes.AddInstance(card), root.Elements.AddInstance(card), [.. part.Children, .. card.Children]);
+        mesh.Read(Placement.Of(card));
+        return mesh;
+    }
+
+    private static void WarnOfDrilling(ShellModel model, List<DeckStep> steps, List<Label> nodes, List<string> warnings)
+    {
+        Vector3D[]? normals = null;
+        foreach (DeckStep step in steps)
+        {
+            foreach (var load in DeckLoads.Concentrated(step.Conditions.Values).Where(load => load.Moment != default))
+            {
+                if (Math.Abs((normals ??= Directors.AtNodes(model))[load.Node].Dot(load.Moment.Unit)) > 0.2)
+                {
+                    warnings.Add($"The moment at node {nodes[load.Node]} acts about the shell's normal, where only a weak spring "
+                        + "resists it. Apply it as a couple of forces, or through a *RIGID BODY.");
+                    return;
+                }
+            }
+        }
+    }
+}

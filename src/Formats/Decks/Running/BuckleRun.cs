@@ -1,0 +1,78 @@
+using FemPlate.Fem;
+using FemPlate.Girders;
+using FemPlate.Materials;
+
+namespace FemPlate.Formats;
+
+/// <summary>Runs a buckling step about the state that the steps before it have left, which it does not change.</summary>
+internal static class BuckleRun
+{
+    public static StepResult Execute(DeckRun run, BuckleStep step)
+    {
+        bool prestressed = run.Base is not null || run.Deck.Model.Elements.Exists(element => element.InitialStress != default);
+        using EquationSystem? own = prestressed ? new EquationSystem(BaseState(run), run.Hardware) : null;
+        EquationSystem system = own ?? run.System;
+        Stage stage = Perturbation(run.Loads, step).StageOn(system.Model, finiteMotion: true);
+        if (stage.Scaled.Length == 0 && Array.TrueForAll(stage.Supports, support => support.Motion == 0))
+        {
+            throw step.Place.Fault("has no load to buckle under; a *BUCKLE step scales only the loads given in it.");
+        }
+
+        run.System.Restrain(stage);
+        LinearBuckling buckling = LinearAnalysis.Buckle(system, stage, step.Modes, prestressed);
+        if (buckling.ConstantLoadsBuckle)
+        {
+            return new StepResult(step, RunStatus.Stopped, "The state before this step is already beyond buckling; reduce the preload.");
+        }
+
+        if (buckling.Factors.Length < step.Modes)
+        {
+            run.Warnings.Add($"Step {step.Number} found {buckling.Factors.Length} of the {step.Modes} modes asked for. "
+                + "Only positive factors are sought; reverse the load for the others.");
+        }
+
+        for (int mode = 0; mode < buckling.Factors.Length; mode++)
+        {
+            run.Recorder.Print(step, step.Prints, mode + 1, buckling.Factors[mode], buckling.Shapes[mode], system.NewVector());
+        }
+
+        return new StepResult(step, RunStatus.Completed, $"{buckling.Factors.Length} buckling mode(s) were found.")
+        {
+            BucklingFactors = buckling.Factors,
+            Modes = Array.ConvertAll(buckling.Shapes, FieldRecorder.Translations),
+        };
+    }
+
+    private static Ramp Perturbation(LoadHistory loads, BuckleStep step)
+    {
+        Ramp ramp = loads.RampTo(loads.Goal(step.Conditions));
+        return step.GivesTotals ? ramp : ramp with
+        {
+            Change = ramp.Change.Keys.ToDictionary(
+                target => target, target => step.Conditions.Values.GetValueOrDefault(target) is var value && double.IsNaN(value) ? 0 : value),
+        };
+    }
+
+    /// <summary>The structure with its present membrane stresses, elastic, and after NLGEOM in its present shape.</summary>
+    private static ShellModel BaseState(DeckRun run)
+    {
+        ShellModel model = run.Deck.Model;
+        Dictionary<Material, Material> elastic = model.Elements.Select(element => element.Section.Material).Distinct()
+            .ToDictionary(material => material, material => Material.Elastic(material.E, material.Nu));
+        var sections = model.Elements.Select(element => element.Section).Distinct()
+            .ToDictionary(section => section, section => section with { Material = elastic[section.Material] });
+        return new ShellModel
+        {
+            Nodes = [.. model.Nodes.Select((x, node) => run.Base is { FiniteMotion: true } ? x + run.System.Committed.Translation(node) : x)],
+            Elements =
+            [
+                .. model.Elements.Select((element, e) => new ShellElement(element.Nodes, sections[element.Section])
+                {
+                    InitialStress = run.Base is null ? element.InitialStress : run.System.Results[e].MembraneStress,
+                }),
+            ],
+            Constraints = model.Constraints,
+            RigidBodies = model.RigidBodies,
+        };
+    }
+}

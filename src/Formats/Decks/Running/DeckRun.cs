@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using FemPlate.Analytical;
+using FemPlate.Fem;
+using FemPlate.Girders;
+
+namespace FemPlate.Formats;
+
+/// <summary>One run of a deck: what its steps share.</summary>
+internal sealed class DeckRun
+{
+    private HashSet<int>? _sufficient;
+
+    private DeckRun(Deck deck, Hardware hardware, EquationSystem system, IProgress<DeckIncrement>? progress)
+    {
+        (Deck, Hardware, System, Warnings) = (deck, hardware, system, [.. deck.Warnings]);
+        Loads = new LoadHistory(system, deck.InitialConditions);
+        Recorder = new DeckRecorder(deck, system, progress);
+    }
+
+    public Deck Deck { get; }
+
+    public Hardware Hardware { get; }
+
+    public EquationSystem System { get; }
+
+    public LoadHistory Loads { get; }
+
+    public DeckRecorder Recorder { get; }
+
+    public List<string> Warnings { get; }
+
+    /// <summary>The last static step that was run.</summary>
+    public StaticStep? Base { get; private set; }
+
+    public static DeckResult Execute(
+        Deck deck, List<DeckStep> steps, int? threads, IProgress<DeckIncrement>? progress, CancellationToken cancellation)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
+        long start = Stopwatch.GetTimestamp();
+        var hardware = new Hardware { Threads = threads ?? Environment.ProcessorCount };
+        List<StepResult> results = [];
+        try
+        {
+            using var system = new EquationSystem(deck.Model, hardware);
+            var run = new DeckRun(deck, hardware, system, progress);
+            while (results.Count < steps.Count && results is not [.., { Status: RunStatus.Stopped }])
+            {
+                results.Add(run.Execute(steps[results.Count], cancellation));
+            }
+
+            return new DeckResult(results)
+            {
+                Curve = run.Recorder.Curve,
+                History = run.Recorder.History,
+                Frames = run.Recorder.Frames,
+                Balance = run.Recorder.Balance,
+                Warnings = run.Warnings,
+                Equations = system.Equations,
+                Mesh = FieldRecorder.Mesh(deck.Model),
+                Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds,
+            };
+        }
+        catch (ShellModelException fault)
+        {
+            throw Located(deck, steps[results.Count], fault);
+        }
+    }
+
+    /// <summary>Refuses supports that let the structure move freely. More supports than were enough before need no check.</summary>
+    public void CheckRestraint(Stage stage)
+    {
+        HashSet<int> held = [.. stage.Supports.Select(support => support.Freedom)];
+        if (_sufficient?.IsSubsetOf(held) != true)
+        {
+            LinearAnalysis.Factorize(System, stage);
+            _sufficient = held;
+        }
+    }
+
+    private static ModelException Located(Deck deck, DeckStep step, ShellModelException fault) => fault switch
+    {
+        { Element: { } e } => deck.Elements[e].Place.Fault($"element {deck.Elements[e]} {fault.Message}"),
+        { Freedom: >= 0 and int freedom } => step.Place.Fault($"{Deck.Describe(deck.Nodes, freedom)} {fault.Message}"),
+        _ => step.Place.Fault("the model " + fault.Message),
+    };
+
+    private StepResult Execute(DeckStep step, CancellationToken cancellation)
+    {
+        if (cancellation.IsCancellationRequested)
+        {
+            return new StepResult(step, RunStatus.Stopped, StepVerdict.Interrupted);
+        }
+
+        Base = step as StaticStep ?? Base;
+        return step is StaticStep general ? new StaticRun(this, general, cancellation).Execute() : BuckleRun.Execute(this, (BuckleStep)step);
+    }
+}

@@ -1,0 +1,122 @@
+using FemPlate.Fem;
+using static System.FormattableString;
+
+namespace FemPlate.Formats;
+
+/// <summary>Runs a static step: by its time, or along the path if it is a Riks step or its driven supports meet a snap-back.</summary>
+internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken cancellation)
+{
+    // INC is 100 in the manuals. Automatic increments here are shorter where steel yields, so more are allowed by default.
+    private const int DefaultIncrements = 100, DefaultAutomaticIncrements = 1000;
+    private readonly EquationSystem _system = run.System;
+    private readonly List<DeckIncrement> _curve = [];
+
+    // Whether the deck asks for equal increments. The solver may then take several steps for one.
+    private readonly bool _even = !step.Riks && step.First >= step.Largest;
+    private Support[] _driven = [];
+    private int _increments, _iterations;
+
+    private int MostIncrements => step.MostIncrements ?? (step.Riks ? DefaultIncrements : DefaultAutomaticIncrements);
+
+    public StepResult Execute()
+    {
+        var goal = run.Loads.Goal(step.Conditions);
+        Ramp ramp = run.Loads.RampTo(goal);
+        Stage stage = ramp.StageOn(_system.Model, step.FiniteMotion);
+        run.CheckRestraint(stage);
+        _driven = step.Riks && stage.Scaled.Length > 0 ? [] : Driven(stage);
+        if (step.Riks && stage.Scaled.Length + _driven.Length == 0)
+        {
+            throw step.Place.Fault("a Riks step must change a load or a prescribed displacement.");
+        }
+
+        double startLoad = Reaction() ?? 0;
+        PathEnd end = Follow(ramp, stage, 0, Settings());
+        if (end == PathEnd.NoConvergence && !step.Riks && _driven.Length > 0 && _curve is [.., var last])
+        {
+            run.Warnings.Add(Invariant($"Step {step.Number} could not be driven past a load factor of {last.LoadFactor:g5}, ")
+                + "as at a snap-back, and went on by arc length.");
+            double left = 1 - last.LoadFactor, before = _curve.Count > 1 ? _curve[^2].LoadFactor : 0;
+            ramp = run.Loads.RampTo(goal);
+            var settings = Settings() with
+            {
+                Control = StepControl.ArcLength,
+                FirstFactor = (last.LoadFactor - before) / left,
+                LargestFactorStep = step.Largest / left,
+                FactorGrid = null,
+            };
+            end = Follow(ramp, ramp.StageOn(_system.Model, step.FiniteMotion), last.LoadFactor, settings);
+        }
+
+        if (_curve is [.., var final])
+        {
+            Print(final, print => final.Increment % print.Frequency != 0);
+        }
+
+        return StepVerdict.Of(step, end, _curve, startLoad, run.Warnings) with { Iterations = _iterations };
+    }
+
+    /// <summary>The supports that move, by their motion over the largest. Rotations count only if no translation is driven.</summary>
+    private static Support[] Driven(Stage stage)
+    {
+        Support[] moving = Array.FindAll(stage.Supports, support => support.Motion != 0);
+        Support[] sliding = Array.FindAll(moving, support => support.Freedom % Freedom.PerNode < Freedom.AboutX);
+        moving = sliding.Length > 0 ? sliding : moving;
+        double largest = moving.Aggregate(0.0, (most, support) => Math.Max(most, Math.Abs(support.Motion)));
+        return Array.ConvertAll(moving, support => support with { Motion = support.Motion / largest });
+    }
+
+    private double? Reaction() =>
+        _driven.Length == 0 ? null : _driven.Sum(support => support.Motion * run.Loads.Reactions[support.Freedom]);
+
+    private PathSettings Settings()
+    {
+        double Beyond() => step.EndDisplacement is var (freedom, size) ? Math.Abs(_system.Committed.Displacements[freedom]) - size : -1;
+        double atStart = Beyond();
+        return new PathSettings(step.Riks ? StepControl.ArcLength : StepControl.Load, step.First)
+        {
+            LargestFactorStep = step.Largest,
+            LongestStep = step.Riks ? step.Largest / step.First : double.PositiveInfinity,
+            FactorGrid = _even ? step.First : null,
+            EndFactor = step.EndFactor,
+            MaxSteps = int.MaxValue,
+            SwitchBranches = run.Deck.SwitchBranches,
+            EndsHere = () => Beyond() * atStart <= 0 ? PathEnd.EndDisplacement : IsExhausted() ? PathEnd.TooManySteps : null,
+        };
+    }
+
+    private bool IsExhausted() => _even
+        ? _curve[^1].LoadFactor >= MostIncrements * step.First * (1 - 1e-9) || _curve.Count >= 100L * MostIncrements
+        : _increments >= MostIncrements;
+
+    /// <summary>Follows a ramp that covers the step from a factor on.</summary>
+    private PathEnd Follow(Ramp ramp, Stage stage, double from, PathSettings settings)
+    {
+        PathOutcome outcome = PathFollower.Follow(
+            _system, stage, settings, point => Observe(stage, point, from + (1 - from) * point.Factor, from > 0), cancellation);
+        run.Loads.Advance(ramp, outcome.Points is [.., var last] ? last.Factor : 0);
+        run.Warnings.AddRange(outcome.BranchFactors.Take(1).Select(factor =>
+            Invariant($"The path of step {step.Number} bifurcated at a load factor of {from + (1 - from) * factor:g5}; the new branch was followed.")));
+        _iterations += outcome.Iterations;
+        return outcome.End;
+    }
+
+    private void Observe(Stage stage, PathPoint point, double factor, bool alongPath)
+    {
+        // The sum of equal increments is reported as the round number that it stands for.
+        double whole = Math.Round(factor / step.First);
+        bool onGrid = _even && Math.Abs(factor / step.First - whole) < 1e-6, atEnd = factor >= step.EndFactor * (1 - 1e-12);
+        factor = atEnd ? step.EndFactor : onGrid ? Math.Round(whole * step.First, 14) : factor;
+        run.Loads.ReadReactions(stage);
+        var state = new DeckIncrement(step.Number, _increments + 1, factor) { Reaction = Reaction(), Point = point };
+        _curve.Add(run.Recorder.Add(state, stage));
+        if (!step.Direct || step.Riks || onGrid || atEnd || alongPath)
+        {
+            _increments++;
+            Print(state, print => _increments % print.Frequency == 0);
+        }
+    }
+
+    private void Print(DeckIncrement state, Func<NodePrint, bool> due) => run.Recorder.Print(
+        step, step.Prints.Where(due), state.Increment, state.LoadFactor, _system.Committed.Displacements, run.Loads.Reactions);
+}

@@ -1,0 +1,53 @@
+using FemPlate.Fem;
+using FemPlate.Girders;
+using static System.FormattableString;
+
+namespace FemPlate.Formats;
+
+/// <summary>Says what the end of a static step means. A failure to converge is never taken for a peak.</summary>
+internal static class StepVerdict
+{
+    public const string Interrupted = "The run was interrupted.";
+
+    // A fall of the load that no iteration error explains.
+    private const double ClearFall = 0.005;
+
+    public static StepResult Of(StaticStep step, PathEnd end, List<DeckIncrement> curve, double startLoad, List<string> warnings)
+    {
+        DeckIncrement? peak = curve.MaxBy(state => state.Load), last = curve.LastOrDefault();
+        bool fell = peak is { Load: > 0 } && peak.Load > startLoad && last!.Load <= (1 - ClearFall) * peak.Load;
+
+        // A Riks step without another end runs for its number of increments, and one past its peak has its answer.
+        bool counted = step.Riks && (fell || (double.IsInfinity(step.EndFactor) && step.EndDisplacement is null));
+        bool stopped = end is PathEnd.NoConvergence or PathEnd.Cancelled || (end == PathEnd.TooManySteps && !counted);
+        string reached = Invariant($"a load factor of {last?.LoadFactor ?? 0:g5}");
+        string reason = end switch
+        {
+            PathEnd.Cancelled => Interrupted,
+            PathEnd.NoConvergence => $"No equilibrium was found beyond {reached}."
+                + (step.Riks ? "" : " If a limit load is near, *STATIC, RIKS can pass it."),
+            PathEnd.TooManySteps => $"The limit on increments (INC of *STEP) was reached at {reached}.",
+            PathEnd.EndDisplacement => $"The requested displacement was reached at {reached}.",
+            _ => step.Riks ? "The requested load factor was reached." : "The end of the step was reached.",
+        };
+        WarnOfBifurcation(step, curve, warnings);
+        return new StepResult(step, stopped ? RunStatus.Stopped : fell ? RunStatus.Peak : RunStatus.Completed, reason)
+        {
+            Curve = curve,
+            Fell = fell,
+            Peak = stopped && !fell ? null : peak,
+        };
+    }
+
+    /// <summary>Stability is lost at a limit point too, but the load then falls.</summary>
+    private static void WarnOfBifurcation(StaticStep step, List<DeckIncrement> curve, List<string> warnings)
+    {
+        int first = curve.FindIndex(state => state.Point.NegativePivots > 0);
+        bool left = first >= 0 && first + 1 < curve.Count && curve[first + 1].Point is { NegativePivots: 0, Rising: true };
+        if (first >= 0 && curve[first].Point.Rising && !left)
+        {
+            warnings.Add(Invariant($"Step {step.Number} passed a bifurcation just below a load factor of {curve[first].LoadFactor:g4} ")
+                + "and stayed on the unstable path. The structure may carry less; add an imperfection.");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+namespace FemPlate.Formats;
+
+/// <summary>Cuts a deck, and the files that it includes, into cards.</summary>
+internal sealed class CardReader
+{
+    /// <summary>Begins a line that is a comment to other programs and a card to this one.</summary>
+    public const string Directive = "**FEMPLATE,";
+    private const int MostMegabytes = 1000, MostNesting = 16;
+    private readonly List<Card> _cards = [];
+    private readonly string _folder;
+
+    private CardReader(string path) => _folder = Path.GetDirectoryName(path) ?? "";
+
+    public static List<Card> Read(string path)
+    {
+        var reader = new CardReader(path);
+        reader.Read(path, 0);
+        return reader._cards;
+    }
+
+    /// <summary>After a trailing comma, tells further parameters from a first data line.</summary>
+    private static bool ContinuesKeyword(string line) => line != "" && char.IsLetter(line[0])
+        && (line.Contains('=') || Array.TrueForAll(DataLine.Split(line), Keywords.IsSwitch));
+
+    private void Read(string path, int depth)
+    {
+        string[] lines = TextFile.Read(path, MostMegabytes).Split('\n', StringSplitOptions.TrimEntries);
+        for (int i = 0; i < lines.Length; i++)
+        {
+            string text = lines[i].StartsWith(Directive, StringComparison.Ordinal) ? lines[i][1..] : lines[i];
+            int number = i + 1;
+            if (text is "" or ['*', '*', ..])
+            {
+                continue;
+            }
+
+            if (text[0] != '*')
+            {
+                Card owner = _cards.Count > 0
+                    ? _cards[^1]
+                    : throw new Place(path, number, "").Fault("data stands before any keyword. A deck begins with a line such as *NODE.");
+                owner.Add(path, number, text);
+                continue;
+            }
+
+            while (text[^1] == ',' && i + 1 < lines.Length && ContinuesKeyword(lines[i + 1]))
+            {
+                text += lines[++i];
+            }
+
+            var card = new Card(path, number, text);
+            if (card.Name != "INCLUDE")
+            {
+                _cards.Add(card);
+            }
+
+            if (card.Name == "INCLUDE" || (card.Name is "NODE" or "ELEMENT" or "EQUATION" && card.Has("INPUT")))
+            {
+                Include(card, depth);
+            }
+        }
+    }
+
+    private void Include(Card card, int depth)
+    {
+        string name = card.Required("INPUT").Replace('\\', '/');
+        string[] candidates = [Path.Combine(Path.GetDirectoryName(card.Place.File) ?? "", name), Path.Combine(_folder, name), name];
+        string path = Array.Find(candidates, File.Exists) ?? throw card.Fault($"there is no file {candidates[0]}.");
+        if (depth == MostNesting)
+        {
+            throw card.Fault($"{name} includes itself, or files are nested more than {MostNesting} deep.");
+        }
+
+        Read(path, depth + 1);
+    }
+}

@@ -1,0 +1,126 @@
+using FemPlate.Fem;
+
+namespace FemPlate.Formats;
+
+/// <summary>Writes an exported model as a deck.</summary>
+internal sealed class DeckWriter(ExportedModel exported, TextWriter writer)
+{
+    private const int Increments = 40;
+    private readonly DeckText _text = new(writer);
+    private readonly ShellModel _model = exported.Model;
+
+    // CalculiX gives a node outside any element no rotations, so the translations of a further node stand for them.
+    private readonly Dictionary<int, int> _rotationNodes = [];
+
+    /// <param name="heading">The title.</param>
+    /// <param name="share">The part of the structure that is modelled.</param>
+    /// <param name="travel">How far to drive the load, in mm.</param>
+    public void Write(string heading, double share, double travel)
+    {
+        _text.Line($"*HEADING\n{heading}");
+        _text.Line("** Units: N, mm, MPa. The coordinates include the imperfection.");
+        _text.Line("** The main load is the reaction RF1 of node set DRIVE. CalculiX prints it as the total RF of LOADED.");
+        _text.Line($"{CardReader.Directive} KN={DeckText.Number(0.001 / share)}, SWITCH BRANCHES");
+        WriteNodes();
+        PlateWriter.Write(_text, _model);
+        WriteConstraints();
+        _text.Line("*BOUNDARY");
+        foreach (var (node, freedom) in exported.Held.Select(Numbered))
+        {
+            _text.Data(node, freedom, freedom);
+        }
+
+        if (exported.Constant.Count > 0 || _model.Elements.Exists(element => element.InitialStress != default))
+        {
+            WriteStep(exported.Constant.Count > 0 ? 0.25 : 1, exported.Constant.Count > 0 ? WriteConstantLoads : null);
+        }
+
+        WriteStep(1.0 / Increments, () => _text.Line($"*BOUNDARY\nDRIVE, 1, 1, {DeckText.Number(travel)}"));
+    }
+
+    private (int Node, int Freedom) Numbered(int index) => Math.DivRem(index, Freedom.PerNode) switch
+    {
+        (var node, >= Freedom.AboutX and var axis) when !exported.ShellNodes.Contains(node) => (_rotationNodes[node], axis - 2),
+        var (node, freedom) => (node + 1, freedom + 1),
+    };
+
+    private void WriteNodes()
+    {
+        _text.Line("*NODE, NSET=NALL");
+        foreach (var (node, (x, y, z)) in _model.Nodes.Index())
+        {
+            _text.Data(node + 1, x, y, z);
+        }
+
+        IEnumerable<int> freedoms = _model.Constraints.SelectMany(c => c.Terms.Select(term => term.Leader).Append(c.Follower))
+            .Concat(_model.RigidBodies.Select(body => Freedom.Of(body.Reference, Freedom.AboutX)))
+            .Concat(exported.Held);
+        foreach (var (node, freedom) in freedoms.Select(index => Math.DivRem(index, Freedom.PerNode)))
+        {
+            int number = _model.Nodes.Count + _rotationNodes.Count + 1;
+            if (freedom >= Freedom.AboutX && !exported.ShellNodes.Contains(node) && _rotationNodes.TryAdd(node, number))
+            {
+                _text.Line($"** The translations of this node are the rotations of node {node + 1}.");
+                _text.Data(number, _model.Nodes[node].X, _model.Nodes[node].Y, _model.Nodes[node].Z);
+            }
+        }
+
+        _text.NodeSet("DRIVE", [exported.Drive]);
+        if (exported.Loaded.Length > 0)
+        {
+            _text.NodeSet("LOADED", exported.Loaded);
+        }
+    }
+
+    private void WriteConstraints()
+    {
+        foreach (var (index, body) in _model.RigidBodies.Index())
+        {
+            _text.NodeSet($"BODY{index + 1}", [.. body.Tied, .. body.Pinned]);
+            if (body.Pinned.Length > 0)
+            {
+                _text.NodeSet($"PINNED{index + 1}", body.Pinned);
+            }
+
+            _text.Line($"*RIGID BODY, NSET=BODY{index + 1}, REF NODE={body.Reference + 1}"
+                + (_rotationNodes.TryGetValue(body.Reference, out int turning) ? $", ROT NODE={turning}" : "")
+                + (body.Pinned.Length > 0 ? $", PIN NSET=PINNED{index + 1}" : ""));
+        }
+
+        _text.Line("*EQUATION");
+        foreach (LinearConstraint constraint in _model.Constraints)
+        {
+            (int Freedom, double Factor)[] terms =
+            [
+                (constraint.Follower, -1),
+                .. constraint.Terms.GroupBy(term => term.Leader)
+                    .Select(same => (same.Key, Factor: same.Sum(term => term.Factor))).Where(term => term.Factor != 0),
+            ];
+            _text.Data(terms.Length);
+            foreach (var line in terms.Chunk(4))
+            {
+                _text.Data([.. line.SelectMany(term => Term(term.Freedom, term.Factor))]);
+            }
+        }
+    }
+
+    private double[] Term(int index, double value) => [Numbered(index).Node, Numbered(index).Freedom, value];
+
+    private void WriteConstantLoads()
+    {
+        _text.Line("*CLOAD");
+        foreach (var (freedom, force) in exported.Constant)
+        {
+            _text.Data(Term(freedom, force));
+        }
+    }
+
+    private void WriteStep(double increment, Action? loads)
+    {
+        _text.Line("*STEP, NLGEOM, INC=1000\n*STATIC");
+        _text.Data(increment, 1, 1e-6, increment);
+        loads?.Invoke();
+        _text.Line("*NODE PRINT, NSET=DRIVE\nU, RF");
+        _text.Line((exported.Loaded.Length > 0 ? "*NODE PRINT, NSET=LOADED, TOTALS=ONLY\nRF\n" : "") + "*END STEP");
+    }
+}

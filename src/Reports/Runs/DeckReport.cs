@@ -1,0 +1,136 @@
+using FemPlate.Fem;
+using FemPlate.Formats;
+using FemPlate.Girders;
+
+namespace FemPlate.Reports;
+
+/// <summary>The report of a deck's steps.</summary>
+internal static class DeckReport
+{
+    private const int MostModes = 12, MostCurves = 12;
+    private static readonly Camera View = new(36, 24);
+
+    /// <summary>The answers: the peak or the highest load, and the lowest buckling factor.</summary>
+    public static List<Fact> Headlines(Deck deck, DeckResult result)
+    {
+        List<Fact> facts = [];
+        if (result.Governing is { } step)
+        {
+            string label = step.Fell || step.Peak is null ? "Peak" : "Highest", factor = Digits.Significant(step.Peak?.LoadFactor, 5);
+            facts.Add(step.Peak switch
+            {
+                null => new Fact(label + " load", "not found", "the analysis stopped short"),
+                { Reaction: { } reaction } => new Fact(
+                    label + " load",
+                    deck.KilonewtonsPerReaction is { } kn ? Digits.Significant(kn * reaction) + " kN" : Digits.Significant(reaction, 5),
+                    $"reaction at a load factor of {factor} in step {step.Step.Number}"),
+                _ => new Fact(label + " factor", factor, $"in step {step.Step.Number}"),
+            });
+        }
+
+        if (result.Buckling is { } buckling)
+        {
+            string lowest = buckling.BucklingFactors is [var first, ..] ? Digits.Significant(first, 5) : "none";
+            facts.Add(new Fact("Buckling factor", lowest, $"the lowest positive one of step {buckling.Step.Number}"));
+        }
+
+        return facts;
+    }
+
+    public static string Create(Deck deck, DeckResult result)
+    {
+        var page = new HtmlPage(deck.Name, "Shell analysis of an input deck, in its own units").Facts(
+        [
+            .. Headlines(deck, result),
+            new Fact("Status", result.Status.Name(), $"{result.Curve.Count} states, {result.Iterations} iterations"),
+            ReportSections.Size(deck.Elements.Count, result.Equations, result.Seconds),
+        ]);
+        foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
+        {
+            page.Warning(warning);
+        }
+
+        page.Heading("Steps").Table(["Step", "Procedure", "Geometry", "Status", "End"], result.Steps.Select(step => new[]
+        {
+            Digits.Whole(step.Step.Number), step.Procedure, step.Step is StaticStep { FiniteMotion: true } ? "nonlinear" : "linear",
+            step.Status.Name(), step.Reason,
+        }));
+        if (result.Frames.Count > 0)
+        {
+            page.Heading("Load and deformation").Figures(
+                [.. result.Steps.Where(step => step.Curve.Count > 1).TakeLast(MostCurves).Select(Curve), .. LastState(result)]);
+        }
+
+        if (result.Buckling is { Modes.Count: > 0 } buckling)
+        {
+            page.Heading("Buckling modes").Figures([.. buckling.Modes.Take(MostModes).Select((shape, mode) => new Figure(
+                Deformed(result.Mesh, shape, MeshPicture.MagnificationFor(result.Mesh, shape, 0.12)),
+                $"Mode {mode + 1}: factor {Digits.Significant(buckling.BucklingFactors[mode], 5)}."))]);
+        }
+
+        if (result.Balance is { } balance)
+        {
+            page.Heading("Equilibrium")
+                .Paragraph("Resultants in the last static state. An *EQUATION that is no rigid motion carries forces of its own.")
+                .Table(["Resultant", "Loads", "Reactions"], Enumerable.Range(0, 3).Select(axis => new[]
+                {
+                    "Force " + "xyz"[axis], Rounded(balance.Applied[axis], balance), Rounded(balance.Reactions[axis], balance),
+                }));
+        }
+
+        return page.Heading("Model").Paragraph($"Read from {deck.Path}. S4 and S4R are both analysed as FemPlate's four-node shell.")
+            .Table(["Section", "Thickness", "Points", "Young's modulus", "Poisson's ratio", "Yield stress"], Sections(deck))
+            .Citation("analysis", deck.Name, deck.Elements.Count, string.Join(", ", Headlines(deck, result).Select(
+                fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}")))
+            .ToString();
+    }
+
+    private static string Rounded(double force, Balance balance) => Digits.Significant(
+        Math.Abs(force) < 1e-7 * balance.Applied[..3].Concat(balance.Reactions[..3]).Max(Math.Abs) ? 0 : force, 6);
+
+    private static IEnumerable<string[]> Sections(Deck deck) =>
+        deck.Model.Elements.Select(element => element.Section).Distinct().Select(section => new[]
+        {
+            section.Name, Digits.Short(section.Thickness), Digits.Whole(section.Points), Digits.Short(section.Material.E),
+            Digits.Short(section.Material.Nu), section.Material.Flow is [var first, ..] ? Digits.Short(first.Stress) : Digits.None,
+        });
+
+    private static Figure Curve(StepResult step)
+    {
+        bool driven = step.Curve[0].Reaction is not null;
+        double Along(DeckIncrement state) => driven ? state.LoadFactor : state.LargestDisplacement;
+        var chart = new Chart(driven ? "Load factor" : "Largest displacement", driven ? "Reaction" : "Load factor")
+            .Line("", step.Curve.Select(Along).ToArray(), step.Curve.Select(state => state.Load).ToArray(), dots: true);
+        if (step is { Fell: true, Peak: { } peak })
+        {
+            chart.Points($"Peak, {Digits.Significant(peak.Load)}", new[] { Along(peak) }, new[] { peak.Load }, 4.5);
+        }
+
+        return new Figure(chart.ToSvg(), $"Step {step.Step.Number}. Each dot is a state of equilibrium.");
+    }
+
+    private static IEnumerable<Figure> LastState(DeckResult result)
+    {
+        FieldFrame last = result.Frames[^1];
+        double factor = Math.Max(1, MeshPicture.MagnificationFor(result.Mesh, last.Displacements, 0.12));
+        yield return new Figure(
+            Deformed(result.Mesh, last.Displacements, factor),
+            $"The last state, {(factor == 1 ? "to scale" : $"displacements magnified {Digits.Short(factor)} times")}.");
+        if (MeshPicture.Largest(last.PlasticStrain) is > 0 and var strain)
+        {
+            yield return new Figure(
+                new MeshPicture(result.Mesh, View) { Displacements = last.Displacements, Magnification = factor }
+                    .ByElement(last.PlasticStrain, ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
+                "The largest plastic strain of each element in the last state; grey is elastic.");
+        }
+    }
+
+    /// <summary>The shape, coloured by the component that moves most.</summary>
+    private static string Deformed(FieldMesh mesh, float[] displacements, double magnification)
+    {
+        var (axis, values) = Enumerable.Range(0, 3).Select(k => (k, FieldSeries.Component(displacements, k)))
+            .MaxBy(component => MeshPicture.Largest(component.Item2));
+        return new MeshPicture(mesh, View) { Displacements = displacements, Magnification = magnification }
+            .ByNode(values, ColourScale.Signed("Displacement along " + "xyz"[axis], MeshPicture.Largest(values)));
+    }
+}
