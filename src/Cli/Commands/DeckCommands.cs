@@ -41,10 +41,12 @@ internal static class DeckCommands
 
     private static string Describe(Deck deck, DeckResult result) =>
         string.Concat(DeckReport.Headlines(deck, result).Select(fact => $"{fact.Label,-14} {fact.Value} ({fact.Note})\n"))
-        + string.Concat(result.BucklingFactors.Skip(1).Select((factor, k) => $"{$"Mode {k + 2}",-14} {Digits.Significant(factor, 5)}\n"))
+        + string.Concat(
+            result.BucklingFactors.Skip(1).Select((factor, k) => $"{$"Mode {k + 2}",-14} {Digits.Significant(factor, 5)}\n"))
         + $"Status         {result.Status.Name()}. {result.Reason}\n"
         + $"Mesh           {deck.Elements.Count} elements, {result.Equations} equations\n"
-        + $"Cost           {result.Curve.Count} increments, {result.Iterations} iterations, {Digits.Fixed(result.Seconds, 2)} s\n";
+        + $"Cost           {result.Curve.Count} increments, {result.Iterations} iterations, "
+        + $"{Digits.Fixed(result.Seconds, 2)} s\n";
 
     private sealed class Increments(Terminal terminal) : IProgress<DeckIncrement>
     {

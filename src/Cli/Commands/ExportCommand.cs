@@ -12,7 +12,7 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CommonOptions();
-        var to = new Option<string>("--to") { HelpName = "FILE.inp", Description = "The deck; by default named after the model, here." };
+        var to = new Option<string>("--to") { HelpName = "FILE.inp", Description = "The deck; by default MODEL.inp, here." };
         var command = new Command("export", "Write the meshed, imperfect model as an Abaqus/CalculiX deck.")
         {
             options.Model, to, options.Set, options.Json, options.Threads,
@@ -24,11 +24,13 @@ internal static class ExportCommand
             var folder = Deck.IsDeck(path)
                 ? OutputFolder.Open(Path.GetDirectoryName(Path.GetFullPath(path))!)
                 : throw new ModelException(to.Name, $"must name a file that ends in .inp, but is {path}.");
-            var export = model.Locating(() => DeckExport.Of(model.Model, model.Options with { Threads = options.ThreadCount(parsed) }));
+            var export =
+                model.Locating(() => DeckExport.Of(model.Model, model.Options with { Threads = options.ThreadCount(parsed) }));
             folder.Write(Path.GetFileName(path), stream => export.Write(stream, model.Name));
             if (export.Trial.Status == RunStatus.Stopped)
             {
-                terminal.Error.WriteLine($"warning: the deck may end before the peak, as a trial run stopped short. {export.Trial.Reason}");
+                terminal.Error.WriteLine(
+                    $"warning: the deck may end before the peak, as a trial run stopped short. {export.Trial.Reason}");
             }
 
             terminal.Out.Write(Describe(export, path, parsed.GetValue(options.Json)));
@@ -45,5 +47,6 @@ internal static class ExportCommand
             json.WriteNumber("elements", export.Exported.Model.Elements.Count);
             json.WriteFinite("travel_mm", export.TravelMm);
         })
-        : $"Wrote {path}: {export.Exported.Model.Elements.Count} elements, the load driven to {Digits.Significant(export.TravelMm, 3)} mm\n";
+        : $"Wrote {path}: {export.Exported.Model.Elements.Count} elements, "
+            + $"the load driven to {Digits.Significant(export.TravelMm, 3)} mm\n";
 }

@@ -35,7 +35,7 @@ internal sealed class CommonOptions
 
     /// <summary>The model with the <see cref="Set"/> values in it.</summary>
     public ModelFile LoadModel(ParseResult parsed) => parsed.GetRequiredValue(Model) is var path && Deck.IsDeck(path)
-        ? throw new ModelException([new("", "is a deck, which only `run` and `buckle` take. Give a .toml model.") { File = path }])
+        ? throw new ModelException([new("", "is a deck, which only `run` and `buckle` take.") { File = path }])
         : ModelFile.Load(path, parsed.GetValue(Set) ?? []);
 
     /// <summary>The folder of <see cref="Out"/>, or else <paramref name="name"/> here, proven writable.</summary>

@@ -2,7 +2,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Fem;
 
-/// <summary>Pressures on the surface of the nodes. They act along the elements' normals, and turn and stretch with them.</summary>
+/// <summary>
+/// Pressures on the surface of the nodes. They act along the elements' normals, and turn and stretch with them.
+/// </summary>
 internal sealed record Pressure(ShellModel Model, (int Element, double Value)[] Faces) : Load
 {
     private static ReadOnlySpan<double> Xi => [-1, 1, 1, -1];

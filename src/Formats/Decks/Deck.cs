@@ -46,7 +46,8 @@ public sealed class Deck
     /// <param name="progress">Told of each state of equilibrium, on the analysing thread.</param>
     /// <param name="cancellation">Ends the run as <see cref="RunStatus.Stopped"/>, with what it has reached.</param>
     /// <exception cref="ModelException">The model is not restrained, or an element is degenerate.</exception>
-    public DeckResult Run(int? threads = null, IProgress<DeckIncrement>? progress = null, CancellationToken cancellation = default) =>
+    public DeckResult Run(
+        int? threads = null, IProgress<DeckIncrement>? progress = null, CancellationToken cancellation = default) =>
         DeckRun.Execute(this, Steps, threads, progress, cancellation);
 
     internal static bool IsDeck(string path) => path.EndsWith(".inp", StringComparison.OrdinalIgnoreCase);

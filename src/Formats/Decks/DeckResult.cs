@@ -35,7 +35,8 @@ public sealed record DeckIncrement(int Step, int Increment, double LoadFactor)
 /// <param name="Rf2">Reaction along y.</param>
 /// <param name="Rf3">Reaction along z.</param>
 public sealed record NodeHistory(
-    int Step, int Increment, double LoadFactor, string Set, string Node, double U1, double U2, double U3, double Rf1, double Rf2, double Rf3);
+    int Step, int Increment, double LoadFactor, string Set, string Node,
+    double U1, double U2, double U3, double Rf1, double Rf2, double Rf3);
 
 /// <summary>How one step ended.</summary>
 internal sealed record StepResult(DeckStep Step, RunStatus Status, string Reason)
@@ -64,7 +65,8 @@ public sealed record DeckResult
     internal DeckResult(IReadOnlyList<StepResult> steps) => Steps = steps;
 
     /// <summary>How the analysis ended.</summary>
-    public RunStatus Status => Steps[^1].Status == RunStatus.Stopped ? RunStatus.Stopped : Governing?.Status ?? RunStatus.Completed;
+    public RunStatus Status =>
+        Steps[^1].Status == RunStatus.Stopped ? RunStatus.Stopped : Governing?.Status ?? RunStatus.Completed;
 
     /// <summary>Why its last step ended, as a sentence.</summary>
     public string Reason => $"Step {Steps[^1].Step.Number}: {Steps[^1].Reason}";
@@ -89,7 +91,8 @@ public sealed record DeckResult
 
     internal IReadOnlyList<StepResult> Steps { get; }
 
-    internal StepResult? Governing => Steps.FirstOrDefault(step => step.Fell) ?? Steps.LastOrDefault(step => step.Step is StaticStep);
+    internal StepResult? Governing =>
+        Steps.FirstOrDefault(step => step.Fell) ?? Steps.LastOrDefault(step => step.Step is StaticStep);
 
     internal StepResult? Buckling => Steps.LastOrDefault(step => step.Step is BuckleStep);
 

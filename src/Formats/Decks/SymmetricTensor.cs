@@ -11,7 +11,8 @@ internal readonly record struct SymmetricTensor(Vector3D Direct, Vector3D Shear)
     public static SymmetricTensor Of(Vector3D plane, Vector3D first, Vector3D second)
     {
         double At(int i, int j) =>
-            plane.X * first[i] * first[j] + plane.Y * second[i] * second[j] + plane.Z * (first[i] * second[j] + second[i] * first[j]);
+            plane.X * first[i] * first[j] + plane.Y * second[i] * second[j]
+                + plane.Z * (first[i] * second[j] + second[i] * first[j]);
         return new(new(At(0, 0), At(1, 1), At(2, 2)), new(At(0, 1), At(0, 2), At(1, 2)));
     }
 

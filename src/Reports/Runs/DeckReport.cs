@@ -16,13 +16,16 @@ internal static class DeckReport
         List<Fact> facts = [];
         if (result.Governing is { } step)
         {
-            string label = step.Fell || step.Peak is null ? "Peak" : "Highest", factor = Digits.Significant(step.Peak?.LoadFactor, 5);
+            string label = step.Fell || step.Peak is null ? "Peak" : "Highest";
+            string factor = Digits.Significant(step.Peak?.LoadFactor, 5);
             facts.Add(step.Peak switch
             {
                 null => new Fact(label + " load", "not found", "the analysis stopped short"),
                 { Reaction: { } reaction } => new Fact(
                     label + " load",
-                    deck.KilonewtonsPerReaction is { } kn ? Digits.Significant(kn * reaction) + " kN" : Digits.Significant(reaction, 5),
+                    deck.KilonewtonsPerReaction is { } kn
+                        ? Digits.Significant(kn * reaction) + " kN"
+                        : Digits.Significant(reaction, 5),
                     $"reaction at a load factor of {factor} in step {step.Step.Number}"),
                 _ => new Fact(label + " factor", factor, $"in step {step.Step.Number}"),
             });
@@ -52,8 +55,8 @@ internal static class DeckReport
 
         page.Heading("Steps").Table(["Step", "Procedure", "Geometry", "Status", "End"], result.Steps.Select(step => new[]
         {
-            Digits.Whole(step.Step.Number), step.Procedure, step.Step is StaticStep { FiniteMotion: true } ? "nonlinear" : "linear",
-            step.Status.Name(), step.Reason,
+            Digits.Whole(step.Step.Number), step.Procedure,
+            step.Step is StaticStep { FiniteMotion: true } ? "nonlinear" : "linear", step.Status.Name(), step.Reason,
         }));
         if (result.Frames.Count > 0)
         {
@@ -78,7 +81,8 @@ internal static class DeckReport
                 }));
         }
 
-        return page.Heading("Model").Paragraph($"Read from {deck.Path}. S4 and S4R are both analysed as FemPlate's four-node shell.")
+        return page.Heading("Model")
+            .Paragraph($"Read from {deck.Path}. S4 and S4R are both analysed as FemPlate's four-node shell.")
             .Table(["Section", "Thickness", "Points", "Young's modulus", "Poisson's ratio", "Yield stress"], Sections(deck))
             .Citation("analysis", deck.Name, deck.Elements.Count, string.Join(", ", Headlines(deck, result).Select(
                 fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}")))
@@ -92,7 +96,8 @@ internal static class DeckReport
         deck.Model.Elements.Select(element => element.Section).Distinct().Select(section => new[]
         {
             section.Name, Digits.Short(section.Thickness), Digits.Whole(section.Points), Digits.Short(section.Material.E),
-            Digits.Short(section.Material.Nu), section.Material.Flow is [var first, ..] ? Digits.Short(first.Stress) : Digits.None,
+            Digits.Short(section.Material.Nu),
+            section.Material.Flow is [var first, ..] ? Digits.Short(first.Stress) : Digits.None,
         });
 
     private static Figure Curve(StepResult step)

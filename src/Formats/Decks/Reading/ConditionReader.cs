@@ -3,7 +3,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Formats;
 
-/// <summary>Reads <c>*BOUNDARY</c>, <c>*CLOAD</c> and <c>*DLOAD</c>. Within a step loads add up, and the last support holds.</summary>
+/// <summary>
+/// Reads <c>*BOUNDARY</c>, <c>*CLOAD</c> and <c>*DLOAD</c>. Within a step loads add up, and the last support holds.
+/// </summary>
 internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constraints, double[] densities)
 {
     private static readonly Dictionary<string, int[]> Types = new()
@@ -30,7 +32,8 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
             Read(card, forModes ? ofModes : conditions);
         }
 
-        return modeCard is null || ofModes.Values.Keys.ToHashSet().SetEquals(conditions.Values.Keys.Where(key => key.Kind == Condition.Support))
+        return modeCard is null
+            || ofModes.Values.Keys.ToHashSet().SetEquals(conditions.Values.Keys.Where(key => key.Kind == Condition.Support))
             ? conditions
             : throw modeCard.Fault("LOAD CASE=2 must hold the same degrees of freedom as LOAD CASE=1.");
     }

@@ -67,11 +67,13 @@ internal sealed class ConstraintReader(ShellModel model, List<string> warnings)
                 DataLine line = card.Line(next++);
                 for (int i = 0; i < line.Count; i += 3)
                 {
-                    terms.Add((mesh.Nodes.FindSome(line[i], line.Place), line.Freedom(i + 1), line.Number(i + 2, "the coefficient")));
+                    terms.Add(
+                        (mesh.Nodes.FindSome(line[i], line.Place), line.Freedom(i + 1), line.Number(i + 2, "the coefficient")));
                 }
             }
 
-            if (terms.Count != count || count < 1 || terms.Exists(term => term.Nodes.Length != 1 && term.Nodes.Length != terms[0].Nodes.Length))
+            if (terms.Count != count || count < 1
+                || terms.Exists(term => term.Nodes.Length != 1 && term.Nodes.Length != terms[0].Nodes.Length))
             {
                 throw head.Fault(terms.Count != count || count < 1
                     ? $"announces {count} terms, but {terms.Count} follow."
@@ -81,7 +83,8 @@ internal sealed class ConstraintReader(ShellModel model, List<string> warnings)
             for (int k = 0; k < terms[0].Nodes.Length; k++)
             {
                 AddEquation(
-                    terms.ConvertAll(term => (FreedomOf(term.Nodes[k % term.Nodes.Length], term.Freedom, head.Place), term.Factor)),
+                    terms.ConvertAll(term =>
+                        (FreedomOf(term.Nodes[k % term.Nodes.Length], term.Freedom, head.Place), term.Factor)),
                     head.Place,
                     mesh);
             }
@@ -94,7 +97,8 @@ internal sealed class ConstraintReader(ShellModel model, List<string> warnings)
         double own = terms.Sum(term => term.Freedom == follower ? term.Factor : 0);
         if (own == 0)
         {
-            throw place.Fault($"the first term, of node {mesh.Nodes.Labels[follower / Freedom.PerNode]}, is zero or cancels out.");
+            throw place.Fault(
+                $"the first term, of node {mesh.Nodes.Labels[follower / Freedom.PerNode]}, is zero or cancels out.");
         }
 
         Eliminate(follower, place, mesh);

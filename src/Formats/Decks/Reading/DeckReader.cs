@@ -52,9 +52,11 @@ internal static class DeckReader
     private static MeshReader Instance(Card card, MeshReader root, ShellModel model)
     {
         string name = card.Required("PART");
-        Card part = root.Named("PART").FirstOrDefault(part => part.Required("NAME").Equals(name, StringComparison.OrdinalIgnoreCase))
+        Card part = root.Named("PART")
+            .FirstOrDefault(part => part.Required("NAME").Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw card.Fault($"there is no part named {name}.");
-        var mesh = new MeshReader(model, root.Nodes.AddInstance(card), root.Elements.AddInstance(card), [.. part.Children, .. card.Children]);
+        var mesh = new MeshReader(
+            model, root.Nodes.AddInstance(card), root.Elements.AddInstance(card), [.. part.Children, .. card.Children]);
         mesh.Read(Placement.Of(card));
         return mesh;
     }

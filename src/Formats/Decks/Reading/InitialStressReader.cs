@@ -19,7 +19,8 @@ internal static class InitialStressReader
             bool global = line.Count == 8;
             if (!global && (strain || line.Count > 4))
             {
-                throw line.Fault("write element, point, xx, yy, zz, xy, xz, yz" + (strain ? "." : ", or element, S11, S22, S12."));
+                throw line.Fault("write element, point, xx, yy, zz, xy, xz, yz"
+                    + (strain ? "." : ", or element, S11, S22, S12."));
             }
 
             foreach (int e in elements.FindSome(line[0], line.Place))

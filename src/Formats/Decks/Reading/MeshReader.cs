@@ -93,7 +93,7 @@ internal sealed class MeshReader(ShellModel model, Numbering nodes, Numbering el
                 corners[n] = nodes.FindOne(line[entry++], line.Place);
             }
 
-            if (entry != line.Count || corners.AsSpan(1).Contains(corners[0]) || corners.AsSpan(2).Contains(corners[1]) || corners[2] == corners[3])
+            if (entry != line.Count || corners.Distinct().Count() < 4)
             {
                 throw first.Fault($"element {first[0]} needs four different nodes; triangles are not supported.");
             }

@@ -8,7 +8,9 @@ internal readonly record struct Label(string Instance, int Number, Place Place)
     public override string ToString() => (Instance == "" ? "" : Instance + ".") + Number.ToString(CultureInfo.InvariantCulture);
 }
 
-/// <summary>The numbers and sets of the nodes, or of the elements, of one instance or of the deck outside its instances.</summary>
+/// <summary>
+/// The numbers and sets of the nodes, or of the elements, of one instance or of the deck outside its instances.
+/// </summary>
 /// <param name="noun">"node" or "element".</param>
 /// <param name="instance">The instance's name, or nothing.</param>
 /// <param name="labels">The labels of the whole model, by index.</param>
@@ -59,14 +61,17 @@ internal sealed class Numbering(string noun, string instance, List<Label> labels
 
     /// <summary>Those that exist of a range of numbers.</summary>
     public IEnumerable<int> Range(int first, int last, int step) => ((long)last - first) / step > _indices.Count
-        ? _indices.Keys.Where(number => number >= first && number <= last && (number - first) % step == 0).Order().Select(n => _indices[n])
-        : Enumerable.Range(0, (last - first) / step + 1).Select(k => _indices.GetValueOrDefault(first + k * step, -1)).Where(i => i >= 0);
+        ? _indices.Keys.Where(number => number >= first && number <= last && (number - first) % step == 0)
+            .Order().Select(n => _indices[n])
+        : Enumerable.Range(0, (last - first) / step + 1).Select(k => _indices.GetValueOrDefault(first + k * step, -1))
+            .Where(i => i >= 0);
 
     /// <summary>The members of a set, or the one with a number. Either may follow an instance's name and a point.</summary>
     public int[] Find(string name, Place place) => TryFind(name) ?? throw place.Fault(
         name == "" ? $"a {noun} number or set is missing."
-        : char.IsDigit(name[name.LastIndexOf('.') + 1 < name.Length ? name.LastIndexOf('.') + 1 : 0]) ? $"{noun} {name} is not defined."
-        : $"there is no {noun} set named {name}." + (Spelling.Nearest(name, _sets.Keys) is { } near ? $" Did you mean {near}?" : ""));
+        : name.Split('.')[^1] is [>= '0' and <= '9', ..] ? $"{noun} {name} is not defined."
+        : $"there is no {noun} set named {name}."
+            + (Spelling.Nearest(name, _sets.Keys) is { } near ? $" Did you mean {near}?" : ""));
 
     /// <summary>As <see cref="Find"/>, where an empty set would silently drop a load or a support.</summary>
     public int[] FindSome(string name, Place place) =>
@@ -99,5 +104,7 @@ internal sealed class Numbering(string noun, string instance, List<Label> labels
     }
 
     private int Compare(int a, int b) =>
-        labels[a].Instance == labels[b].Instance ? labels[a].Number.CompareTo(labels[b].Number) : string.CompareOrdinal(labels[a].Instance, labels[b].Instance);
+        labels[a].Instance == labels[b].Instance
+            ? labels[a].Number.CompareTo(labels[b].Number)
+            : string.CompareOrdinal(labels[a].Instance, labels[b].Instance);
 }

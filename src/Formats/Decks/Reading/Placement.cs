@@ -8,7 +8,9 @@ internal readonly record struct Placement(Vector3D Shift, Vector3D Centre, Vecto
     public static Placement Of(Card instance)
     {
         Vector3D shift = instance.Line(0).AtMost(3, "x, y, z of the translation").Vector(0, "the translation");
-        DataLine turn = instance.LineCount <= 2 ? instance.Line(1) : throw instance.Line(2).Fault("takes two data lines at most.");
+        DataLine turn = instance.LineCount <= 2
+            ? instance.Line(1)
+            : throw instance.Line(2).Fault("takes two data lines at most.");
         Vector3D centre = turn.Vector(0, "the axis"), axis = turn.Vector(3, "the axis") - centre;
         double degrees = turn.Number(6, "the angle", instance.LineCount < 2 ? 0 : null);
         return degrees == 0 || axis.Length > 0

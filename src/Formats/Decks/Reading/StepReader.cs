@@ -17,7 +17,9 @@ internal sealed class StepReader(
         List<Card> procedures = step.Children.FindAll(card => card.Name is "STATIC" or "BUCKLE");
         Card procedure = procedures.Count == 1 ? procedures[0] : throw step.Fault("needs exactly one *STATIC or *BUCKLE.");
         List<Card> requests = step.Children.FindAll(card => card.Name == "NODEPRINT");
-        _prints = requests.Count == 0 ? _prints : [.. requests.Select(Print).Where(print => print.Frequency > 0).DistinctBy(print => print.Set)];
+        _prints = requests.Count == 0
+            ? _prints
+            : [.. requests.Select(Print).Where(print => print.Frequency > 0).DistinctBy(print => print.Set)];
         DeckStep read = procedure.Name == "STATIC" ? Static(step, procedure) : Buckle(step, procedure);
         return read with { Number = _number, Place = step.Place, Conditions = conditions.Read(step.Children), Prints = _prints };
     }

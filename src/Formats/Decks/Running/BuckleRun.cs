@@ -22,7 +22,8 @@ internal static class BuckleRun
         LinearBuckling buckling = LinearAnalysis.Buckle(system, stage, step.Modes, prestressed);
         if (buckling.ConstantLoadsBuckle)
         {
-            return new StepResult(step, RunStatus.Stopped, "The state before this step is already beyond buckling; reduce the preload.");
+            return new StepResult(
+                step, RunStatus.Stopped, "The state before this step is already beyond buckling; reduce the preload.");
         }
 
         if (buckling.Factors.Length < step.Modes)
@@ -49,7 +50,8 @@ internal static class BuckleRun
         return step.GivesTotals ? ramp : ramp with
         {
             Change = ramp.Change.Keys.ToDictionary(
-                target => target, target => step.Conditions.Values.GetValueOrDefault(target) is var value && double.IsNaN(value) ? 0 : value),
+                target => target,
+                target => step.Conditions.Values.GetValueOrDefault(target) is var value && double.IsNaN(value) ? 0 : value),
         };
     }
 
@@ -63,7 +65,8 @@ internal static class BuckleRun
             .ToDictionary(section => section, section => section with { Material = elastic[section.Material] });
         return new ShellModel
         {
-            Nodes = [.. model.Nodes.Select((x, node) => run.Base is { FiniteMotion: true } ? x + run.System.Committed.Translation(node) : x)],
+            Nodes = [.. model.Nodes.Select((x, node) =>
+                run.Base is { FiniteMotion: true } ? x + run.System.Committed.Translation(node) : x)],
             Elements =
             [
                 .. model.Elements.Select((element, e) => new ShellElement(element.Nodes, sections[element.Section])

@@ -38,15 +38,19 @@ internal sealed class DeckRecorder(Deck deck, EquationSystem system, IProgress<D
         return state;
     }
 
-    public void Print(DeckStep step, IEnumerable<NodePrint> prints, int increment, double factor, double[] motion, double[] reactions)
+    public void Print(
+        DeckStep step, IEnumerable<NodePrint> prints, int increment, double factor, double[] motion, double[] reactions)
     {
         foreach (var (set, nodes, _) in prints)
         {
             foreach (int node in nodes)
             {
-                int at = deck.RotationNodes.TryGetValue(node, out int body) ? Freedom.Of(body, Freedom.AboutX) : Freedom.Of(node, 0);
+                int at = deck.RotationNodes.TryGetValue(node, out int body)
+                    ? Freedom.Of(body, Freedom.AboutX)
+                    : Freedom.Of(node, 0);
                 Vector3D u = Vector3D.At(motion, at), force = Vector3D.At(reactions, at);
-                History.Add(new(step.Number, increment, factor, set, deck.Nodes[node].ToString(), u.X, u.Y, u.Z, force.X, force.Y, force.Z));
+                History.Add(new(
+                    step.Number, increment, factor, set, deck.Nodes[node].ToString(), u.X, u.Y, u.Z, force.X, force.Y, force.Z));
             }
         }
     }

@@ -66,7 +66,9 @@ internal sealed class DeckRun
         }
     }
 
-    /// <summary>Refuses supports that let the structure move freely. More supports than were enough before need no check.</summary>
+    /// <summary>
+    /// Refuses supports that let the structure move freely. More supports than were enough before need no check.
+    /// </summary>
     public void CheckRestraint(Stage stage)
     {
         HashSet<int> held = [.. stage.Supports.Select(support => support.Freedom)];
@@ -92,6 +94,8 @@ internal sealed class DeckRun
         }
 
         Base = step as StaticStep ?? Base;
-        return step is StaticStep general ? new StaticRun(this, general, cancellation).Execute() : BuckleRun.Execute(this, (BuckleStep)step);
+        return step is StaticStep general
+            ? new StaticRun(this, general, cancellation).Execute()
+            : BuckleRun.Execute(this, (BuckleStep)step);
     }
 }

@@ -51,7 +51,9 @@ internal sealed class LoadHistory(EquationSystem system, StepConditions initial)
 
         foreach (Target target in start.Keys.Union(goal.Keys))
         {
-            double from = target.Kind == Condition.Support ? system.Committed.Displacements[target.Index] : start.GetValueOrDefault(target);
+            double from = target.Kind == Condition.Support
+                ? system.Committed.Displacements[target.Index]
+                : start.GetValueOrDefault(target);
             double by = goal.GetValueOrDefault(target) - from;
 
             // A value that an earlier step reached, but for rounding, stays as it is.

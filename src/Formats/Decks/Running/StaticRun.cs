@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace FemPlate.Formats;
 
-/// <summary>Runs a static step: by its time, or along the path if it is a Riks step or its driven supports meet a snap-back.</summary>
+/// <summary>
+/// Runs a static step: by its time, or along the path if it is a Riks step or its driven supports meet a snap-back.
+/// </summary>
 internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken cancellation)
 {
     // INC is 100 in the manuals. Automatic increments here are shorter where steel yields, so more are allowed by default.
@@ -30,7 +32,6 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
             throw step.Place.Fault("a Riks step must change a load or a prescribed displacement.");
         }
 
-        double startLoad = Reaction() ?? 0;
         PathEnd end = Follow(ramp, stage, 0, Settings());
         if (end == PathEnd.NoConvergence && !step.Riks && _driven.Length > 0 && _curve is [.., var last])
         {
@@ -53,10 +54,12 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
             Print(final, print => final.Increment % print.Frequency != 0);
         }
 
-        return StepVerdict.Of(step, end, _curve, startLoad, run.Warnings) with { Iterations = _iterations };
+        return StepVerdict.Of(step, end, _curve, run.Warnings) with { Iterations = _iterations };
     }
 
-    /// <summary>The supports that move, by their motion over the largest. Rotations count only if no translation is driven.</summary>
+    /// <summary>
+    /// The supports that move, by their motion over the largest. Rotations count only if no translation is driven.
+    /// </summary>
     private static Support[] Driven(Stage stage)
     {
         Support[] moving = Array.FindAll(stage.Supports, support => support.Motion != 0);
@@ -71,7 +74,8 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
 
     private PathSettings Settings()
     {
-        double Beyond() => step.EndDisplacement is var (freedom, size) ? Math.Abs(_system.Committed.Displacements[freedom]) - size : -1;
+        double Beyond() =>
+            step.EndDisplacement is var (freedom, size) ? Math.Abs(_system.Committed.Displacements[freedom]) - size : -1;
         double atStart = Beyond();
         return new PathSettings(step.Riks ? StepControl.ArcLength : StepControl.Load, step.First)
         {
@@ -96,7 +100,8 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
             _system, stage, settings, point => Observe(stage, point, from + (1 - from) * point.Factor, from > 0), cancellation);
         run.Loads.Advance(ramp, outcome.Points is [.., var last] ? last.Factor : 0);
         run.Warnings.AddRange(outcome.BranchFactors.Take(1).Select(factor =>
-            Invariant($"The path of step {step.Number} bifurcated at a load factor of {from + (1 - from) * factor:g5}; the new branch was followed.")));
+            Invariant($"The path of step {step.Number} bifurcated at a load factor of {from + (1 - from) * factor:g5}; ")
+            + "the new branch was followed."));
         _iterations += outcome.Iterations;
         return outcome.End;
     }

@@ -12,10 +12,10 @@ internal static class StepVerdict
     // A fall of the load that no iteration error explains.
     private const double ClearFall = 0.005;
 
-    public static StepResult Of(StaticStep step, PathEnd end, List<DeckIncrement> curve, double startLoad, List<string> warnings)
+    public static StepResult Of(StaticStep step, PathEnd end, List<DeckIncrement> curve, List<string> warnings)
     {
         DeckIncrement? peak = curve.MaxBy(state => state.Load), last = curve.LastOrDefault();
-        bool fell = peak is { Load: > 0 } && peak.Load > startLoad && last!.Load <= (1 - ClearFall) * peak.Load;
+        bool fell = peak is { Load: > 0 } && last!.Load <= (1 - ClearFall) * peak.Load;
 
         // A Riks step without another end runs for its number of increments, and one past its peak has its answer.
         bool counted = step.Riks && (fell || (double.IsInfinity(step.EndFactor) && step.EndDisplacement is null));
@@ -46,7 +46,7 @@ internal static class StepVerdict
         bool left = first >= 0 && first + 1 < curve.Count && curve[first + 1].Point is { NegativePivots: 0, Rising: true };
         if (first >= 0 && curve[first].Point.Rising && !left)
         {
-            warnings.Add(Invariant($"Step {step.Number} passed a bifurcation just below a load factor of {curve[first].LoadFactor:g4} ")
+            warnings.Add(Invariant($"Step {step.Number} passed a bifurcation near a load factor of {curve[first].LoadFactor:g4} ")
                 + "and stayed on the unstable path. The structure may carry less; add an imperfection.");
         }
     }

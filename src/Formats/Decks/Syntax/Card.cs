@@ -16,7 +16,8 @@ internal sealed class Card
         foreach (string entry in entries.AsSpan(1))
         {
             string[] sides = entry.Split('=', 2, StringSplitOptions.TrimEntries);
-            if (entry != "" && !_parameters.TryAdd(Normal(sides[0]), (sides[0].ToUpperInvariant(), sides.Length > 1 ? sides[1] : "")))
+            if (entry != ""
+                && !_parameters.TryAdd(Normal(sides[0]), (sides[0].ToUpperInvariant(), sides.Length > 1 ? sides[1] : "")))
             {
                 throw Fault($"has the parameter {sides[0]} twice; keep one.");
             }

@@ -38,7 +38,7 @@ internal sealed class CardReader
             {
                 Card owner = _cards.Count > 0
                     ? _cards[^1]
-                    : throw new Place(path, number, "").Fault("data stands before any keyword. A deck begins with a line such as *NODE.");
+                    : throw new Place(path, number, "").Fault("data stands before any keyword, such as *NODE.");
                 owner.Add(path, number, text);
                 continue;
             }
@@ -64,7 +64,8 @@ internal sealed class CardReader
     private void Include(Card card, int depth)
     {
         string name = card.Required("INPUT").Replace('\\', '/');
-        string[] candidates = [Path.Combine(Path.GetDirectoryName(card.Place.File) ?? "", name), Path.Combine(_folder, name), name];
+        string[] candidates =
+            [Path.Combine(Path.GetDirectoryName(card.Place.File) ?? "", name), Path.Combine(_folder, name), name];
         string path = Array.Find(candidates, File.Exists) ?? throw card.Fault($"there is no file {candidates[0]}.");
         if (depth == MostNesting)
         {

@@ -76,5 +76,7 @@ internal readonly struct DataLine(Place place, string[] entries)
         Count <= count ? this : throw Fault($"has {Count} entries; only this form is supported: {form}.");
 
     private ModelException NotA(string kind, int index, string what) =>
-        Fault(this[index] == "" ? $"{what} is missing (entry {index + 1})." : $"{what} must be a {kind}, but is \"{this[index]}\".");
+        Fault(this[index] == ""
+            ? $"{what} is missing (entry {index + 1})."
+            : $"{what} must be a {kind}, but is \"{this[index]}\".");
 }

@@ -63,7 +63,8 @@ internal static class Keywords
 
     /// <summary>Whether a word is a parameter that takes no value.</summary>
     public static bool IsSwitch(string word) =>
-        Card.Normal(word) is "GENERATE" or "INTERNAL" or "UNSORTED" or "NLGEOM" or "PERTURBATION" or "RIKS" or "DIRECT" or "FIXED";
+        Card.Normal(word)
+            is "GENERATE" or "INTERNAL" or "UNSORTED" or "NLGEOM" or "PERTURBATION" or "RIKS" or "DIRECT" or "FIXED";
 
     public static Within PlaceOf(Card card) => Supported[Index[card.Name]].Where;
 

@@ -10,7 +10,8 @@ internal sealed class Outline
 
     public Outline(List<Card> cards)
     {
-        List<ModelProblem> refusals = [.. cards.Where(card => !Keywords.IsOutput(card)).Select(Keywords.Refusal).OfType<ModelProblem>()];
+        List<ModelProblem> refusals =
+            [.. cards.Where(card => !Keywords.IsOutput(card)).Select(Keywords.Refusal).OfType<ModelProblem>()];
         if (refusals.Count > 0)
         {
             throw new ModelException([.. refusals.DistinctBy(problem => problem.Key + problem.Message)]);
@@ -52,11 +53,13 @@ internal sealed class Outline
         }
 
         Within here = _block is null ? Within.Model : _block.Name == "STEP" ? Within.Step : Within.Part;
-        if (!allowed.HasFlag(here) || (card.Name.StartsWith("END", StringComparison.Ordinal) && _block is not null && card.Name[3..] != _block.Name))
+        if (!allowed.HasFlag(here)
+            || (card.Name.StartsWith("END", StringComparison.Ordinal) && _block is not null && card.Name[3..] != _block.Name))
         {
             throw card.Fault(_block is null
                 ? $"must stand inside a {(allowed == Within.Step ? "*STEP" : "*PART or *INSTANCE")}."
-                : $"cannot stand inside the *{_block.Name} of line {_block.Place.Line}; move it, or add *END {_block.Name} before it.");
+                : $"cannot stand inside the *{_block.Name} of line {_block.Place.Line}; "
+                    + $"move it, or add *END {_block.Name} before it.");
         }
 
         if (_stepsBegun && _block is null && card.Name != "STEP")

@@ -36,7 +36,8 @@ internal sealed record DeckExport(ExportedModel Exported, double Share, double T
 
         // The margin is on the main load's own travel: constant loads may have moved it either way.
         double margin = trial.Status == RunStatus.Completed ? 0 : BeyondPeak * trial.Curve.Max(step => step.DisplacementMm);
-        return new DeckExport(new ExportedModel(fine ?? idealisation), idealisation.Share, travel + margin, trial);
+        var exported = new ExportedModel(MidSurfaces.Of(fine ?? idealisation));
+        return new DeckExport(exported, idealisation.Share, travel + margin, trial);
     }
 
     public void Write(Stream stream, string name)

@@ -4,7 +4,7 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Formats;
 
-/// <summary>Writes the elements of a model with their materials, sections and initial stresses.</summary>
+/// <summary>Writes the elements of a model without offsets, with their materials, sections and initial stresses.</summary>
 internal static class PlateWriter
 {
     // CalculiX expands S4 to a solid with this many integration points.
@@ -36,8 +36,7 @@ internal static class PlateWriter
                 WriteMaterial(text, section.Material, materials.Count);
             }
 
-            text.Line($"*SHELL SECTION, ELSET={name}, MATERIAL=STEEL{materials.IndexOf(section.Material) + 1}"
-                + (section.Offset == 0 ? "" : ", OFFSET=" + DeckText.Number(-section.Offset / section.Thickness)));
+            text.Line($"*SHELL SECTION, ELSET={name}, MATERIAL=STEEL{materials.IndexOf(section.Material) + 1}");
             text.Data(section.Thickness, section.Points);
         }
 
