@@ -50,11 +50,11 @@ internal sealed class PathFollower
         }
 
         var follower = new PathFollower(system, stage, settings, cancellation);
-        PathEnd end = follower.Run(observer);
+        PathEnd end = follower.Run(stage, observer);
         return new PathOutcome(end, follower.points, follower.corrector.Iterations, follower.branchFactors);
     }
 
-    private PathEnd Run(Action<PathPoint>? observer)
+    private PathEnd Run(Stage stage, Action<PathPoint>? observer)
     {
         if (!corrector.Start())
         {
@@ -63,7 +63,7 @@ internal sealed class PathFollower
 
         if (Vectors.Norm(corrector.Rate, corrector.Weights) == 0)
         {
-            return Settle(observer);
+            return Settle(stage, observer);
         }
 
         last = Describe(0) with { Step = 0, Rising = true };
@@ -89,7 +89,7 @@ internal sealed class PathFollower
     }
 
     /// <summary>A stage that scales nothing only has to find equilibrium, as with initial stresses.</summary>
-    private PathEnd Settle(Action<PathPoint>? observer)
+    private PathEnd Settle(Stage stage, Action<PathPoint>? observer)
     {
         double factor = double.IsFinite(settings.EndFactor) ? settings.EndFactor : 0;
         if (corrector.Residual > settings.Tolerance && !corrector.Converge(factor, StepControl.Load, cancellation))
@@ -97,6 +97,8 @@ internal sealed class PathFollower
             return cancellation.IsCancellationRequested ? PathEnd.Cancelled : PathEnd.NoConvergence;
         }
 
+        // Loads on the supports move nothing, but belong to the reactions.
+        system.Evaluate(stage, factor, false);
         corrector.Accept();
         points.Add(Describe(0) with { Factor = factor });
         observer?.Invoke(points[0]);

@@ -38,6 +38,20 @@ public sealed class ShippedDeckTests : DeckBench
     }
 
     [Fact]
+    public void The_hinged_roof_is_driven_through_its_snap_back()
+    {
+        string deck = File.ReadAllText(Shipped("decks/hinged-roof.inp"))
+            .Replace("meshes/", Shipped("decks/meshes/"), StringComparison.Ordinal);
+
+        DeckResult result = Run(deck[..deck.IndexOf("*STEP", StringComparison.Ordinal)]
+            + "*STEP, NLGEOM\n*STATIC\n0.05, 1, , 0.05\n*BOUNDARY\nCENTRE, 3, 3, -20\n*END STEP");
+
+        Assert.Equal(RunStatus.Peak, result.Status);
+        Near(585.9 / 4, result.Peak?.Reaction, 0.02);
+        Near(-0.1055 * 750, result.Curve[^1].Reaction, 0.03);
+    }
+
+    [Fact]
     public void A_square_plate_buckles_as_theory_says() =>
         Assert.All(Load("plate-buckling").BucklingFactors.Zip([4, 6.25, 100 / 9.0]), k => Near(18.98 * k.Second, k.First, 0.02));
 
