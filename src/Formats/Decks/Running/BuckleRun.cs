@@ -46,7 +46,7 @@ internal static class BuckleRun
 
     private static Ramp Perturbation(LoadHistory loads, BuckleStep step)
     {
-        Ramp ramp = loads.RampTo(loads.Goal(step.Conditions));
+        Ramp ramp = loads.RampTo(step.Conditions);
         return step.GivesTotals ? ramp : ramp with
         {
             Change = ramp.Change.Keys.ToDictionary(

@@ -13,10 +13,8 @@ internal sealed class LoadHistory(EquationSystem system, StepConditions initial)
     /// <summary>The reactions of the last state of equilibrium, six a node.</summary>
     public double[] Reactions { get; } = system.NewVector();
 
-    public Dictionary<Target, double> Standing => _standing;
-
     /// <summary>The values at the end of a static step.</summary>
-    public Dictionary<Target, double> Goal(StepConditions conditions)
+    private Dictionary<Target, double> Goal(StepConditions conditions)
     {
         Dictionary<Target, double> goal = new(_standing.Where(pair => !conditions.Cleared.Contains(pair.Key.Kind)));
         foreach (var (target, value) in conditions.Values)
@@ -32,10 +30,10 @@ internal sealed class LoadHistory(EquationSystem system, StepConditions initial)
         return goal;
     }
 
-    /// <summary>The way from the present state to a goal.</summary>
-    public Ramp RampTo(Dictionary<Target, double> goal)
+    /// <summary>The way from the present state to the end of a step.</summary>
+    public Ramp RampTo(StepConditions conditions)
     {
-        Dictionary<Target, double> start = [], change = [];
+        Dictionary<Target, double> goal = Goal(conditions), start = [], change = [];
         foreach (var (target, value) in _standing)
         {
             if (target.Kind != Condition.Support)

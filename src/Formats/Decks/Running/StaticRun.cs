@@ -1,11 +1,8 @@
 using FemPlate.Fem;
-using static System.FormattableString;
 
 namespace FemPlate.Formats;
 
-/// <summary>
-/// Runs a static step: by its time, or along the path if it is a Riks step or its driven supports meet a snap-back.
-/// </summary>
+/// <summary>Runs a static step: by its load, or along the path if it is a Riks step or drives supports.</summary>
 internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken cancellation)
 {
     // INC is 100 in the manuals. Automatic increments here are shorter where steel yields, so more are allowed by default.
@@ -16,14 +13,13 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
     // Whether the deck asks for equal increments. The solver may then take several steps for one.
     private readonly bool _even = !step.Riks && step.First >= step.Largest;
     private Support[] _driven = [];
-    private int _increments, _iterations;
+    private int _increments;
 
     private int MostIncrements => step.MostIncrements ?? (step.Riks ? DefaultIncrements : DefaultAutomaticIncrements);
 
     public StepResult Execute()
     {
-        var goal = run.Loads.Goal(step.Conditions);
-        Ramp ramp = run.Loads.RampTo(goal);
+        Ramp ramp = run.Loads.RampTo(step.Conditions);
         Stage stage = ramp.StageOn(_system.Model, step.FiniteMotion);
         run.CheckRestraint(stage);
         _driven = step.Riks && stage.Scaled.Length > 0 ? [] : Driven(stage);
@@ -32,29 +28,14 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
             throw step.Place.Fault("a Riks step must change a load or a prescribed displacement.");
         }
 
-        PathEnd end = Follow(ramp, stage, 0, Settings());
-        if (end == PathEnd.NoConvergence && !step.Riks && _driven.Length > 0 && _curve is [.., var last])
-        {
-            run.Warnings.Add(Invariant($"Step {step.Number} could not be driven past a load factor of {last.LoadFactor:g5}, ")
-                + "as at a snap-back, and went on by arc length.");
-            double left = 1 - last.LoadFactor, before = _curve.Count > 1 ? _curve[^2].LoadFactor : 0;
-            ramp = run.Loads.RampTo(goal);
-            var settings = Settings() with
-            {
-                Control = StepControl.ArcLength,
-                FirstFactor = (last.LoadFactor - before) / left,
-                LargestFactorStep = step.Largest / left,
-                FactorGrid = null,
-            };
-            end = Follow(ramp, ramp.StageOn(_system.Model, step.FiniteMotion), last.LoadFactor, settings);
-        }
-
+        PathOutcome outcome = PathFollower.Follow(_system, stage, Settings(), point => Observe(stage, point), cancellation);
+        run.Loads.Advance(ramp, outcome.Points is [.., var last] ? last.Factor : 0);
         if (_curve is [.., var final])
         {
             Print(final, print => final.Increment % print.Frequency != 0);
         }
 
-        return StepVerdict.Of(step, end, _curve, run.Warnings) with { Iterations = _iterations };
+        return StepVerdict.Of(step, outcome, _curve, run.Warnings);
     }
 
     /// <summary>
@@ -77,8 +58,11 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
         double Beyond() =>
             step.EndDisplacement is var (freedom, size) ? Math.Abs(_system.Committed.Displacements[freedom]) - size : -1;
         double atStart = Beyond();
-        return new PathSettings(step.Riks ? StepControl.ArcLength : StepControl.Load, step.First)
+        return new PathSettings(step.Riks || _driven.Length > 0 ? StepControl.ArcLength : StepControl.Load, step.First)
         {
+            Gauge = _driven.Length == 0 ? null : DeckLoads.Of(
+                _system.Model,
+                _driven.ToDictionary(each => new Target(Condition.Concentrated, each.Freedom), each => each.Motion)),
             LargestFactorStep = step.Largest,
             LongestStep = step.Riks ? step.Largest / step.First : double.PositiveInfinity,
             FactorGrid = _even ? step.First : null,
@@ -93,29 +77,16 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
         ? _curve[^1].LoadFactor >= MostIncrements * step.First * (1 - 1e-9) || _curve.Count >= 100L * MostIncrements
         : _increments >= MostIncrements;
 
-    /// <summary>Follows a ramp that covers the step from a factor on.</summary>
-    private PathEnd Follow(Ramp ramp, Stage stage, double from, PathSettings settings)
-    {
-        PathOutcome outcome = PathFollower.Follow(
-            _system, stage, settings, point => Observe(stage, point, from + (1 - from) * point.Factor, from > 0), cancellation);
-        run.Loads.Advance(ramp, outcome.Points is [.., var last] ? last.Factor : 0);
-        run.Warnings.AddRange(outcome.BranchFactors.Take(1).Select(factor =>
-            Invariant($"The path of step {step.Number} bifurcated at a load factor of {from + (1 - from) * factor:g5}; ")
-            + "the new branch was followed."));
-        _iterations += outcome.Iterations;
-        return outcome.End;
-    }
-
-    private void Observe(Stage stage, PathPoint point, double factor, bool alongPath)
+    private void Observe(Stage stage, PathPoint point)
     {
         // The sum of equal increments is reported as the round number that it stands for.
-        double whole = Math.Round(factor / step.First);
+        double factor = point.Factor, whole = Math.Round(factor / step.First);
         bool onGrid = _even && Math.Abs(factor / step.First - whole) < 1e-6, atEnd = factor >= step.EndFactor * (1 - 1e-12);
         factor = atEnd ? step.EndFactor : onGrid ? Math.Round(whole * step.First, 14) : factor;
         run.Loads.ReadReactions(stage);
         var state = new DeckIncrement(step.Number, _increments + 1, factor) { Reaction = Reaction(), Point = point };
         _curve.Add(run.Recorder.Add(state, stage));
-        if (!step.Direct || step.Riks || onGrid || atEnd || alongPath)
+        if (!step.Direct || step.Riks || onGrid || atEnd)
         {
             _increments++;
             Print(state, print => _increments % print.Frequency == 0);

@@ -12,28 +12,41 @@ internal static class StepVerdict
     // A fall of the load that no iteration error explains.
     private const double ClearFall = 0.005;
 
-    public static StepResult Of(StaticStep step, PathEnd end, List<DeckIncrement> curve, List<string> warnings)
+    public static StepResult Of(StaticStep step, PathOutcome outcome, List<DeckIncrement> curve, List<string> warnings)
     {
+        PathEnd end = outcome.End;
         DeckIncrement? peak = curve.MaxBy(state => state.Load), last = curve.LastOrDefault();
         bool fell = peak is { Load: > 0 } && last!.Load <= (1 - ClearFall) * peak.Load;
 
         // A Riks step without another end runs for its number of increments, and one past its peak has its answer.
         bool counted = step.Riks && (fell || (double.IsInfinity(step.EndFactor) && step.EndDisplacement is null));
-        bool stopped = end is PathEnd.NoConvergence or PathEnd.Cancelled || (end == PathEnd.TooManySteps && !counted);
+        bool stopped = end is not (PathEnd.EndFactor or PathEnd.EndDisplacement) && !(end == PathEnd.TooManySteps && counted);
         string reached = Invariant($"a load factor of {last?.LoadFactor ?? 0:g5}");
         string reason = end switch
         {
             PathEnd.Cancelled => Interrupted,
-            PathEnd.NoConvergence => $"No equilibrium was found beyond {reached}."
-                + (step.Riks ? "" : " If a limit load is near, *STATIC, RIKS can pass it."),
             PathEnd.TooManySteps => $"The limit on increments (INC of *STEP) was reached at {reached}.",
             PathEnd.EndDisplacement => $"The requested displacement was reached at {reached}.",
-            _ => step.Riks ? "The requested load factor was reached." : "The end of the step was reached.",
+            PathEnd.EndFactor => step.Riks ? "The requested load factor was reached." : "The end of the step was reached.",
+            _ => $"No equilibrium was found beyond {reached}."
+                + (step.Riks ? "" : " If a limit load is near, *STATIC, RIKS can pass it."),
         };
         WarnOfBifurcation(step, curve, warnings);
+        if (outcome.BranchFactors is [var branch, ..])
+        {
+            warnings.Add(Invariant($"Step {step.Number} bifurcated at a load factor of {branch:g4} and took the new branch."));
+        }
+
+        if (!step.Riks && curve.Find(state => !state.Point.Rising) is { } turn)
+        {
+            warnings.Add(Invariant($"Step {step.Number} met a snap-back near a load factor of {turn.LoadFactor:g4}, ")
+                + "so its supports were driven backwards for a while.");
+        }
+
         return new StepResult(step, stopped ? RunStatus.Stopped : fell ? RunStatus.Peak : RunStatus.Completed, reason)
         {
             Curve = curve,
+            Iterations = outcome.Iterations,
             Fell = fell,
             Peak = stopped && !fell ? null : peak,
         };
