@@ -104,5 +104,9 @@ public static class Analysis
             string part = fault.Element is { } element ? "an element of the " + idealisation.Model.Elements[element].Section.Name : "a node";
             throw new ModelException("mesh", $"{part} is degenerate or unsupported; check the proportions and the imperfection's amplitude.");
         }
+        catch (ArithmeticException)
+        {
+            throw new ModelException("mesh", "the buckling load cannot be confirmed on this mesh; check the proportions, or change mesh.refine.");
+        }
     }
 }

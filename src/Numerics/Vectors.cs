@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FemPlate.Numerics;
@@ -5,25 +6,23 @@ namespace FemPlate.Numerics;
 /// <summary>Arithmetic on whole vectors of unknowns. Sums run in a fixed order.</summary>
 internal static class Vectors
 {
+    public static double Dot(double[] a, double[] b) => Dot(a, b, null);
+
     [MethodImpl(Jit.Kernel)]
-    public static double Dot(double[] a, double[] b)
+    public static double Dot(double[] a, double[] b, double[]? weights)
     {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
+        Vector<double> sums = default;
+        int i = 0;
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            sum += a[i] * b[i];
+            Vector<double> product = new Vector<double>(a, i) * new Vector<double>(b, i);
+            sums += weights is null ? product : product * new Vector<double>(weights, i);
         }
 
-        return sum;
-    }
-
-    [MethodImpl(Jit.Kernel)]
-    public static double Dot(double[] a, double[] b, double[] weights)
-    {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
+        double sum = Vector.Sum(sums);
+        for (; i < a.Length; i++)
         {
-            sum += a[i] * b[i] * weights[i];
+            sum += a[i] * b[i] * (weights is null ? 1 : weights[i]);
         }
 
         return sum;
@@ -34,7 +33,13 @@ internal static class Vectors
     [MethodImpl(Jit.Kernel)]
     public static void AddScaled(double[] sum, double scale, double[] a)
     {
-        for (int i = 0; i < sum.Length; i++)
+        int i = 0;
+        for (; i <= sum.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(sum, i) + scale * new Vector<double>(a, i)).CopyTo(sum, i);
+        }
+
+        for (; i < sum.Length; i++)
         {
             sum[i] += scale * a[i];
         }

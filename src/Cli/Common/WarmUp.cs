@@ -5,8 +5,8 @@ using FemPlate.Reports;
 namespace FemPlate.Cli;
 
 /// <summary>
-/// Loads and compiles the writers of results on a spare processor while the model is read and meshed. Their first use
-/// costs ten times a later one, and would otherwise come after the analysis.
+/// Loads and compiles the kernels and the writers of results on a spare processor while the model is read and meshed.
+/// Their first use costs ten times a later one.
 /// </summary>
 internal static class WarmUp
 {
@@ -18,9 +18,10 @@ internal static class WarmUp
         }
     }
 
-    /// <summary>Writes the results of one element to memory.</summary>
+    /// <summary>Evaluates one element, and writes its results to memory.</summary>
     private static void Rehearse()
     {
+        KernelWarmUp.Run();
         double[] line = [0, 1];
         var mesh = new FieldMesh([0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0], [0, 1, 2, 3], [0], [""]);
         var series = FieldSeries.OfModes(mesh, [new float[12]], new NumberColumn("load", line));

@@ -10,10 +10,10 @@ internal static class ShellGeometry
 
     // Drilling springs over the plate's bending stiffness. They only have to remove the singularity: they stay elastic, so
     // stiffer ones would prop up a plastic hinge in the plate that joins this one at right angles.
-    public static double MeanDrilling = Knob.Get("K0", 0.01), VaryingDrilling = Knob.Get("K1", 0.003);
+    private const double MeanDrilling = 0.01, VaryingDrilling = 0.003;
 
     // The spring against a difference of shear between opposite sides, at most, over the plate's twisting stiffness.
-    public static double TwistingShear = Knob.Get("BETA", 25), Rbf = Knob.Get("RBF", 1);
+    private const double TwistingShear = 25;
 
     private static ReadOnlySpan<double> Xi => [-1, 1, 1, -1];
 
@@ -99,7 +99,7 @@ internal static class ShellGeometry
         double aa = ax * ax, ab = ax * bx, bb = bx * bx + by * by;
 
         // To the shear flexibility is added MacNeal's L^2/(12 D): the bending that a constant curvature leaves out.
-        double f11 = aa / shear + Rbf * aa * aa / (3 * bending), f22 = bb / shear + Rbf * bb * bb / (3 * bending), f12 = ab / shear;
+        double f11 = aa / shear + aa * aa / (3 * bending), f22 = bb / shear + bb * bb / (3 * bending), f12 = ab / shear;
         double scale = area / (f11 * f22 - f12 * f12);
         g[Geometry.Springs] = scale * f22;
         g[Geometry.Springs + 1] = scale * f11;

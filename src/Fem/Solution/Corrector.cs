@@ -8,8 +8,14 @@ namespace FemPlate.Fem;
 /// </summary>
 internal sealed class Corrector
 {
-    private static readonly int MostIterations = (int)Knob.Get("MAXIT", 12);
-    private static readonly double Stale = Knob.Get("STALE", 5e-3), Reuse = Knob.Get("REUSE", 0.0), Search = Knob.Get("LS", 2), Motion = Knob.Get("MOTION", 30);
+    // Beyond the usual number of iterations, a step goes on only if it is nearly there.
+    private const int UsualIterations = 12, MostIterations = 22;
+
+    // The motion still to come, over the step's length, may be this many times the tolerance on forces.
+    private const double Motion = 30;
+
+    // The out-of-balance forces up to which a tangent stands for that of the equilibrium nearby.
+    private const double Stale = 5e-3;
     private static readonly bool Trace = Knob.Get("TRACE", 0) > 1;
     private readonly EquationSystem system;
     private readonly Stage stage;
@@ -75,15 +81,13 @@ internal sealed class Corrector
     /// <summary>Iterations since the stage began.</summary>
     public int Iterations { get; private set; }
 
-    public static int Factorizations;
-
     /// <summary>Finds the rate in the committed state; false if its tangent is singular.</summary>
     public bool Start()
     {
         system.Trial.CopyFrom(system.Committed);
         Evaluate();
         largestForce = force;
-        return Solve(true);
+        return Solve();
     }
 
     /// <summary>Iterates to equilibrium. Nothing is committed, so a failure leaves no trace.</summary>
@@ -97,13 +101,12 @@ internal sealed class Corrector
         system.Trial.Advance(Increment, 1);
         Evaluate();
         double best = double.PositiveInfinity;
-        bool fresh = true;
         if (Trace) Console.Write($"    {Residual:e1}");
-        for (int iteration = 1, stalled = 0; iteration <= MostIterations + 10 && !cancellation.IsCancellationRequested; iteration++)
+        for (int iteration = 1, stalled = 0; iteration <= MostIterations && !cancellation.IsCancellationRequested; iteration++)
         {
             Iterations++;
             double before = Residual;
-            if (!Solve(fresh))
+            if (!Solve())
             {
                 return false;
             }
@@ -115,25 +118,25 @@ internal sealed class Corrector
                 _ => 0,
             };
             Vectors.AddScaled(correction, change, Rate);
-            double size = Correct(change, iteration >= (yielded ? Search : 6)) * Vectors.Norm(correction, Weights);
+
+            // An elastic shell converges fastest by full corrections, even where they raise the forces for a while.
+            double size = Correct(change, search: iteration >= (yielded ? 2 : 6)) * Vectors.Norm(correction, Weights);
             double length = Vectors.Norm(Increment, Weights);
-            if (Trace) Console.Write($" {(fresh ? "" : "r")}{Residual:e1}/{size / length:e0}");
+            if (Trace) Console.Write($" {Residual:e1}/{size / length:e0}");
 
             // A slender plate is so soft out of its plane that small forces alone do not show that it has come to rest.
             if (Residual <= tolerance && (size * Residual <= Motion * tolerance * length * before || Residual < 1e-4 * tolerance))
             {
                 // The pivots and the rate steer the path, so they must not come from a tangent far from equilibrium.
-                return (fresh && before < Stale && NegativePivots == pivots) || Solve(true);
+                return (before < Stale && NegativePivots == pivots) || Solve();
             }
 
             stalled = Residual < 0.9 * best ? 0 : stalled + 1;
             best = Math.Min(best, Residual);
-            if (!double.IsFinite(Residual) || stalled > 3 || (iteration >= MostIterations && Residual > 10 * tolerance))
+            if (!double.IsFinite(Residual) || stalled > 3 || (iteration >= UsualIterations && Residual > 10 * tolerance))
             {
                 return false;
             }
-
-            fresh = !(Residual < Reuse * tolerance && Residual < 0.3 * before);
         }
 
         return false;
@@ -150,23 +153,9 @@ internal sealed class Corrector
     /// <summary>The work of the gauge's loads on a motion.</summary>
     public double Work(double[] motion) => Vectors.Dot(gauge, motion);
 
-    private bool Solve(bool factorize)
+    private bool Solve()
     {
         system.Residual.CopyTo(correction, 0);
-        if (!factorize)
-        {
-            system.Solver.Solve(correction);
-            system.Constraints.Expand(correction);
-            return true;
-        }
-
-        Factorizations++;
-        if (!system.Solver.Factorize(system.Tangent, system.Held))
-        {
-            return false;
-        }
-
-        NegativePivots = system.Solver.NegativePivots;
         system.ScaledLoad.CopyTo(reference, 0);
         if (supportsMove)
         {
@@ -175,7 +164,12 @@ internal sealed class Corrector
         }
 
         reference.CopyTo(Rate, 0);
-        system.Solver.Solve(correction, Rate);
+        if (!system.Solver.FactorizeAndSolve(system.Tangent, system.Held, correction, Rate))
+        {
+            return false;
+        }
+
+        NegativePivots = system.Solver.NegativePivots;
         Vectors.AddScaled(Rate, 1, supportMotion);
         system.Constraints.Expand(correction);
         system.Constraints.Expand(Rate);

@@ -100,7 +100,16 @@ internal static class LinearAnalysis
         system.Tangent.Multiply(motion, system.Internal);
         system.Residual.CopyTo(u, 0);
         Vectors.AddScaled(u, -1, system.Internal);
+        double[] forces = [.. u];
         system.Solver.Solve(u);
+        if (system.Solver.RelativeResidual(system.Tangent, u, forces) > 1e-3)
+        {
+            throw new ShellModelException("is so weakly held that rounding spoils the solution; support or stiffen it.")
+            {
+                Freedom = system.Solver.WeakestFreedom,
+            };
+        }
+
         Vectors.AddScaled(u, 1, motion);
         system.Constraints.Expand(u);
         return response;

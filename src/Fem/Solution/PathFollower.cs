@@ -12,7 +12,9 @@ internal sealed class PathFollower
 
     // A bifurcation is located to this fraction of its load.
     private const double BranchError = 0.01;
-    private static readonly double TargetIterations = Knob.Get("ITS", 4.5), Turn = Knob.Get("TURN", 0.15), PlasticStep = Knob.Get("EP", 0.004);
+
+    // A step aims at these: its iterations, its change of direction in radians, and its plastic strain, in all or over that so far.
+    private const double TargetIterations = 4.5, Turn = 0.15, PlasticStep = 0.004, PlasticGrowth = 0.25;
     private static readonly bool Trace = Knob.Get("TRACE", 0) > 0;
 
     private readonly EquationSystem system;
@@ -270,9 +272,9 @@ internal sealed class PathFollower
         growth = Math.Min(growth, settings.StepScale * Turn / Math.Acos(Math.Min(alignment, 1)));
 
         // Backward Euler takes the strain path as straight within a step.
-        double allowed = settings.StepScale * Math.Max(PlasticStep, Knob.Get("EPR", 0.25) * next.PlasticStrain);
+        double allowed = settings.StepScale * Math.Max(PlasticStep, PlasticGrowth * next.PlasticStrain);
         growth = Math.Min(growth, allowed / Math.Max(next.PlasticStrain - last.PlasticStrain, 0));
-        growth = Math.Clamp(growth, 0.4, Knob.Get("GROW", 2));
+        growth = Math.Clamp(growth, 0.4, 2);
         double strained = next.MembraneStrain - last.MembraneStrain;
         return strained > 0 ? Math.Min(growth, (1.01 * settings.StrainLimit - next.MembraneStrain) / strained) : growth;
     }

@@ -43,7 +43,7 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
     public int MaxSteps { get; init; } = 1000;
 
     /// <summary>The out-of-balance forces that count as equilibrium, over the internal forces.</summary>
-    public double Tolerance { get; init; } = Knob.Get("TOL", 1e-4);
+    public double Tolerance { get; init; } = 1e-4;
 
     /// <summary>Whether to leave a path that has become unstable for the branch that crosses it.</summary>
     public bool SwitchBranches { get; init; } = true;

@@ -5,7 +5,6 @@ namespace FemPlate.Fem;
 /// <summary>Extends the path as a parabola: along its last tangent, and through the state before.</summary>
 internal sealed class Predictor(EquationSystem system, Corrector corrector)
 {
-    private static readonly double Curve = Knob.Get("CURVE", 1);
     private readonly double[] tangent = system.NewVector(), bend = system.NewVector();
     private double slopeChange;
 
@@ -51,8 +50,8 @@ internal sealed class Predictor(EquationSystem system, Corrector corrector)
         double length = Vectors.Norm(corrector.Increment, corrector.Weights);
         Slope = NextSlope;
         Vectors.SetScaled(tangent, Slope, corrector.Rate);
-        Vectors.SetScaled(bend, Curve / length, tangent);
-        Vectors.AddScaled(bend, -Curve / (length * length), corrector.Increment);
-        slopeChange = Curve * (Slope - factorChange / length) / length;
+        Vectors.SetScaled(bend, 1 / length, tangent);
+        Vectors.AddScaled(bend, -1 / (length * length), corrector.Increment);
+        slopeChange = (Slope - factorChange / length) / length;
     }
 }

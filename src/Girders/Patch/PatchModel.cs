@@ -32,7 +32,6 @@ internal static class PatchModel
                 supports.Add(new(Freedom.Of(node, Freedom.Y)));
             }
 
-            if (Knob.Get("FREE", 0) > 0) return edge[0];
             int plane = mesh.KeepPlane(station);
             if (load.Moment != 0)
             {
@@ -76,6 +75,7 @@ internal static class PatchModel
         })
         {
             Mirror = mirror,
+            Interpret = result => result with { Warnings = [.. result.Warnings, .. PatchAssumptions.Warnings(girder)] },
             MainLoads = [.. patch],
             Direction = new Vector3D(0, -1, 0),
             RoughResistanceKn = RoughResistance(girder),

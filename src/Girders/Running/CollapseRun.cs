@@ -74,6 +74,7 @@ internal sealed class CollapseRun(
         PathPoint reached = new(0, 0, 0, 0, 0, true, 0, 0, 0);
         PathOutcome outcome = new(PathEnd.EndFactor, [], 0, []);
         system.Restrain(stage);
+        Array.Clear(system.Residual);
         if (options.ResidualStress is not null)
         {
             outcome = InitialStresses.Settle(system, stage, Relaxes, cancellation);
@@ -102,7 +103,7 @@ internal sealed class CollapseRun(
 
     private PathSettings Settings()
     {
-        double step = Knob.Get("STEP", 0.11) * options.StepScale * Math.Min(idealisation.RoughResistanceKn, options.MaxLoadKn ?? double.PositiveInfinity);
+        double step = 0.11 * options.StepScale * Math.Min(idealisation.RoughResistanceKn, options.MaxLoadKn ?? double.PositiveInfinity);
         StepControl control = options.Method switch
         {
             PathControl.Load => StepControl.Load,
