@@ -15,6 +15,9 @@ internal sealed class PatchGrid
     // The scale of the web's fold.
     private readonly double fold;
 
+    // Below 1 for a bearing shorter than the fold, which crushes the web in a smaller region still.
+    private readonly double focus;
+
     public PatchGrid(PatchGirder girder, double refine)
     {
         (this.girder, this.refine) = (girder, refine);
@@ -24,6 +27,7 @@ internal sealed class PatchGrid
         Footprints = Footprint.Of(girder);
         List<double> edges = [];
         Footprints.ForEach(footprint => edges.AddRange([footprint.From, footprint.To]));
+        focus = Math.Min(1, 0.65 + 0.35 * (edges[^1] - edges[0]) / fold);
 
         // The flange spreads a load over about this length, and forms hinges at the stiffeners if they are that near.
         double spread = flange.Thickness * Math.Sqrt(flange.Width / web.Thickness);
@@ -38,7 +42,7 @@ internal sealed class PatchGrid
             edges.ForEach(edge => gap = Math.Min(gap, Math.Abs(x - edge)));
             double beyond = Math.Max(0, Math.Max(edges[0] - x, x - edges[^1]) - 0.6 * web.Depth);
             double largest = Math.Min(Math.Min(side / 7 + 0.15 * beyond, web.Depth / 2), atStiffener + 0.5 * (central ? x : length - x));
-            return Math.Min(Math.Min(atEdge + 0.4 * gap, nearLoad + 0.085 * gap), largest);
+            return Math.Min(Math.Min(atEdge + 0.4 * focus * gap, focus * (nearLoad + 0.085 * gap)), largest);
         }
 
         List<double> points = Footprint.AreRigid(load) ? HingeElements(edges, atEdge / refine) : edges;
@@ -57,7 +61,7 @@ internal sealed class PatchGrid
     /// <summary>The heights of the web's mesh lines.</summary>
     public double[] Rows()
     {
-        double depth = girder.Web.Depth, first = 0.04 * fold;
+        double depth = girder.Web.Depth, first = 0.04 * focus * fold;
         bool opposite = girder.Load.Case == PatchCase.Opposite;
         List<double> stiffeners = [];
         foreach (LongitudinalStiffener stiffener in girder.LongitudinalStiffeners)
@@ -70,7 +74,7 @@ internal sealed class PatchGrid
         {
             int above = Math.Max(1, breaks.FindIndex(line => line >= y));
             double size = Math.Min(depth / 13, (breaks[above] - breaks[above - 1]) / 10);
-            size = Math.Min(size, first + 0.125 * (opposite ? Math.Min(y, depth - y) : depth - y));
+            size = Math.Min(size, first + 0.125 * focus * (opposite ? Math.Min(y, depth - y) : depth - y));
             stiffeners.ForEach(line => size = Math.Min(size, 3 * first + 0.3 * Math.Abs(y - line)));
             return size;
         }
