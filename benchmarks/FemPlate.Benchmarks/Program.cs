@@ -5,6 +5,12 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
 using Perfolizer.Horology;
 
+if (args is ["counts"])
+{
+    FemPlate.Benchmarks.KernelCounts.Print();
+    return 0;
+}
+
 // In process, because the benchmarks use internal types and pass their notes to the summary.
 Job job = Job.Default
     .WithToolchain(InProcessNoEmitToolchain.Instance)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FemPlate.Analytical;
+using FemPlate.Fem;
 
 namespace FemPlate.Cli;
 
@@ -52,6 +53,7 @@ internal static class App
     {
         AggregateException { InnerException: { } first } => Explain(terminal, first),
         ModelException model => Fail(terminal, ExitCode.BadInput, model.Problems.Select(problem => problem.ToString())),
+        DeviceException => Fail(terminal, ExitCode.BadInput, [$"{Devices.Flag}: {error.Message}"]),
         OperationCanceledException => Fail(terminal, ExitCode.Interrupted, ["interrupted."]),
         IOException or UnauthorizedAccessException => Fail(terminal, ExitCode.BadInput, [error.Message]),
         OutOfMemoryException => Fail(terminal, ExitCode.Stopped, ["out of memory. Use a coarser mesh or a larger machine."]),

@@ -96,7 +96,7 @@ public static class Analysis
     {
         try
         {
-            using var system = new EquationSystem(idealisation.Model, new Hardware { Threads = options.Threads ?? Environment.ProcessorCount });
+            using var system = new EquationSystem(idealisation.Model, options.Hardware);
             return analysis(system);
         }
         catch (ShellModelException fault)

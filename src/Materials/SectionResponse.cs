@@ -3,7 +3,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Materials;
 
-/// <summary>The response of a shell section by the theory that its material asks for, and the memory that all theories share.</summary>
+/// <summary>
+/// The response of a shell section by the theory that its material asks for, and the memory that all theories share.
+/// </summary>
 internal static class SectionResponse<T, TView>
     where T : unmanaged, ILane<T>
     where TView : struct, IView<T, TView>

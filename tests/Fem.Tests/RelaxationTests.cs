@@ -17,7 +17,8 @@ public class RelaxationTests
     {
         double Peak(bool relax)
         {
-            PathOutcome outcome = Compress(slenderness, Width / 200, theory, new(StepControl.ArcLength, 0.15) { Relax = relax, LoadDrop = 0.02 });
+            PathOutcome outcome =
+                Compress(slenderness, Width / 200, theory, new(StepControl.ArcLength, 0.15) { Relax = relax, LoadDrop = 0.02 });
             Assert.Equal(PathEnd.LoadFell, outcome.End);
             return outcome.Points.Max(point => point.Factor);
         }
@@ -28,7 +29,8 @@ public class RelaxationTests
     [Fact]
     public void A_perfect_plate_leaves_the_flat_path_once_that_is_unstable()
     {
-        PathOutcome outcome = Compress(100, 0, "Layered", new(StepControl.ArcLength, 0.05) { Relax = true, LoadDrop = 0.02, LargestFactorStep = 0.05 });
+        PathOutcome outcome = Compress(
+            100, 0, "Layered", new(StepControl.ArcLength, 0.05) { Relax = true, LoadDrop = 0.02, LargestFactorStep = 0.05 });
 
         // Winter's strength for this slenderness is 0.49 of the squash load, which the flat plate would reach.
         Assert.Equal(PathEnd.LoadFell, outcome.End);
@@ -80,14 +82,18 @@ public class RelaxationTests
         Assert.Equal(0, system.Results.Sum(result => result.MembraneStress.X), 0.1);
     }
 
-    /// <summary>A quarter of a square plate with straight loaded edges. The factor is the mean stress over the yield stress.</summary>
+    /// <summary>
+    /// A quarter of a square plate with straight loaded edges. The factor is the mean stress over the yield stress.
+    /// </summary>
     private static PathOutcome Compress(double slenderness, double bow, string theory, PathSettings settings)
     {
         var steel = new Material(E, 0.3, FlowCurves.PerfectlyPlastic(Fy)) { Theory = Enum.Parse<SectionTheory>(theory) };
         double thickness = Width / slenderness, half = Width / 2;
         var plate = new Surface(
-            4, 4, (s, t) => new(half * s, half * t, bow * Math.Cos(Math.PI / 2 * s) * Math.Cos(Math.PI / 2 * t)), new("plate", thickness, steel));
-        plate.Hold(plate.Start, Surface.Symmetry(0)).Hold(plate.Bottom, Surface.Symmetry(1)).Hold([.. plate.End, .. plate.Top], 2);
+            4, 4, (s, t) => new(half * s, half * t, bow * Math.Cos(Math.PI / 2 * s) * Math.Cos(Math.PI / 2 * t)),
+            new("plate", thickness, steel));
+        plate.Hold(plate.Start, Surface.Symmetry(0)).Hold(plate.Bottom, Surface.Symmetry(1));
+        plate.Hold([.. plate.End, .. plate.Top], 2);
         plate.Model.Constraints.AddRange(
             plate.End[1..].Select(node => new LinearConstraint(Freedom.Of(node, 0), (Freedom.Of(plate.End[0], 0), 1))));
         plate.Loads.Add(new NodalLoad(plate.End[0], new(-Fy * thickness * half, 0, 0)));

@@ -27,7 +27,8 @@ public class ResultantSectionTests
     [InlineData("Ivanov")]
     public void The_return_ends_on_the_surface_where_the_plastic_work_is_greatest(string theory)
     {
-        var (random, section, elastic) = (new Random(2), new SectionPoint(Steel(theory)), new SectionPoint(Material.Elastic(E, 0.3)));
+        var (random, section, elastic) =
+            (new Random(2), new SectionPoint(Steel(theory)), new SectionPoint(Material.Elastic(E, 0.3)));
         for (int k = 0; k < 20000; k++)
         {
             double[] strain = Strain(random, Math.Pow(10, 3 * random.NextDouble() - 0.5));
@@ -62,7 +63,8 @@ public class ResultantSectionTests
         for (int k = 0; k < 300; k++)
         {
             FlowPoint[] flow = k % 2 == 0 ? Plastic.Flow : FlowCurves.Linear(E, Fy, null);
-            var section = new SectionPoint(Steel(theory) with { Flow = flow, KinematicShare = kinematic, GradualYield = gradual });
+            var section =
+                new SectionPoint(Steel(theory) with { Flow = flow, KinematicShare = kinematic, GradualYield = gradual });
             section.Respond(Strain(random, 2));
             section.Commit();
             double[] strain = Strain(random, 5);
@@ -71,7 +73,7 @@ public class ResultantSectionTests
                 double[] Nudged(double by) => section.Respond([.. strain.Select((e, i) => i == j ? e + by : e)]);
                 double[] more = Nudged(Nudge), less = Nudged(-Nudge);
                 Nudged(0);
-                Assert.All(Enumerable.Range(0, 6), i => Assert.Equal((more[i] - less[i]) / (2 * Nudge), section.Tangent(i, j), 2e-4 * E));
+                Assert.All(more, (stress, i) => Assert.Equal((stress - less[i]) / (2 * Nudge), section.Tangent(i, j), 2e-4 * E));
             }
         }
     }
@@ -91,11 +93,13 @@ public class ResultantSectionTests
     public void A_membrane_hardens_and_reverses_as_a_layer_does(string theory, double kinematic)
     {
         var steel = new Material(E, 0.3, FlowCurves.FromEngineering(E, Fy, FlowCurves.QuadLinear(Fy, 450)), kinematic);
-        var (random, layered, resultant) = (new Random(4), new SectionPoint(steel), new SectionPoint(steel with { Theory = Steel(theory).Theory }));
+        var (random, layered, resultant) =
+            (new Random(4), new SectionPoint(steel), new SectionPoint(steel with { Theory = Steel(theory).Theory }));
         for (int k = 0; k < 20; k++)
         {
             double[] strain = [.. Strain(random, 10)[..3], 0, 0, 0];
-            Assert.All(layered.Respond(strain).Zip(resultant.Respond(strain)), pair => Assert.Equal(pair.First, pair.Second, 1e-6));
+            Assert.All(
+                layered.Respond(strain).Zip(resultant.Respond(strain)), pair => Assert.Equal(pair.First, pair.Second, 1e-6));
             Assert.Equal(layered.PlasticStrain, resultant.PlasticStrain, 1e-9);
             layered.Commit();
             resultant.Commit();
@@ -118,11 +122,14 @@ public class ResultantSectionTests
 
     private static Material Steel(string theory) => Plastic with { Theory = Enum.Parse<SectionTheory>(theory) };
 
-    /// <summary>Random strains of some multiple of the yield strain; often with little bending, or with both in one direction.</summary>
+    /// <summary>
+    /// Random strains of some multiple of the yield strain; often with little bending, or with both in one direction.
+    /// </summary>
     private static double[] Strain(Random random, double size)
     {
         double[] e = [.. Enumerable.Range(0, 6).Select(_ => size * Yield * (2 * random.NextDouble() - 1))];
-        double bending = random.Next(3) == 0 ? Math.Pow(10, -6 * random.NextDouble()) : 1, along = random.Next(3) == 0 ? e[3] / (size * Yield) : 0;
+        double bending = random.Next(3) == 0 ? Math.Pow(10, -6 * random.NextDouble()) : 1;
+        double along = random.Next(3) == 0 ? e[3] / (size * Yield) : 0;
         return [.. e[..3], .. Enumerable.Range(0, 3).Select(i => bending * (along != 0 ? along * e[i] : e[3 + i]))];
     }
 

@@ -1,10 +1,13 @@
 using FemPlate.Materials;
 using FemPlate.Numerics;
-using Response = FemPlate.Materials.SectionResponse<FemPlate.Numerics.Lane64, FemPlate.Numerics.PointerView<FemPlate.Numerics.Lane64>>;
+using Response = FemPlate.Materials.SectionResponse<
+    FemPlate.Numerics.Lane64, FemPlate.Numerics.PointerView<FemPlate.Numerics.Lane64>>;
 
 namespace FemPlate.Fem.Tests;
 
-/// <summary>One section by itself. Its strains are the membrane's and t/4 times the curvatures; its stresses N/t and 4 M/t^2.</summary>
+/// <summary>
+/// One section by itself. Its strains are the membrane's and t/4 times the curvatures; its stresses N/t and 4 M/t^2.
+/// </summary>
 internal sealed class SectionPoint
 {
     private const double Thickness = 8;
@@ -31,7 +34,8 @@ internal sealed class SectionPoint
             work[Response.Strain + i] = strain[i] / Arm(i);
         }
 
-        Response.Respond(constants, flow.View<Lane64>(0), Thickness, committed.View<Lane64>(0), trial.View<Lane64>(0), work.View<Lane64>(0));
+        Response.Respond(
+            constants, flow.View<Lane64>(0), Thickness, committed.View<Lane64>(0), trial.View<Lane64>(0), work.View<Lane64>(0));
         return [.. Enumerable.Range(0, 6).Select(i => work[i / 3 * Response.Moment + i % 3] / (Thickness * Arm(i)))];
     }
 

@@ -16,7 +16,7 @@ internal static class DeckCommands
             throw new ModelException(options.Set.Name, "changes keys of a .toml model, and a deck has none. Edit the deck.");
         }
 
-        int? threads = options.On(parsed, new AnalysisOptions()).Threads;
+        var analysis = options.On(parsed, new AnalysisOptions());
         var deck = Deck.Load(parsed.GetRequiredValue(options.Model));
         if (deck.Skipped.Count > 0)
         {
@@ -25,7 +25,8 @@ internal static class DeckCommands
 
         var folder = options.OpenFolder(parsed, deck.Name);
         var interruption = terminal.CatchInterruption();
-        DeckResult result = DeckRun.Execute(deck, steps(deck), threads, new Increments(terminal), interruption);
+        DeckResult result =
+            DeckRun.Execute(deck, steps(deck), analysis.Threads, new Increments(terminal), interruption, analysis.Device);
         foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
         {
             terminal.Error.WriteLine("warning: " + warning);

@@ -12,7 +12,7 @@ internal static class InfoCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CommonOptions();
-        var command = new Command("info", "Show the version, vector width, threads and linear algebra.") { options.Json };
+        var command = new Command("info", "Show the version, vector width, threads, linear algebra and GPUs.") { options.Json };
         command.SetAction(parsed =>
         {
             terminal.Out.Write(Describe(parsed.GetValue(options.Json)));
@@ -26,6 +26,7 @@ internal static class InfoCommand
         int lanes = LaneWidth.Best;
         string runtime = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}";
         string provider = Control.TryUseNativeMKL() ? "MKL" : "managed";
+        List<string> gpus = Devices.Gpus();
         if (asJson)
         {
             return SummaryJson.Create(json =>
@@ -34,7 +35,7 @@ internal static class InfoCommand
                 json.WriteNumber("vector_bits", 64 * lanes);
                 json.WriteNumber("threads", Environment.ProcessorCount);
                 json.WriteString("linear_algebra", provider);
-                json.WriteValues<string>("gpus", []);
+                json.WriteValues("gpus", gpus);
             });
         }
 
@@ -44,7 +45,7 @@ internal static class InfoCommand
             Vector width    {64 * lanes} bits ({(lanes == 1 ? "scalar" : $"{lanes} doubles")})
             Threads         {Environment.ProcessorCount}
             Linear algebra  dense: Math.NET Numerics, {provider} provider; sparse: FemPlate's supernodal LDLT
-            GPUs            none: this version computes on the CPU
+            GPUs            {(gpus.Count == 0 ? "none found (CUDA or OpenCL 2.0)" : string.Join("; ", gpus))}
 
             """;
     }

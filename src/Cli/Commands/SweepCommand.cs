@@ -34,7 +34,7 @@ internal sealed class SweepCommand(Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        var slurm = _slurm.Read(parsed, _cases.Threads(parsed));
+        var slurm = _slurm.Read(parsed, _cases.Threads(parsed), _cases.Device(parsed));
         var study = StudyFile.Load(parsed.GetRequiredValue(_study), parsed.GetValue(_common.Set) ?? []);
         var cases = SweepCase.Of(study);
         var folder = _common.OpenFolder(parsed, study.Name).Sparing(SweepFiles.TableFile, study.RowsPath);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FemPlate.Analytical;
+using FemPlate.Fem;
 using FemPlate.Formats;
 using FemPlate.Girders;
 
@@ -22,7 +23,7 @@ internal sealed class CommonOptions
         new("--threads") { HelpName = "N", Description = "Threads to use; by default one a processor." };
 
     public Option<string> Device { get; } =
-        new("--device") { HelpName = "cpu", Description = "Where the elements are computed." };
+        new(Devices.Flag) { HelpName = "cpu|gpu|emulator", Description = "Where the elements are computed; by default cpu." };
 
     /// <summary>A count given as text, so that a wrong one gets a plain message.</summary>
     /// <exception cref="ModelException">It is not a whole number from 1 to <paramref name="most"/>.</exception>
@@ -44,11 +45,11 @@ internal sealed class CommonOptions
 
     public int? ThreadCount(ParseResult parsed) => Count(parsed, Threads, OptionChecks.MostThreads);
 
+    public IElementDevice? OpenDevice(ParseResult parsed) => Devices.Open(parsed.GetValue(Device));
+
     /// <summary>The model's options, on the <see cref="Threads"/> and the <see cref="Device"/> asked for.</summary>
     public AnalysisOptions AnalysisOptions(ParseResult parsed, ModelFile model) => On(parsed, model.Options);
 
     public AnalysisOptions On(ParseResult parsed, AnalysisOptions options) =>
-        parsed.GetValue(Device) is { } device && !device.Equals("cpu", StringComparison.OrdinalIgnoreCase)
-            ? throw new ModelException(Device.Name, Spelling.NotAmong(device, ["cpu"]))
-            : options with { Threads = ThreadCount(parsed) };
+        options with { Threads = ThreadCount(parsed), Device = OpenDevice(parsed) };
 }

@@ -16,13 +16,20 @@ internal sealed class CaseOptions
 
     public Option<bool> Retry { get; } = new("--retry") { Description = "Analyse the cases that failed once more." };
 
-    public IEnumerable<Option> All => [_common.Threads, _resume, Retry];
+    public IEnumerable<Option> All => [_common.Threads, _common.Device, _resume, Retry];
 
     public int? Threads(ParseResult parsed) => _common.ThreadCount(parsed);
 
+    /// <summary>The device by its name, which need not be on this machine.</summary>
+    public string Device(ParseResult parsed) => Devices.Checked(parsed.GetValue(_common.Device));
+
     /// <summary>From here on an interruption ends the analyses, and not the process.</summary>
     public CaseRunner Runner(ParseResult parsed, Terminal terminal, OutputFolder folder, CaseProgress progress) =>
-        new(Store(parsed, folder), Threads(parsed), terminal.CatchInterruption()) { Progress = progress.Report };
+        new(Store(parsed, folder), Threads(parsed), terminal.CatchInterruption())
+        {
+            Progress = progress.Report,
+            Device = _common.OpenDevice(parsed),
+        };
 
     public CaseStore Store(ParseResult parsed, OutputFolder folder)
     {

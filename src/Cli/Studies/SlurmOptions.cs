@@ -27,7 +27,7 @@ internal sealed class SlurmOptions
     public IEnumerable<Option> All => [_slurm, _sbatch, _tasks, _atOnce, _noWait];
 
     /// <summary>Null without <c>--slurm</c>.</summary>
-    public SlurmRequest? Read(ParseResult parsed, int? threads)
+    public SlurmRequest? Read(ParseResult parsed, int? threads, string device)
     {
         if (!parsed.GetValue(_slurm))
         {
@@ -38,7 +38,7 @@ internal sealed class SlurmOptions
 
         string host = Environment.ProcessPath!;
         string[] program = Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, typeof(App).Assembly.Location] : [host];
-        return new SlurmRequest([.. program, SweepTaskCommand.Name])
+        return new SlurmRequest([.. program, SweepTaskCommand.Name, Devices.Flag, device])
         {
             Options = parsed.GetValue(_sbatch) ?? [],
             Tasks = CommonOptions.Count(parsed, _tasks, StudyFile.MostCases) ?? SlurmRequest.UsualTasks,

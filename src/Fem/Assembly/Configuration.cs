@@ -25,11 +25,7 @@ internal sealed class Configuration
     public Vector3D Translation(int node) => Vector3D.At(Displacements, Freedom.PerNode * node);
 
     /// <summary>A vector turned with a node.</summary>
-    public Vector3D Turn(int node, Vector3D vector)
-    {
-        Vector3D axis = Vector3D.At(Quaternions, 4 * node), turn = 2 * axis.Cross(vector);
-        return vector + Quaternions[4 * node + 3] * turn + axis.Cross(turn);
-    }
+    public Vector3D Turn(int node, Vector3D vector) => RotationOf(node).Turn(vector);
 
     /// <summary>Moves on by a multiple of an increment, whose rotations are about the fixed axes.</summary>
     [MethodImpl(Jit.Kernel)]
@@ -41,12 +37,9 @@ internal sealed class Configuration
         {
             var half = 0.5 * scale * Vector3D.At(increment, Freedom.Of(node, Freedom.AboutX));
             double square = half.Dot(half), angle = Math.Sqrt(square);
-            var (sinc, cos) = square < 1e-5
-                ? (1 - square / 6 * (1 - square / 20), 1 - square / 2 * (1 - square / 12))
-                : (Math.Sin(angle) / angle, Math.Cos(angle));
-            Vector3D turn = sinc * half, old = Vector3D.At(q, at), axis = cos * old + q[at + 3] * turn + turn.Cross(old);
-            double scalar = cos * q[at + 3] - turn.Dot(old), unit = 1 / Math.Sqrt(scalar * scalar + axis.Dot(axis));
-            (q[at], q[at + 1], q[at + 2], q[at + 3]) = (unit * axis.X, unit * axis.Y, unit * axis.Z, unit * scalar);
+            Rotation turn = square < 1e-5 ? Rotation.Small(half) : new(Math.Sin(angle) / angle * half, Math.Cos(angle));
+            Rotation next = turn.After(RotationOf(node));
+            (q[at], q[at + 1], q[at + 2], q[at + 3]) = (next.Axis.X, next.Axis.Y, next.Axis.Z, next.Scalar);
         }
     }
 
@@ -55,4 +48,7 @@ internal sealed class Configuration
         other.Displacements.CopyTo(Displacements, 0);
         other.Quaternions.CopyTo(Quaternions, 0);
     }
+
+    [MethodImpl(Jit.Inline)]
+    private Rotation RotationOf(int node) => new(Vector3D.At(Quaternions, 4 * node), Quaternions[4 * node + 3]);
 }

@@ -12,7 +12,7 @@ internal sealed class Constraints
     private readonly ShellModel model;
 
     // One entry for each term, grouped by follower. A follower comes before any of its leaders that is a follower too.
-    private readonly int[] followers, leaders;
+    private readonly int[] followers, leaders, siblings;
     private readonly double[] factors;
 
     // For each rigid-body node and axis, its first term: the reference's translation, then its two other rotations.
@@ -45,7 +45,7 @@ internal sealed class Constraints
 
         rigidTerms.AddRange(new int[all.Count - firstRigid]);
         all.AddRange(turning);
-        List<int> followerList = [], leaderList = [];
+        List<int> followerList = [], leaderList = [], siblingList = [];
         List<double> factorList = [];
         foreach (int c in ConstraintOrder.FollowersFirst(all, IsFollower))
         {
@@ -59,16 +59,23 @@ internal sealed class Constraints
                 followerList.Add(all[c].Follower);
                 leaderList.Add(leader);
                 factorList.Add(factor);
+                siblingList.Add(all[c].Terms.Length);
             }
         }
 
-        (followers, leaders, factors) = ([.. followerList], [.. leaderList], [.. factorList]);
+        (followers, leaders, factors, siblings) = ([.. followerList], [.. leaderList], [.. factorList], [.. siblingList]);
         Folding = new MatrixFolding(model, followers, leaders);
     }
 
     public bool[] IsFollower { get; }
 
     public MatrixFolding Folding { get; }
+
+    /// <summary>For each term, in the order of folding: its freedoms, its factor, and how many terms its follower has.</summary>
+    public (int[] Followers, int[] Leaders, double[] Factors, int[] Siblings) Terms => (followers, leaders, factors, siblings);
+
+    /// <summary>For each node of each rigid body, tied ones first, and for each axis: the first of its three terms.</summary>
+    public IReadOnlyList<int> RigidTerms => rigidTerms;
 
     /// <summary>Turns the rigid bodies' arms to a configuration; with <paramref name="place"/>, puts the nodes at their ends.</summary>
     public void Align(Configuration configuration, bool place)
@@ -104,17 +111,14 @@ internal sealed class Constraints
         }
     }
 
-    /// <summary>Adds the followers' share to a diagonal bound of the stiffness: (a1 + ... + an)^2 is at most n (a1^2 + ... + an^2).</summary>
+    /// <summary>
+    /// Adds the followers' share to a diagonal bound of the stiffness: a sum of n squared is at most n squares.
+    /// </summary>
     public void FoldBound(double[] bound)
     {
-        for (int t = 0, first = 0, end = 0; t < followers.Length; t++)
+        for (int t = 0; t < followers.Length; t++)
         {
-            for (first = t == end ? t : first; end < followers.Length && followers[end] == followers[t];)
-            {
-                end++;
-            }
-
-            bound[leaders[t]] += (end - first) * factors[t] * factors[t] * bound[followers[t]];
+            bound[leaders[t]] += siblings[t] * factors[t] * factors[t] * bound[followers[t]];
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FemPlate.Materials;
 using FemPlate.Numerics;
 using static FemPlate.Fem.ShellLayout;
 
@@ -8,7 +7,7 @@ namespace FemPlate.Fem;
 /// <summary>Runs the shell kernel over SIMD lanes on a team of threads.</summary>
 internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
 {
-    private readonly ShellModel model;
+    private readonly BatchLayout layout;
     private readonly WorkerTeam team;
     private readonly int width;
     private readonly ElementChunk[] chunks;
@@ -24,40 +23,11 @@ internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
 
     public CpuAssembler(ShellModel model, BlockMatrix pattern, WorkerTeam team, int width)
     {
-        (this.model, this.team, this.width) = (model, team, width);
+        (this.team, this.width) = (team, width);
         chunks = ElementSchedule.Of(model);
-        batches = new ElementBatch[chunks.Length][];
-        done = new int[chunks.Length];
-        List<double> tables = [];
-        Dictionary<Material, int> tableOf = new(ReferenceEqualityComparer.Instance);
-        int geometrySize = 0, stateSize = 0;
-        for (int c = 0; c < chunks.Length; c++)
-        {
-            var (elements, section) = chunks[c];
-            if (tableOf.TryAdd(section.Material, tables.Count * width))
-            {
-                tables.AddRange(section.Material.FlowTable());
-            }
-
-            batches[c] = new ElementBatch[(elements.Length + width - 1) / width];
-            for (int b = 0; b < batches[c].Length; b++)
-            {
-                var batch = new ElementBatch(model, pattern, elements[(b * width)..Math.Min((b + 1) * width, elements.Length)], width)
-                {
-                    Start = (geometrySize, tableOf[section.Material], stateSize),
-                };
-                batches[c][b] = batch;
-                geometrySize += Geometry.Size * width;
-                stateSize = checked(stateSize + State.Size(batch.Section) * width);
-            }
-        }
-
-        (geometry, committed, trial, flow) = (new(geometrySize), new(stateSize), new(stateSize), new(tables.Count * width));
-        for (int i = 0; i < tables.Count * width; i++)
-        {
-            flow[i] = tables[i / width];
-        }
-
+        layout = new BatchLayout(model, pattern, chunks, width);
+        (batches, flow, done) = (layout.Batches, layout.Flow, new int[chunks.Length]);
+        (geometry, committed, trial) = (new(layout.GeometrySize), new(layout.StateSize), new(layout.StateSize));
         scratch = new LaneBuffer[team.Count];
         for (int worker = 0; worker < scratch.Length; worker++)
         {
@@ -67,17 +37,7 @@ internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
         Reshape();
     }
 
-    public void Reshape()
-    {
-        Vector3D[] directors = Directors.Of(model);
-        foreach (ElementBatch[] chunk in batches)
-        {
-            foreach (ElementBatch batch in chunk)
-            {
-                batch.Describe(model, directors, geometry);
-            }
-        }
-    }
+    public void Reshape() => layout.Describe(geometry);
 
     public void Assemble(Configuration configuration, Kinematics kinematics, double[] force, BlockMatrix? stiffness)
     {

@@ -39,6 +39,12 @@ internal sealed unsafe class ElementBatch
 
     public SectionConstants Section { get; }
 
+    /// <summary>The elements of the lanes that are in use.</summary>
+    public int[] Elements => elements;
+
+    /// <summary>Where one of a lane's stiffness blocks starts in the matrix; the complement if it is held transposed.</summary>
+    public int Block(int lane, int block) => blocks[Work.Blocks * lane + block];
+
     /// <summary>Where the batch's geometry, flow table and history start in their buffers.</summary>
     public (int Geometry, int Flow, int State) Start { get; set; }
 

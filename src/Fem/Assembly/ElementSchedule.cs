@@ -19,7 +19,7 @@ internal static class ElementSchedule
 {
     public static ElementChunk[] Of(ShellModel model)
     {
-        List<ElementChunk> chunks = Split(model);
+        List<ElementChunk> chunks = Split(model, Math.Clamp(model.Elements.Count / 1024, 2, 16) * 8);
         var coloursAt = new ulong[model.Nodes.Count];
         var keys = new long[chunks.Count];
         for (int c = 0; c < chunks.Count; c++)
@@ -54,9 +54,9 @@ internal static class ElementSchedule
         return ordered;
     }
 
-    private static List<ElementChunk> Split(ShellModel model)
+    /// <summary>Chunks of at most the given size, in no particular order.</summary>
+    public static List<ElementChunk> Split(ShellModel model, int size)
     {
-        int size = Math.Clamp(model.Elements.Count / 1024, 2, 16) * 8;
         List<List<int>> groups = [];
         Dictionary<Material, List<int>?[]> byMaterial = new(ReferenceEqualityComparer.Instance);
         for (int e = 0; e < model.Elements.Count; e++)

@@ -61,7 +61,9 @@ internal struct Damper
     // What is kept of the velocity, what is taken of the acceleration, and the power of the forces on the new velocity.
     private double kept, taken, power;
 
-    /// <summary>The reciprocal of the mass. A quarter of the bound is the limit of stability; the rest allows for turning.</summary>
+    /// <summary>
+    /// The reciprocal of the mass. A quarter of the bound is the limit of stability; the rest allows for turning.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static double Mobility(double bound, bool held) => bound > 0 ? (held ? -1.0 : 1.0) / (0.28 * bound) : 0.0;
 

@@ -14,7 +14,7 @@ internal enum Drive
 }
 
 /// <summary>What a structure says of a state at rest.</summary>
-/// <param name="Load">The ordinate of the curve, on which peaks are judged: the factor, or the reaction of moving supports.</param>
+/// <param name="Load">What peaks are judged on: the factor, or the reaction of moving supports.</param>
 /// <param name="Displacement">The abscissa, from the start of the stage.</param>
 /// <param name="PlasticStrain">The largest equivalent plastic strain.</param>
 /// <param name="MembraneStrain">The strain that the strain limit applies to.</param>
@@ -53,10 +53,14 @@ internal interface IRelaxable
     /// </summary>
     void Residual(double[] unbalanced, double[] scaledLoad);
 
-    /// <summary>A diagonal matrix at least as stiff as the trial state would be if it unloaded: Gershgorin's row sums will do.</summary>
+    /// <summary>
+    /// A diagonal matrix at least as stiff as the trial state would be if it unloaded: Gershgorin's row sums will do.
+    /// </summary>
     void Bound(double[] stiffness);
 
-    /// <summary>Describes the trial state, which is at rest and whose residual was the last to be found. It may yet be dropped.</summary>
+    /// <summary>
+    /// Describes the trial state, which is at rest and whose residual was the last to be found. It may yet be dropped.
+    /// </summary>
     Equilibrium Inspect(double factor);
 
     /// <summary>Makes the state just inspected the committed one.</summary>

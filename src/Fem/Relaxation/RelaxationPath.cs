@@ -30,7 +30,9 @@ internal sealed class RelaxationPath
         relaxer = new Relaxer(structure, settings.Tolerance, cancellation);
         (increment, lastIncrement) = (new double[structure.Held.Length], new double[structure.Held.Length]);
         (last, highest) = (before, before);
-        factorChange = structure.Drive != Drive.Nothing ? settings.FirstFactor : double.IsFinite(settings.EndFactor) ? settings.EndFactor : 0;
+        factorChange = structure.Drive != Drive.Nothing ? settings.FirstFactor
+            : double.IsFinite(settings.EndFactor) ? settings.EndFactor
+            : 0;
     }
 
     /// <summary>Follows the path. The observer is called while the structure still holds each committed state's forces.</summary>
@@ -53,7 +55,7 @@ internal sealed class RelaxationPath
                 return PathEnd.EndFactor;
             }
 
-            if (settings.EndAt(last, highest, factor, cancellation) is { } end)
+            if ((settings.EndAt(last, highest, factor, cancellation) ?? settings.EndsHere?.Invoke()) is { } end)
             {
                 return end;
             }
@@ -70,7 +72,11 @@ internal sealed class RelaxationPath
         growth = moved > 0 ? Math.Min(growth, (settings.EndDisplacement - last.Displacement) / moved) : growth;
         for (int failures = 0; failures <= MostFailures && !cancellation.IsCancellationRequested;)
         {
-            growth = findFactor || structure.Drive == Drive.Nothing ? growth : Math.Min(growth, (settings.EndFactor - factor) / factorChange);
+            if (!findFactor && structure.Drive != Drive.Nothing)
+            {
+                growth = Math.Min(growth, (settings.EndFactor - factor) / factorChange);
+            }
+
             Vectors.SetScaled(increment, growth, lastIncrement);
             bool rested = relaxer.Relax(increment, factor + growth * factorChange, findFactor);
             if (rested && findFactor && relaxer.Factor > settings.EndFactor)
@@ -135,7 +141,8 @@ internal sealed class RelaxationPath
 
     /// <summary>How far the load has left the line of the last step, as a fraction of the highest.</summary>
     private double Deviation() =>
-        Math.Abs(reached.Load - last.Factor - growth * (last.Factor - before.Factor)) / Math.Max(highest.Factor, Math.Abs(reached.Load));
+        Math.Abs(reached.Load - last.Factor - growth * (last.Factor - before.Factor))
+            / Math.Max(highest.Factor, Math.Abs(reached.Load));
 
     private void Accept()
     {
@@ -169,7 +176,8 @@ internal sealed class RelaxationPath
     private double Growth(PathPoint next)
     {
         double deviation = points.Count > 0 ? Deviation() : 0, scale = settings.StepScale;
-        double plastic = scale * Math.Max(PlasticStep, 0.25 * next.PlasticStrain) / Math.Max(next.PlasticStrain - last.PlasticStrain, 0);
+        double plastic =
+            scale * Math.Max(PlasticStep, 0.25 * next.PlasticStrain) / Math.Max(next.PlasticStrain - last.PlasticStrain, 0);
         double wanted = Math.Clamp(Math.Min(deviation > 0 ? Math.Sqrt(scale * Bend / deviation) : 2, plastic), 0.5, 2);
         wanted = Math.Max(wanted, 0.004 * scale * (travelled / growth + 1));
         wanted = Math.Min(wanted, settings.LargestFactorStep / Math.Abs(relaxer.Factor - factor));

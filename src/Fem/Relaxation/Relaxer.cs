@@ -3,8 +3,10 @@ namespace FemPlate.Fem;
 /// <summary>Lets a structure come to rest from a predicted state. Nothing is committed, so a failure leaves no trace.</summary>
 internal sealed class Relaxer(IRelaxable structure, double tolerance, CancellationToken cancellation)
 {
-    // Time steps between two looks at the masses and the residual.
-    private const int Burst = 32, MostSteps = 200_000;
+    /// <summary>Time steps between two looks at the masses and the residual.</summary>
+    public const int Burst = 32;
+
+    private const int MostSteps = 200_000;
     private readonly IDampedMotion motion = structure.Motion();
 
     // The largest internal forces at rest so far: the yardstick stays when the load passes through zero.
@@ -37,7 +39,7 @@ internal sealed class Relaxer(IRelaxable structure, double tolerance, Cancellati
             // Initial stresses that settle leave no nodal forces, so those at the start are their yardstick.
             double force = Math.Max(Math.Max(state.Internal, largestForce), structure.Drive == Drive.Nothing ? first : 0);
             (Factor, Residual) = (state.Factor, state.Unbalanced <= 0 ? 0 : Math.Sqrt(state.Unbalanced / force));
-            if (!double.IsFinite(state.Unbalanced + state.Kinetic))
+            if (!double.IsFinite(state.Unbalanced + state.Kinetic + state.Internal))
             {
                 return false;
             }

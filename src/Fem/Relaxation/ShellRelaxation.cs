@@ -38,7 +38,8 @@ internal sealed class ShellRelaxation : IRelaxable
 
     public Drive Drive { get; }
 
-    public IDampedMotion Motion() => system.Elements is IRelaxingAssembler device ? device.Motion(system, stage) : new DampedMotion(this);
+    public IDampedMotion Motion() =>
+        system.Elements is IRelaxingAssembler device ? device.Motion(system, stage) : new DampedMotion(this);
 
     public void Restart(double[] increment, double factor)
     {
@@ -71,7 +72,8 @@ internal sealed class ShellRelaxation : IRelaxable
 
     public void Bound(double[] stiffness)
     {
-        system.Elements.Assemble(system.Trial, stage.FiniteMotion ? Kinematics.FiniteBound : Kinematics.SmallBound, stiffness, null);
+        system.Elements.Assemble(
+            system.Trial, stage.FiniteMotion ? Kinematics.FiniteBound : Kinematics.SmallBound, stiffness, null);
         system.Constraints.FoldBound(stiffness);
     }
 

@@ -8,6 +8,9 @@ internal sealed record Hardware
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     public int Lanes { get; init; } = LaneWidth.Best;
+
+    /// <summary>Where the elements are evaluated, if not on the processor.</summary>
+    public IElementDevice? Device { get; init; }
 }
 
 /// <summary>A shell model as equations: its state, its out-of-balance forces, its tangent and the solver for it.</summary>
@@ -27,7 +30,7 @@ internal sealed class EquationSystem : IDisposable
         team = new WorkerTeam(hardware.Threads);
         try
         {
-            Elements = new CpuAssembler(model, Tangent, team, hardware.Lanes);
+            Elements = hardware.Device?.CreateAssembler(model, Tangent) ?? new CpuAssembler(model, Tangent, team, hardware.Lanes);
         }
         catch
         {
@@ -196,7 +199,11 @@ internal sealed class EquationSystem : IDisposable
         Committed.CopyFrom(Trial);
     }
 
-    public void Dispose() => team.Dispose();
+    public void Dispose()
+    {
+        (Elements as IDisposable)?.Dispose();
+        team.Dispose();
+    }
 
     private static bool[] IdleFreedoms(ShellModel model)
     {

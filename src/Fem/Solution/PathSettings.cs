@@ -48,7 +48,9 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
     /// <summary>Whether to leave a path that has become unstable for the branch that crosses it.</summary>
     public bool SwitchBranches { get; init; } = true;
 
-    /// <summary>Whether equilibrium is found by dynamic relaxation. Arc-length control then becomes displacement control.</summary>
+    /// <summary>
+    /// Whether equilibrium is found by dynamic relaxation. Arc-length control then becomes displacement control.
+    /// </summary>
     public bool Relax { get; init; }
 
     /// <summary>Why the stage ends at a point that was reached with the given factor; null if it goes on.</summary>

@@ -30,7 +30,8 @@ internal static class OptionKeys
             Symmetry = keys.OptionalFlag("mesh.symmetry", defaults.Symmetry),
             Method = (PathControl)keys.Choice(
                 "analysis.method", (int)defaults.Method, "arc-length", "displacement", "load", "relaxation"),
-            Plasticity = (Plasticity)keys.Choice("analysis.plasticity", (int)defaults.Plasticity, "layered", "ilyushin", "ivanov"),
+            Plasticity =
+                (Plasticity)keys.Choice("analysis.plasticity", (int)defaults.Plasticity, "layered", "ilyushin", "ivanov"),
             GradualYield = keys.OptionalFlag("analysis.gradual_yield") ?? defaults.GradualYield,
             ThicknessPoints = keys.Integer("analysis.thickness_points", defaults.ThicknessPoints),
             LoadDrop = keys.OptionalNumber("analysis.load_drop"),

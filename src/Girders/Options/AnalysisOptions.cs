@@ -1,4 +1,5 @@
 using FemPlate.Analytical;
+using FemPlate.Fem;
 
 namespace FemPlate.Girders;
 
@@ -14,7 +15,9 @@ public enum PathControl
     /// <summary>The load, up to <see cref="AnalysisOptions.MaxLoadKn"/>. Cannot pass a peak.</summary>
     Load,
 
-    /// <summary>The displacement of the load, with equilibrium found by dynamic relaxation. Passes peaks, and jumps at snap-backs.</summary>
+    /// <summary>
+    /// The displacement of the load, with equilibrium found by dynamic relaxation. Passes peaks, and jumps at snap-backs.
+    /// </summary>
     Relaxation,
 }
 
@@ -52,7 +55,9 @@ public sealed record AnalysisOptions
     /// <summary>How plasticity is followed through a plate's thickness.</summary>
     public Plasticity Plasticity { get; init; }
 
-    /// <summary>Whether Ilyushin's or Ivanov's surface starts at two thirds of the plastic moment and grows (Crisfield).</summary>
+    /// <summary>
+    /// Whether Ilyushin's or Ivanov's surface starts at two thirds of the plastic moment and grows (Crisfield).
+    /// </summary>
     public bool GradualYield { get; init; }
 
     /// <summary>Integration points through a plate's thickness: an odd number from 3 to 15.</summary>
@@ -78,6 +83,11 @@ public sealed record AnalysisOptions
 
     /// <summary>Threads to use; by default one a processor. Results do not depend on it.</summary>
     public int? Threads { get; init; }
+
+    /// <summary>Where the elements are evaluated, if not on the processor.</summary>
+    internal IElementDevice? Device { get; init; }
+
+    internal Hardware Hardware => new() { Threads = Threads ?? Environment.ProcessorCount, Device = Device };
 
     /// <summary>Everything that makes the options unusable, keyed as in a model file.</summary>
     internal IReadOnlyList<ModelProblem> Problems() => new ProblemList().Options(this).Found;

@@ -86,7 +86,9 @@ internal static class GradualYield<T, TView>
         return yields;
     }
 
-    /// <summary>Sets the stresses' derivative by the share, and returns that of the plastic bending work over the share.</summary>
+    /// <summary>
+    /// Sets the stresses' derivative by the share, and returns that of the plastic bending work over the share.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private static T Differentiate(T share, TView work)
     {

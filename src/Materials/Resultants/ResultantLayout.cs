@@ -17,7 +17,9 @@ internal static class ResultantLayout
     /// <summary>The invariants Qt, Qm and Qtm of the stresses.</summary>
     public const int Invariants = Tangent + 36;
 
-    /// <summary>For each of the three components, the entries tt, mm and tm of its stiffness at a fixed plastic multiplier.</summary>
+    /// <summary>
+    /// For each of the three components, the entries tt, mm and tm of its stiffness at a fixed plastic multiplier.
+    /// </summary>
     public const int Moduli = Invariants + 3;
 
     /// <summary>
@@ -33,7 +35,10 @@ internal static class ResultantLayout
     public const int Diagonal = Forms + 3 * MostUnknowns;
 
     /// <summary>For each unknown: a row of Newton's matrix, its right-hand side, and its derivative by the six strains.</summary>
-    public const int Rows = Diagonal + MostUnknowns, RightSide = MostUnknowns, Sensitivity = RightSide + 1, RowSize = Sensitivity + 6;
+    public const int Rows = Diagonal + MostUnknowns;
+
+    /// <summary>The places within a row.</summary>
+    public const int RightSide = MostUnknowns, Sensitivity = RightSide + 1, RowSize = Sensitivity + 6;
 
     /// <summary>The reciprocal pivots; zero for an unknown that is held.</summary>
     public const int Pivots = Rows + MostUnknowns * RowSize;
@@ -41,7 +46,9 @@ internal static class ResultantLayout
     /// <summary>The flow stress, its slope and its gain in the step.</summary>
     public const int Radius = Pivots + MostUnknowns, Slope = Radius + 1, Gain = Slope + 1;
 
-    /// <summary>For gradual yield: the stresses' derivative by the share of the plastic moment, and the unscaled strains.</summary>
+    /// <summary>
+    /// For gradual yield: the stresses' derivative by the share of the plastic moment, and the unscaled strains.
+    /// </summary>
     public const int ByShare = Gain + 1, Unscaled = ByShare + 6, Size = Unscaled + 3;
 
     /// <summary>The history, after the section's header.</summary>

@@ -10,7 +10,9 @@ internal static class ResultantNewton<T, TView>
     where T : unmanaged, ILane<T>
     where TView : struct, IView<T, TView>
 {
-    /// <summary>In the lanes that are good, accepts the unknowns and sets a new step. Returns the squared relative error.</summary>
+    /// <summary>
+    /// In the lanes that are good, accepts the unknowns and sets a new step. Returns the squared relative error.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static T FindStep(in SectionConstants section, T multiplier, T yields, T good, TView work)
     {

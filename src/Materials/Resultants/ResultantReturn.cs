@@ -4,7 +4,9 @@ using static FemPlate.Materials.ResultantLayout;
 
 namespace FemPlate.Materials;
 
-/// <summary>Backward Euler for a stress-resultant section: from the elastic trial strains to stresses, flow and tangent.</summary>
+/// <summary>
+/// Backward Euler for a stress-resultant section: from the elastic trial strains to stresses, flow and tangent.
+/// </summary>
 /// <remarks>
 /// The plastic strain is x G s, for a multiplier x and a form G of the <see cref="YieldSurface{T, TView}"/>. The stresses s
 /// then follow from the elastic strains e by three 2x2 systems. The right x and G minimise the energy e.s + x r^2, with r the
@@ -16,19 +18,23 @@ internal static class ResultantReturn<T, TView>
 {
     private const int MostIterations = 70;
 
-    /// <summary>With the bending stiffness a multiple of the membrane's. If no lane yields, it is false and sets no tangent.</summary>
+    /// <summary>
+    /// With the bending stiffness a multiple of the membrane's. If no lane yields, it is false and sets no tangent.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static bool Solve(in SectionConstants section, TView flow, T before, T bending, TView work)
     {
         int count = YieldSurface<T, TView>.UnknownCount(section.Theory);
-        T start = FlowTable<T, TView>.Hardening(section, flow, before, out _), radius = flow[0] + (1 - section.KinematicShare) * start;
+        T start = FlowTable<T, TView>.Hardening(section, flow, before, out _);
+        T radius = flow[0] + (1 - section.KinematicShare) * start;
         for (int i = Unknowns; i < Diagonal; i++)
         {
             work[i] = 0.0;
         }
 
         Relieve(section, 0.0, bending, work);
-        T trial = T.Sqrt(YieldSurface<T, TView>.Value(section.Theory, work[Invariants], work[Invariants + 1], work[Invariants + 2]));
+        var q = Vec3<T>.Load(work, Invariants);
+        T trial = T.Sqrt(YieldSurface<T, TView>.Value(section.Theory, q.X, q.Y, q.Z));
         T yields = T.IfGreater(trial, (1 + 1e-9) * radius, 1.0, 0.0);
         if (!T.AnyGreater(yields, 0.0))
         {
@@ -39,7 +45,8 @@ internal static class ResultantReturn<T, TView>
         T part = 1.0, best = 1e100, lastRadius = radius, lastMultiplier = 0.0, multiplier;
         for (int iteration = 0; ; iteration++)
         {
-            T gain = FlowTable<T, TView>.Hardening(section, flow, before + work[Unknowns], out T slope) - start, r = radius + gain;
+            T gain = FlowTable<T, TView>.Hardening(section, flow, before + work[Unknowns], out T slope) - start;
+            T r = radius + gain;
             (work[Radius], work[Slope], work[Gain], multiplier) = (r, slope, gain, work[Unknowns] / r);
             YieldSurface<T, TView>.SetForms(section.Theory, work);
             T energy = Relieve(section, multiplier, bending, work);
@@ -113,7 +120,9 @@ internal static class ResultantReturn<T, TView>
         }
     }
 
-    /// <summary>Sets moduli, stresses and invariants for a multiplier. Returns e.s, or a huge value if it has no minimum.</summary>
+    /// <summary>
+    /// Sets moduli, stresses and invariants for a multiplier. Returns e.s, or a huge value if it has no minimum.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private static T Relieve(in SectionConstants section, T multiplier, T bending, TView work)
     {

@@ -74,7 +74,9 @@ internal static class ResultantSection<T, TView>
         }
     }
 
-    /// <summary>Adds the step's flow to the history, and to the plastic strains that it implies on the faces and midway.</summary>
+    /// <summary>
+    /// Adds the step's flow to the history, and to the plastic strains that it implies on the faces and midway.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private static void Flow(TView state, TView work)
     {
@@ -96,10 +98,12 @@ internal static class ResultantSection<T, TView>
         for (int block = 0; block < 3; block++)
         {
             TView from = work.Slice(Tangent + (block == 0 ? 0 : block == 1 ? 3 : 21));
-            Vec3<T> a = Cartesian(Vec3<T>.Load(from, 0)), b = Cartesian(Vec3<T>.Load(from, 6)), c = Cartesian(Vec3<T>.Load(from, 12));
+            Vec3<T> a = Cartesian(Vec3<T>.Load(from, 0)), b = Cartesian(Vec3<T>.Load(from, 6));
+            Vec3<T> c = Cartesian(Vec3<T>.Load(from, 12));
             Vec3<T> first = a + PerRoot3 * b, second = a + -PerRoot3 * b, third = PerRoot3 * c;
             (scale * new Vec3<T>(first.X, second.Y, third.Z)).Store(answer, Moment * block + 3);
-            (0.5 * scale * new Vec3<T>(first.Y + second.X, first.Z + third.X, second.Z + third.Y)).Store(answer, Moment * block + 6);
+            var mixed = new Vec3<T>(first.Y + second.X, first.Z + third.X, second.Z + third.Y);
+            (0.5 * scale * mixed).Store(answer, Moment * block + 6);
             if (block == 1)
             {
                 var skew = new Vec3<T>(first.Y - second.X, first.Z - third.X, second.Z - third.Y);

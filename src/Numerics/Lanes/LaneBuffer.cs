@@ -11,9 +11,14 @@ internal sealed unsafe class LaneBuffer
 
     public LaneBuffer(int length)
     {
+        Length = length;
         memory = GC.AllocateArray<double>(length + Line, pinned: true);
         start = (int)(-(long)Unsafe.AsPointer(ref memory[0]) / sizeof(double) & (Line - 1));
     }
+
+    public int Length { get; }
+
+    public Span<double> Span => memory.AsSpan(start, Length);
 
     public ref double this[int index] => ref memory[start + index];
 

@@ -15,7 +15,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("run MODEL --fast", "--fast")]
     [InlineData("run absent.toml", "absent.toml: no such file.")]
     [InlineData("run MODEL --threads 0", "--threads: must be a whole number")]
-    [InlineData("run MODEL --device gpu", "--device: \"gpu\" is not available.")]
+    [InlineData("run MODEL --device tpu", "--device: \"tpu\" is not available.")]
     [InlineData("run MODEL --json --set web.E=185", "--set: web.E: 185 looks like GPa.")]
     [InlineData("run MODEL --set mesh.symmetry=true --set load.case=end", "--set: mesh.symmetry: needs a symmetric")]
     [InlineData("buckle MODEL --modes many", "--modes: must be a whole number")]

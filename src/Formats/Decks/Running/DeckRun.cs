@@ -33,11 +33,12 @@ internal sealed class DeckRun
     public StaticStep? Base { get; private set; }
 
     public static DeckResult Execute(
-        Deck deck, List<DeckStep> steps, int? threads, IProgress<DeckIncrement>? progress, CancellationToken cancellation)
+        Deck deck, List<DeckStep> steps, int? threads, IProgress<DeckIncrement>? progress, CancellationToken cancellation,
+        IElementDevice? device = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
         long start = Stopwatch.GetTimestamp();
-        var hardware = new Hardware { Threads = threads ?? Environment.ProcessorCount };
+        var hardware = new Hardware { Threads = threads ?? Environment.ProcessorCount, Device = device };
         List<StepResult> results = [];
         try
         {

@@ -17,6 +17,9 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
     /// <summary>Told at the start and after each case, never by two threads at once.</summary>
     public Action<CaseCount>? Progress { get; init; }
 
+    /// <summary>Where the elements are evaluated, if not on the processor. Saved results serve every device.</summary>
+    public Fem.IElementDevice? Device { get; init; }
+
     public CaseCount Count { get; private set; }
 
     /// <summary>A result for each case; null where the case is null, or was not finished before the cancellation.</summary>
@@ -60,13 +63,14 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
     {
         try
         {
-            return one.Analyse(cancellation);
+            return one.Analyse(cancellation, Device);
         }
         catch (Exception thrown)
         {
             return CaseResult.Refusal(thrown.GetBaseException() switch
             {
                 ModelException error => error.Problems,
+                Fem.DeviceException error => [new("--device", error.Message)],
                 OutOfMemoryException => [new("", "Out of memory. Use a coarser mesh, or --retry with fewer --threads.")],
                 var defect => [new("", $"A defect in FemPlate: {defect.Message} Please report it.")],
             });

@@ -32,9 +32,9 @@ internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
 
     /// <summary>Runs the analysis on this thread. Each number, flag and text of its summary becomes a result.</summary>
     /// <exception cref="ModelException">The model cannot be analysed.</exception>
-    public CaseResult Analyse(CancellationToken cancellation)
+    public CaseResult Analyse(CancellationToken cancellation, Fem.IElementDevice? device = null)
     {
-        var result = Analysis.Run(Model, Options with { Threads = 1 }, null, cancellation);
+        var result = Analysis.Run(Model, Options with { Threads = 1, Device = device }, null, cancellation);
         return CaseResult.Of(json => json.WriteFigures(result));
     }
 
