@@ -32,7 +32,10 @@ internal sealed class IGirderMesh
             (i, j) => Model.AddNode(new(xs[i], ys[j], 0)),
             sections.Of("web", web.Thickness, web.Steel),
             WeldStress.Across(options.ResidualStress, ys, [0, web.Depth], web.Thickness, web.Steel));
-        stiffenerColumns = Grid.Divisions(outstand < 0.3 * top.Width ? 2 : 3, options.Refine);
+
+        // A thin flange dishes under a load, and works only near the web.
+        int thin = top.Width > 40 * top.Thickness ? 2 : 0;
+        stiffenerColumns = Grid.Divisions((outstand < 0.3 * top.Width ? 2 : 3) + thin, options.Refine);
 
         // The normal of a flange's elements points down.
         Top = AddFlange("top flange", top, ys.Length - 1, -top.Thickness / 2, side?.Invoke(top) ?? Side(top, outstand));

@@ -27,7 +27,7 @@ internal sealed class PatchGrid
         Footprints = Footprint.Of(girder);
         List<double> edges = [];
         Footprints.ForEach(footprint => edges.AddRange([footprint.From, footprint.To]));
-        focus = Math.Min(1, 0.65 + 0.35 * (edges[^1] - edges[0]) / fold);
+        focus = Math.Min(1, 0.8 + 0.2 * (edges[^1] - edges[0]) / fold);
 
         // The flange spreads a load over about this length, and forms hinges at the stiffeners if they are that near.
         double spread = flange.Thickness * Math.Sqrt(flange.Width / web.Thickness);
