@@ -77,7 +77,7 @@ def femplate(folder: Path, *arguments: str) -> tuple[Run, dict[str, Any]]:
 @cache
 def our_pace(folder: Path, size: float) -> Pace:
     """Writes the deck for this element size, and runs it."""
-    text, elements = ccx_girder.deck(ccx_girder.options(f"--element S4 --size {size} --disp 1.5 --increments 3".split()))
+    text, elements = ccx_girder.deck(ccx_girder.options(f"--element S4 --size {size} --disp 0.2 --increments 4".split()))
     (folder / f"s4-{size:.0f}.inp").write_text(text)
     run, summary = femplate(folder, f"s4-{size:.0f}.inp")
     marks = run.marks(r"^step .* iterations (\d+)")

@@ -189,7 +189,9 @@ internal sealed class PathFollower
             return settings.EndFactor - last.Factor;
         }
 
-        double left = Math.Min(settings.EndFactor, grid * Math.Floor(last.Factor / grid + 1 + 1e-6)) - last.Factor;
+        // A grid of 0.3333 means thirds.
+        double line = grid * Math.Floor(last.Factor / grid + 1 + 1e-6);
+        double left = (line > settings.EndFactor - 0.01 * grid ? settings.EndFactor : line) - last.Factor;
         return left > 1.05 * length * predictor.Slope ? left / 2 : left;
     }
 

@@ -73,12 +73,7 @@ internal static class DeckReport
 
         if (result.Balance is { } balance)
         {
-            page.Heading("Equilibrium")
-                .Paragraph("Resultants in the last static state. An *EQUATION that is no rigid motion carries forces of its own.")
-                .Table(["Resultant", "Loads", "Reactions"], Enumerable.Range(0, 3).Select(axis => new[]
-                {
-                    "Force " + "xyz"[axis], Rounded(balance.Applied[axis], balance), Rounded(balance.Reactions[axis], balance),
-                }));
+            Equilibrium(page, balance, deck.Model);
         }
 
         return page.Heading("Model")
@@ -87,6 +82,25 @@ internal static class DeckReport
             .Citation("analysis", deck.Name, deck.Elements.Count, string.Join(", ", Headlines(deck, result).Select(
                 fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}")))
             .ToString();
+    }
+
+    private static void Equilibrium(HtmlPage page, Balance balance, ShellModel model)
+    {
+        page.Heading("Equilibrium").Paragraph(
+            $"The last state's out-of-balance forces are {Digits.Significant(balance.Residual, 2)} of the internal ones.");
+
+        // An equation that a rigid translation would break is a lever with a support of its own, which no sum shows.
+        static bool Balances(LinearConstraint equation, int axis) => 1e-6 > Math.Abs(
+            equation.Terms.Sum(term => term.Leader % Freedom.PerNode == axis ? term.Factor : 0)
+            - (equation.Follower % Freedom.PerNode == axis ? 1 : 0));
+        int[] axes = [.. Enumerable.Range(0, 3).Where(axis => model.Constraints.TrueForAll(each => Balances(each, axis)))];
+        if (axes.Length > 0)
+        {
+            page.Table(["Resultant", "Loads", "Reactions"], axes.Select(axis => new[]
+            {
+                "Force " + "xyz"[axis], Rounded(balance.Applied[axis], balance), Rounded(balance.Reactions[axis], balance),
+            }));
+        }
     }
 
     private static string Rounded(double force, Balance balance) => Digits.Significant(

@@ -71,6 +71,7 @@ public sealed class DeckStepTests : DeckBench
         double[] factors = [0, .. result.Curve.Select(state => state.LoadFactor)];
 
         Near(0.05, factors[1]);
+        Assert.Equal(3, Run(Strip + Clamped + Step(Pull, ", INC=3", "*STATIC, DIRECT\n0.33333333")).Peak?.Increment);
         Assert.All(factors.Zip(factors.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 0, 0.25 * 1.05));
         Assert.Equal(RunStatus.Stopped, Run(Strip + Clamped + Step(Pull, ", INC=3", "*STATIC\n0.1, 1, , 0.1")).Status);
     }
