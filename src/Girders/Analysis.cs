@@ -21,6 +21,11 @@ public static class Analysis
     {
         long start = Stopwatch.GetTimestamp();
         options = Checked(model, options);
+        if (model is LaunchGirder launch)
+        {
+            return Launch(launch, options, progress, cancellation) with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+        }
+
         bool possible = Idealisation.IsSymmetric(model) && InitialShape.AreSymmetric(options.Imperfections);
         if (options.Symmetry == true && !possible)
         {
@@ -79,10 +84,19 @@ public static class Analysis
         });
     }
 
+    private static CollapseResult Launch(
+        LaunchGirder launch, AnalysisOptions options, IProgress<CurveStep>? progress, CancellationToken cancellation)
+    {
+        LaunchOptions.Check(options);
+        var envelope = LaunchEnvelope.Of(launch);
+        var model = new LaunchModel(envelope?.Panel ?? launch, options);
+        return Solve(model.Idealisation, options, system => new LaunchRun(model, envelope, system, progress, cancellation).Execute());
+    }
+
     private static AnalysisOptions Checked(StructuralModel model, AnalysisOptions? options)
     {
         ArgumentNullException.ThrowIfNull(model);
-        options ??= new AnalysisOptions();
+        options = (options ?? new AnalysisOptions()).For(model);
         List<ModelProblem> problems = [.. model.Problems(), .. options.Problems()];
         if (FeCoverage.Gap(model) is { } gap)
         {

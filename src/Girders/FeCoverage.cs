@@ -9,6 +9,9 @@ internal static class FeCoverage
     public static ModelProblem? Gap(StructuralModel model) => model switch
     {
         PatchGirder { Load.Shear: 0 } or ShearGirder or PlatePanel => null,
+        LaunchGirder { Girder.Load.Bearing: Bearing.Pressure } =>
+            new("load.bearing", "a shoe is made of plates or rollers. Choose one of them, or use `femplate check`."),
+        LaunchGirder launch => Gap(launch.Girder),
         PatchGirder => new("load.shear",
             "the finite-element model carries no other shear. Remove it, or use kind = \"shear\" with [patch]."),
         _ => new("kind", "this kind has no finite-element model. `femplate check` gives its hand methods."),

@@ -23,6 +23,7 @@ internal static class LaunchMethods
         public override HandResult Evaluate(StructuralModel model)
         {
             LaunchGirder launch = Checked<LaunchGirder>(model);
+            launch = LaunchEnvelope.Of(launch)?.WorstPass ?? launch;
 
             // A serviceability limit takes no partial factor, in bending either.
             PartialFactors factors = Role == HandRole.Serviceability ? new() : launch.Factors;

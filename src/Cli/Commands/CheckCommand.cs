@@ -20,17 +20,21 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             ModelFile file = common.LoadModel(parsed);
+            var envelope = file.Locating(() => LaunchEnvelope.Of(file.Model));
             IReadOnlyList<HandResult> results = Evaluate(file.Model, parsed.GetValue(only) ?? []);
             string Summary() => SummaryJson.Create(json =>
             {
                 json.WriteString("kind", file.Kind);
                 json.WriteHandMethods(results);
+                json.WriteEnvelope(envelope);
                 json.WriteModel(file);
             });
 
             if (parsed.GetValue(common.Out) is not null)
             {
-                common.OpenFolder(parsed, file.Name).Write(SummaryJson.FileName, Summary());
+                OutputFolder folder = common.OpenFolder(parsed, file.Name);
+                folder.Write(SummaryJson.FileName, Summary());
+                EnvelopeTables.Write(folder, envelope);
             }
 
             terminal.Out.Write(parsed.GetValue(common.Json) ? Summary() : Text(file, results, parsed.GetValue(brief)));
@@ -58,6 +62,7 @@ internal static class CheckCommand
             text.WriteWorking(result);
         }
 
+        text.Write(LaunchText.Of(LaunchEnvelope.Of(file.Model)));
         text.WriteLine($"Hand methods for {file.Path} ({file.Kind}), {Factors(file.Model.Factors)}");
         return text + HandText.Table(results);
     }

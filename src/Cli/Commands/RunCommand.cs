@@ -27,6 +27,7 @@ internal static class RunCommand
             var analysis = options.AnalysisOptions(parsed, model);
             var folder = options.OpenFolder(parsed, model.Name);
             var interruption = terminal.CatchInterruption();
+            model.Locating(() => LaunchEnvelope.Of(model.Model));
             var hand = Task.Run(() => HandMethods.Evaluate(model.Model));
             CollapseResult result;
             using (var progress = new StepProgress(terminal))
@@ -49,14 +50,15 @@ internal static class RunCommand
             terminal.Error.WriteLine("warning: " + warning);
         }
 
-        var curve = CurveTable.Columns(result.Curve);
+        var curve = CurveTable.Columns(result);
         new Delivery(terminal, folder, asJson).Send(
             summary: () => AnalysisSummary.Of(model, result, hand),
             text: asJson ? "" : HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result),
-            report: () => RunReport.Create(model, result, hand),
+            report: () => result.Launch is null ? RunReport.Create(model, result, hand) : LaunchReport.Create(model, result, hand),
             data: () =>
             {
                 folder.Write(CurveTable.FileName, CurveTable.Csv(curve));
+                EnvelopeTables.Write(folder, result.Launch?.Envelope);
                 FieldSeries.OfSteps(result.Mesh, result.Frames, curve).Write(folder);
             });
     }
@@ -66,7 +68,7 @@ internal static class RunCommand
         : "not found";
 
     private static string Describe(CollapseResult result) => $"""
-        {result.LoadLabel(),-13}  {Ultimate(result)}
+        {(result.Launch is { } launch ? LaunchText.Of(launch) : $"{result.LoadLabel(),-13}  {Ultimate(result)}")}
         Critical load  {(result.CriticalLoadKn is { } critical ? Digits.Significant(critical) + " kN" : "none")}
         Status         {result.StatusName()}. {result.Reason}
         Mesh           {result.Elements} elements, {result.Equations} equations

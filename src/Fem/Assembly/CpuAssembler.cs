@@ -62,6 +62,10 @@ internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
 
     public void Commit() => (committed, trial) = (trial, committed);
 
+    public double[] Save() => committed.Span.ToArray();
+
+    public void Restore(double[] history) => history.CopyTo(committed.Span);
+
     [MethodImpl(Jit.Kernel)]
     void IParallelJob.Execute(int worker)
     {

@@ -38,4 +38,9 @@ internal interface IElementAssembler
 
     /// <summary>Makes the trial history the committed one.</summary>
     void Commit();
+
+    /// <summary>A copy of the committed history, in this assembler's own order.</summary>
+    double[] Save();
+
+    void Restore(double[] history);
 }

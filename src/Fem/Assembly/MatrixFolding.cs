@@ -13,7 +13,7 @@ internal sealed class MatrixFolding
 
     public MatrixFolding(ShellModel model, int[] followers, int[] leaders)
     {
-        List<int[]> cliques = model.Elements.ConvertAll(element => element.Nodes);
+        List<int[]> cliques = [.. model.Elements.ConvertAll(element => element.Nodes), .. model.Couplings];
         List<int>?[] neighbours = Neighbours(model, followers, leaders, cliques);
         Pattern = new BlockMatrix(model.Nodes.Count, cliques);
         var folded = new bool[Freedom.PerNode * model.Nodes.Count];
@@ -75,9 +75,9 @@ internal sealed class MatrixFolding
 
         foreach (int[] element in cliques)
         {
-            for (int k = 0; k < 16; k++)
+            for (int k = 0; k < element.Length * element.Length; k++)
             {
-                Connect(element[k / 4], element[k % 4]);
+                Connect(element[k / element.Length], element[k % element.Length]);
             }
         }
 

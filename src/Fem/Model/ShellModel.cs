@@ -51,6 +51,9 @@ internal sealed class ShellModel
     /// <summary>The limiting strain is averaged over at least this radius, for elements many thicknesses wide.</summary>
     public double LeastGaugeRadius { get; set; }
 
+    /// <summary>Groups of nodes that a load's stiffness may couple, as contact does. The matrix keeps room for them.</summary>
+    public List<int[]> Couplings { get; init; } = [];
+
     public int AddNode(Vector3D position)
     {
         Nodes.Add(position);

@@ -199,6 +199,18 @@ internal sealed class EquationSystem : IDisposable
         Committed.CopyFrom(Trial);
     }
 
+    /// <summary>A copy of the last state of equilibrium.</summary>
+    public SystemState Save() => new([.. Committed.Displacements], [.. Committed.Quaternions], Elements.Save(), [.. Results]);
+
+    public void Restore(SystemState state)
+    {
+        state.Displacements.CopyTo(Committed.Displacements, 0);
+        state.Quaternions.CopyTo(Committed.Quaternions, 0);
+        state.Results.CopyTo(Results, 0);
+        Elements.Restore(state.History);
+        Trial.CopyFrom(Committed);
+    }
+
     public void Dispose()
     {
         (Elements as IDisposable)?.Dispose();
@@ -211,6 +223,7 @@ internal sealed class EquationSystem : IDisposable
         Array.Fill(idle, true);
         void Use(int node) => idle.AsSpan(Freedom.Of(node, 0), Freedom.PerNode).Clear();
         model.Elements.ForEach(element => Array.ForEach(element.Nodes, Use));
+        model.Couplings.ForEach(nodes => Array.ForEach(nodes, Use));
         foreach (RigidBody body in model.RigidBodies)
         {
             Use(body.Reference);

@@ -14,7 +14,7 @@ public sealed class ModelFile
         var kind = ModelKinds.Read(_keys);
         (Path, Kind) = (file.Path, kind.Name);
         Model = kind.Read(_keys) with { Factors = _keys.Factors() };
-        Options = OptionKeys.Read(_keys);
+        Options = OptionKeys.Read(_keys, Model);
         _keys.Finish([.. Model.Problems(), .. Options.Problems()]);
     }
 

@@ -7,7 +7,7 @@ internal static class OptionKeys
 {
     private const int NoShape = 2;
 
-    public static AnalysisOptions Read(KeyReader keys) => Read(keys, new AnalysisOptions());
+    public static AnalysisOptions Read(KeyReader keys, Analytical.StructuralModel model) => Read(keys, new AnalysisOptions().For(model));
 
     /// <summary>Options changed by settings of the form <c>key=value</c>. An imperfection replaces those that were there.</summary>
     /// <exception cref="Analytical.ModelException">A setting is faulty, or is not one of these keys.</exception>

@@ -25,7 +25,7 @@ internal static class AnalysisSummary
     /// <summary>What an analysis found and what it cost. A sweep makes a column of each.</summary>
     public static void WriteFigures(this Utf8JsonWriter json, CollapseResult result)
     {
-        var peak = result.UltimateLoadKn is null ? null : result.Curve[result.PeakStep];
+        var peak = result.UltimateLoadKn is null || result.Launch is not null ? null : result.Curve[result.PeakStep];
         json.WriteString("status", result.StatusName());
         json.WriteString("reason", result.Reason);
         json.WriteFinite("ultimate_load_kn", result.UltimateLoadKn);
@@ -45,6 +45,7 @@ internal static class AnalysisSummary
             json.WriteBoolean("hinges_yielded", field is { TopHinge.Yielded: true, BottomHinge.Yielded: true });
         }
 
+        json.WriteLaunch(result.Launch);
         json.WriteNumber("elements", result.Elements);
         json.WriteNumber("equations", result.Equations);
         json.WriteNumber("steps", result.StepCount());

@@ -25,6 +25,16 @@ internal static class CurveTable
         new("negative_pivots", Values(curve, step => step.NegativePivots)),
     ];
 
+    /// <summary>With the pass and the shoe's position for a launch.</summary>
+    public static NumberColumn[] Columns(CollapseResult result) => result.Launch is { Travel: var travel }
+        ?
+        [
+            .. Columns(result.Curve),
+            new("pass", [.. travel.Select(step => (double)step.Pass)]),
+            new("shoe_position_mm", [.. travel.Select(step => step.PositionMm)]),
+        ]
+        : Columns(result.Curve);
+
     public static double[] Values(IReadOnlyList<CurveStep> curve, Func<CurveStep, double> measure)
     {
         double[] values = new double[curve.Count];

@@ -6,13 +6,21 @@ namespace FemPlate.Formats;
 /// <summary>The loads of a finite-element analysis that hand methods are held against. Null where it found none.</summary>
 internal sealed record FeLoads(double? UltimateKn, double? CriticalKn)
 {
-    public static FeLoads Of(CollapseResult result) => new(result.UltimateLoadKn, result.CriticalLoadKn);
+    /// <summary>A launch's reversible load. It is found beside the moment, so it is held against the criteria with theirs.</summary>
+    public double? ReversibleKn { get; init; }
+
+    public static FeLoads Of(CollapseResult result) =>
+        new(result.Launch?.Remaining is { Kind: Resistance.Shear } ? null : result.UltimateLoadKn, result.CriticalLoadKn)
+        {
+            ReversibleKn = result.Launch?.ReversibleLoadKn,
+        };
 
     /// <summary>The analysis's load over the method's, where the two stand for the same thing.</summary>
     public double? Over(HandResult result) => result.Role switch
     {
         HandRole.Resistance => UltimateKn / result.ResistanceKn,
         HandRole.Buckling => CriticalKn / result.ResistanceKn,
+        HandRole.Serviceability when result.WithInteractionKn > 0 => ReversibleKn / result.WithInteractionKn,
         _ => null,
     };
 }

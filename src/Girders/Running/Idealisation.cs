@@ -54,6 +54,7 @@ internal sealed record Idealisation(ShellModel Model, Stage Stage)
     public static Idealisation Of(StructuralModel model, AnalysisOptions options, bool half) => model switch
     {
         PatchGirder girder => PatchModel.Build(girder, options, half),
+        LaunchGirder launch => new LaunchModel(LaunchEnvelope.Of(launch)?.Panel ?? launch, options).Idealisation,
         ShearGirder girder => ShearModel.Build(girder, options),
         PlatePanel plate => PlateModel.Build(plate, options),
         _ => throw new ModelException("kind", "has no finite-element model; 'femplate check' gives its hand methods."),

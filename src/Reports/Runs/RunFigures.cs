@@ -47,23 +47,7 @@ internal sealed class RunFigures(CollapseResult result)
     /// <summary>The web at the highest load, in elevation and in section.</summary>
     public List<Figure> Web()
     {
-        bool IsWeb(string part) => part.StartsWith(_part, StringComparison.OrdinalIgnoreCase);
-        var frame = PeakFrame;
-        var web = new MeshPicture(result.Mesh, Camera.Elevation) { Shows = result.Mesh.PartNames.Any(IsWeb) ? IsWeb : _ => true };
-        float[] lateral = FieldSeries.Component(frame.Displacements, 2);
-        double strain = MeshPicture.Largest(frame.PlasticStrain);
-        List<Figure> figures =
-        [
-            new(
-                web.ByElement(frame.PlasticStrain, ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
-                $"The {_part} at the highest load: the largest plastic strain through the thickness."),
-            new(
-                web.ByElement(frame.MidPlasticStrain, ColourScale.PlasticStrain("Plastic strain of the mid-surface", strain)),
-                "The same on the mid-surface alone, where bending does not reach."),
-            new(
-                web.ByNode(lateral, ColourScale.Signed("Lateral displacement, mm", MeshPicture.Largest(lateral))),
-                $"The {_part}'s lateral displacement at the highest load, without the imperfection."),
-        ];
+        List<Figure> figures = Elevations(PeakFrame, "at the highest load");
         if (result.Profiles.Count > 0)
         {
             string where = _part == "web" && result.TensionField is null ? "under the load" : "across a buckle";
@@ -71,6 +55,27 @@ internal sealed class RunFigures(CollapseResult result)
         }
 
         return figures;
+    }
+
+    /// <summary>The web's plastic strains and deflection in one state.</summary>
+    public List<Figure> Elevations(FieldFrame frame, string state)
+    {
+        bool IsWeb(string part) => part.StartsWith(_part, StringComparison.OrdinalIgnoreCase);
+        var web = new MeshPicture(result.Mesh, Camera.Elevation) { Shows = result.Mesh.PartNames.Any(IsWeb) ? IsWeb : _ => true };
+        float[] lateral = FieldSeries.Component(frame.Displacements, 2);
+        double strain = MeshPicture.Largest(frame.PlasticStrain);
+        return
+        [
+            new(
+                web.ByElement(frame.PlasticStrain, ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
+                $"The {_part} {state}: the largest plastic strain through the thickness."),
+            new(
+                web.ByElement(frame.MidPlasticStrain, ColourScale.PlasticStrain("Plastic strain of the mid-surface", strain)),
+                "The same on the mid-surface alone, where bending does not reach."),
+            new(
+                web.ByNode(lateral, ColourScale.Signed("Lateral displacement, mm", MeshPicture.Largest(lateral))),
+                $"The {_part}'s lateral displacement {state}, without the imperfection."),
+        ];
     }
 
     private string LoadAgainst(string title, Func<CurveStep, double> measure)

@@ -53,7 +53,9 @@ internal static class GirderChecks
             .AddIf(launch.Girder.Load.Case != PatchCase.Patch, "load.case", $"a shoe bears on one flange. Remove this key.")
             .Patch(launch.Girder)
             .DesignForce(launch.Force)
-            .Within("load.passes", launch.Passes, 1, 10000);
+            .Within("load.passes", launch.Passes, 1, 10000)
+            .Shoe(launch)
+            .Bridge(launch);
 
     public static ProblemList Box(this ProblemList problems, BoxGirder box)
     {

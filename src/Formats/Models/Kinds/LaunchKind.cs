@@ -2,12 +2,12 @@ using FemPlate.Analytical;
 
 namespace FemPlate.Formats;
 
-/// <summary>The keys of <c>kind = "launch"</c>: those of a patch load, and the shoe's force and passes.</summary>
+/// <summary>The keys of <c>kind = "launch"</c>: those of a patch load, the shoe, its passes, and the bridge.</summary>
 internal static class LaunchKind
 {
     private const string Starter = """
         # A girder panel that passes over a launching shoe. Units: mm, MPa, kN, kNm.
-        # Commented keys are optional. Calculate it with: femplate check FILE
+        # Commented keys are optional. Analyse it with: femplate run FILE
         kind = "launch"
 
         [web]
@@ -26,8 +26,28 @@ internal static class LaunchKind
         [load]
         length = 200                # of the shoe
         moment = 1500               # the constant part; positive compresses the flange on the shoe
-        # force = 600               # on the shoe; without it, only the limits are given
+        force = 600                 # on the shoe; without it, the largest reversible force is sought
         # passes = 3
+        # stationary = false        # true loads and unloads the shoe at mid-panel
+        # bearing = "plate"         # or "rollers", with count
+        # twist = "restrained"      # "free" lets the shoe rock sideways
+
+        # [shoe]
+        # thickness = 40            # a flexible plate; rigid without it
+        # radius = 50000            # a curved face; flat without it
+        # eccentricity = 0
+        # friction = 0.15
+
+        # [remaining]
+        # resistance = "patch"      # or "bending", "shear": before and after the passes
+
+        # [bridge]                  # a whole launch; it replaces load.force, load.moment and load.passes
+        # spans = [30000, 40000, 30000]
+        # extra_weight = 5          # kN/m beside the web and flanges
+
+        # [nose]
+        # length = 20000
+        # weight = 1.5              # kN/m
 
         """;
 
@@ -36,6 +56,29 @@ internal static class LaunchKind
     private static LaunchGirder Read(KeyReader keys)
     {
         var launch = new LaunchGirder(PatchKind.Read(keys));
-        return launch with { Force = keys.OptionalNumber("load.force"), Passes = keys.Integer("load.passes", launch.Passes) };
+        bool isBridge = keys.HasTable("bridge") | keys.HasTable("nose") | keys.Tables("sections").Count > 0;
+        if (isBridge)
+        {
+            keys.Forbid("load.passes", "follows from the [bridge]. Remove this key.");
+        }
+
+        return launch with
+        {
+            Force = keys.OptionalNumber("load.force"),
+            Passes = isBridge ? launch.Passes : keys.Integer("load.passes", launch.Passes),
+            Stationary = keys.Flag("load.stationary", launch.Stationary),
+            Shoe = Shoe(keys, launch.Girder.Load),
+            Remaining = (Resistance)keys.Choice("remaining.resistance", (int)launch.Remaining, "none", "patch", "bending", "shear"),
+            Bridge = isBridge ? BridgeKeys.Read(keys, launch.Girder) : null,
+        };
     }
+
+    private static LaunchShoe Shoe(KeyReader keys, PatchLoad load) => new()
+    {
+        Thickness = keys.OptionalNumber("shoe.thickness"),
+        Radius = keys.OptionalNumber("shoe.radius"),
+        Width = keys.OptionalNumber("shoe.width"),
+        Eccentricity = keys.Number("shoe.eccentricity", 0),
+        Friction = keys.Number("shoe.friction", new LaunchShoe().FrictionUnder(load)),
+    };
 }

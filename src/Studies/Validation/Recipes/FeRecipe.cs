@@ -8,6 +8,7 @@ internal abstract class FeRecipe
         new PatchRecipe(),
         new ShearRecipe(),
         new PlateRecipe(),
+        new LaunchRecipe(),
     ];
 
     /// <summary>The name of the <see cref="TestKind"/>.</summary>

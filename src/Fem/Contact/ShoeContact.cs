@@ -1,0 +1,228 @@
+using System.Runtime.CompilerServices;
+using FemPlate.Numerics;
+
+namespace FemPlate.Fem;
+
+/// <summary>
+/// One-sided contact with Coulomb friction between a shoe and its track. An evaluation holds the set of touching points and
+/// the pressures that friction acts on, and <see cref="Revise"/> renews both between iterations. That keeps the tangent
+/// symmetric, and a converged state still obeys Coulomb's law with its own pressures.
+/// </summary>
+internal sealed class ShoeContact
+{
+    // Beyond these, in parts of the force and of the track's thickness, a change of the touching points needs a new tangent.
+    private const double SmallTension = 2e-3, SmallOverlap = 1e-4;
+
+    // In the tangent only: keeps a pad that rests on one line from tipping without limit.
+    private const double Steadying = 1e-7;
+    private readonly Shoe shoe;
+    private readonly TrackSurface surface;
+    private readonly Configuration origin;
+    private readonly Gradient gradient = new();
+    private readonly ContactState[] trial, committed;
+    private readonly double[][] shapes;
+    private readonly double level;
+    private double committedPosition, committedForce;
+
+    public ShoeContact(Shoe shoe, EquationSystem system)
+    {
+        (this.shoe, origin, surface) = (shoe, system.Committed, new TrackSurface(shoe.Track, system.Model));
+        Points = ContactPoint.Of(shoe);
+        (trial, committed) = (new ContactState[Points.Length], new ContactState[Points.Length]);
+        level = system.Model.Nodes[shoe.Pads[0].Node].Y + shoe.Track.Height;
+        shapes = Array.ConvertAll(Points, at => Enumerable.Range(0, at.Pad.Modes).Select(m => at.Pad.Shape(m, at.S, at.Z)).ToArray());
+        Load = new ContactLoad(this, false);
+    }
+
+    public ContactPoint[] Points { get; }
+
+    /// <summary>The x of the shoe's centre.</summary>
+    public double Position { get; private set; }
+
+    /// <summary>What presses the shoe down. At zero it is lifted.</summary>
+    public double Force { get; private set; }
+
+    /// <summary>The force on the shoe, and the contact forces on shoe and track.</summary>
+    public Load Load { get; }
+
+    /// <summary>The same without friction, finding the touching points at each evaluation: for a path follower.</summary>
+    public Load Smooth => new ContactLoad(this, true);
+
+    /// <summary>Starts a step from the committed state, dropping what an abandoned one left.</summary>
+    public void Begin(double position, double force)
+    {
+        (Position, Force) = (position, force);
+        int seated = 0;
+        foreach (ContactPoint point in Points)
+        {
+            seated += point.Seats ? 1 : 0;
+        }
+
+        for (int p = 0; p < Points.Length; p++)
+        {
+            trial[p] = force == 0 ? default : committedForce > 0 ? committed[p] : Points[p].Seats ? new(true, 1.0 / seated, default) : default;
+        }
+    }
+
+    /// <summary>Opens the points in tension and closes those that overlap; true if that calls for a new tangent.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public bool Revise(Configuration shape)
+    {
+        double pressing = 0, tension = 0;
+        bool closes = false;
+        for (int p = 0; Force > 0 && p < Points.Length; p++)
+        {
+            double overlap = Overlap(p, shape), force = trial[p].Closed ? Points[p].Stiffness * overlap : 0;
+            bool closing = !trial[p].Closed && overlap > SmallOverlap * shoe.Track.Height;
+            (pressing, tension, closes) = (pressing + Math.Max(force, 0), tension + Math.Max(-force, 0), closes || closing);
+            trial[p] = trial[p] with { Closed = force > 0 || closing, Share = Math.Max(force, 0) };
+        }
+
+        for (int p = 0; pressing > 0 && p < Points.Length; p++)
+        {
+            trial[p] = trial[p] with { Share = trial[p].Share / pressing };
+        }
+
+        return closes || tension > SmallTension * Force;
+    }
+
+    /// <summary>Accepts the step. Call it before the system commits, since slip is measured from the system's last state.</summary>
+    public void Commit(Configuration shape)
+    {
+        for (int p = 0; p < Points.Length; p++)
+        {
+            Overlap(p, shape);
+            Vector3D slip = trial[p].Closed ? Slip(p, shape) : default;
+            committed[p] = trial[p] with { Slip = shoe.ElasticSlip / Math.Max(slip.Length, shoe.ElasticSlip) * slip };
+        }
+
+        (committedPosition, committedForce) = (Position, Force);
+    }
+
+    public ShoeState Save() => new(committedPosition, committedForce, [.. committed]);
+
+    public void Restore(ShoeState state)
+    {
+        state.Points.CopyTo(committed, 0);
+        (committedPosition, committedForce) = (state.Position, state.Force);
+        Begin(state.Position, state.Force);
+    }
+
+    /// <summary>The force with which a point presses on the track.</summary>
+    public double Pressing(int point, Configuration shape) => trial[point].Closed ? Points[point].Stiffness * Overlap(point, shape) : 0;
+
+    /// <summary>Also moves the surface's spot under the point.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private double Overlap(int p, Configuration shape)
+    {
+        var (pad, s, z, _, _) = Points[p];
+        surface.MoveTo(Position + pad.Offset + s, z);
+        double face = level + s * s / (2 * pad.Radius);
+        for (int mode = 0; mode < pad.Modes; mode++)
+        {
+            face += shapes[p][mode] * shape.Displacements[pad.FreedomOf(mode)];
+        }
+
+        return surface.Height(shape) - face;
+    }
+
+    /// <summary>The slip if the point under the surface's spot had stuck throughout the step.</summary>
+    private Vector3D Slip(int p, Configuration shape) =>
+        committed[p].Slip + new Vector3D(committedForce > 0 ? Position - committedPosition : 0, 0, 0) - surface.Drift(origin, shape);
+
+    [MethodImpl(Jit.Kernel)]
+    private void Evaluate(Configuration shape, bool smooth, double[]? forces, BlockMatrix? stiffness)
+    {
+        if (Force == 0)
+        {
+            return;
+        }
+
+        for (int p = 0; p < Points.Length; p++)
+        {
+            double overlap = smooth || trial[p].Closed ? Overlap(p, shape) : 0;
+            if (smooth ? overlap <= 0 : !trial[p].Closed)
+            {
+                continue;
+            }
+
+            var (pad, _, _, spring, _) = Points[p];
+            surface.HeightGradient(shape, gradient);
+            for (int mode = 0; mode < pad.Modes; mode++)
+            {
+                gradient.Add(pad.FreedomOf(mode), -shapes[p][mode]);
+            }
+
+            double pressing = smooth ? spring * overlap : trial[p].Share * Force;
+            if (stiffness is null)
+            {
+                gradient.AddTo(forces!, -spring * overlap);
+            }
+            else
+            {
+                gradient.AddSpring(stiffness, spring);
+                surface.AddArmStiffness(shape, pressing, stiffness);
+            }
+
+            if (!smooth && shoe.Friction * pressing > 0)
+            {
+                AddFriction(Slip(p, shape), shoe.Friction * pressing, shape, forces, stiffness);
+            }
+        }
+
+        foreach (Pad pad in shoe.Pads)
+        {
+            AddPad(pad, shape, forces, stiffness);
+        }
+    }
+
+    private void AddFriction(Vector3D slip, double limit, Configuration shape, double[]? forces, BlockMatrix? stiffness)
+    {
+        double spring = limit / Math.Max(slip.Length, shoe.ElasticSlip);
+        if (stiffness is null)
+        {
+            surface.DriftGradient(shape, slip, gradient);
+            gradient.AddTo(forces!, spring);
+            return;
+        }
+
+        // A sliding point resists only a change of direction.
+        bool slides = slip.Length > shoe.ElasticSlip;
+        surface.DriftGradient(shape, slides ? slip.Unit.Cross(Vector3D.Axis(1)) : Vector3D.Axis(2), gradient);
+        gradient.AddSpring(stiffness, spring);
+        if (!slides)
+        {
+            surface.DriftGradient(shape, Vector3D.Axis(0), gradient);
+            gradient.AddSpring(stiffness, spring);
+        }
+    }
+
+    private void AddPad(Pad pad, Configuration shape, double[]? forces, BlockMatrix? stiffness)
+    {
+        double steadying = Steadying * shoe.Modulus * pad.Width * pad.Length;
+        for (int mode = 0; mode < pad.Modes; mode++)
+        {
+            int freedom = pad.FreedomOf(mode);
+            gradient.Clear();
+            gradient.Add(freedom, 1);
+            if (stiffness is null)
+            {
+                gradient.AddTo(forces!, mode == 0 ? -Force / shoe.Pads.Length : -pad.Stiffness(mode) * shape.Displacements[freedom]);
+            }
+            else
+            {
+                gradient.AddSpring(stiffness, pad.Stiffness(mode) + steadying * (mode == 0 ? 1 : pad.Length * pad.Length / 12));
+            }
+        }
+    }
+
+    /// <summary>Contact is not proportional to anything, so it belongs among a stage's constant loads.</summary>
+    private sealed record ContactLoad(ShoeContact Contact, bool IsSmooth) : Load
+    {
+        public override void AddForce(Configuration configuration, double scale, double[] force) =>
+            Contact.Evaluate(configuration, IsSmooth, force, null);
+
+        public override void AddStiffness(Configuration configuration, double scale, BlockMatrix stiffness) =>
+            Contact.Evaluate(configuration, IsSmooth, null, stiffness);
+    }
+}

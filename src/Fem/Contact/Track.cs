@@ -1,0 +1,16 @@
+namespace FemPlate.Fem;
+
+/// <summary>The face of a plate that a shoe travels on. It runs along x and looks towards +y.</summary>
+/// <param name="Nodes">By station along x, then across.</param>
+/// <param name="Xs">The stations.</param>
+/// <param name="Zs">The lines of nodes, by rising z.</param>
+/// <param name="Height">From the nodes up to the face.</param>
+internal sealed record Track(int[,] Nodes, double[] Xs, double[] Zs, double Height)
+{
+    /// <summary>The interval of the lines that holds a position, and the fraction of the way through it.</summary>
+    public static (int Index, double Part) Locate(double[] lines, double position)
+    {
+        int found = Array.BinarySearch(lines, position), index = Math.Clamp(found < 0 ? ~found - 1 : found, 0, lines.Length - 2);
+        return (index, Math.Clamp((position - lines[index]) / (lines[index + 1] - lines[index]), 0, 1));
+    }
+}

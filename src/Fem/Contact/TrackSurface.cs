@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using FemPlate.Numerics;
+
+namespace FemPlate.Fem;
+
+/// <summary>
+/// A spot on a track's deformed face. Along the track its height is a cubic through the nodes' heights and slopes, so a
+/// shoe meets no kink at an element's edge. Slopes are taken as small: the normal is y.
+/// </summary>
+internal sealed class TrackSurface(Track track, ShellModel model)
+{
+    private static readonly Vector3D Up = Vector3D.Axis(1);
+    private readonly Corner[] corners = new Corner[4];
+    private readonly Vector3D arm = track.Height * Up;
+    private int count;
+
+    /// <summary>Moves the spot to a position, measured on the undeformed track.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void MoveTo(double x, double z)
+    {
+        var (station, t) = Track.Locate(track.Xs, x);
+        var (line, across) = Track.Locate(track.Zs, z);
+        double length = track.Xs[station + 1] - track.Xs[station];
+        count = 0;
+        for (int c = 0; c < 4; c++)
+        {
+            int i = station + c % 2, k = line + c / 2, before = Math.Max(i - 1, 0), after = Math.Min(i + 1, track.Xs.Length - 1);
+            double weight = c / 2 == 0 ? 1 - across : across, near = c % 2 == 0 ? 1 - t : t;
+            if (weight > 0)
+            {
+                Vector3D chord = model.Nodes[track.Nodes[after, k]] - model.Nodes[track.Nodes[before, k]];
+                corners[count++] = new(
+                    track.Nodes[i, k],
+                    weight * near,
+                    weight * near * near * (3 - 2 * near),
+                    weight * near * near * (1 - near) * (c % 2 == 0 ? length : -length),
+                    new(1, chord.Y / chord.X, 0));
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    public double Height(Configuration shape)
+    {
+        double height = 0;
+        foreach (var (node, _, byHeight, bySlope, tangent) in corners.AsSpan(0, count))
+        {
+            height += byHeight * (model.Nodes[node] + shape.Translation(node) + shape.Turn(node, arm)).Y
+                + bySlope * shape.Turn(node, tangent).Y;
+        }
+
+        return height;
+    }
+
+    /// <summary>How far the spot has moved in the plane of the track from one configuration to another.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public Vector3D Drift(Configuration from, Configuration to)
+    {
+        Vector3D drift = default;
+        foreach (var (node, linear, _, _, _) in corners.AsSpan(0, count))
+        {
+            drift += linear * (to.Translation(node) + to.Turn(node, arm) - from.Translation(node) - from.Turn(node, arm));
+        }
+
+        return drift with { Y = 0 };
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    public void HeightGradient(Configuration shape, Gradient gradient)
+    {
+        gradient.Clear();
+        foreach (var (node, _, byHeight, bySlope, tangent) in corners.AsSpan(0, count))
+        {
+            gradient.Add(node, byHeight * Up, shape.Turn(node, byHeight * arm + bySlope * tangent).Cross(Up));
+        }
+    }
+
+    /// <summary>The gradient of the drift's scalar product with a vector in the plane of the track.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void DriftGradient(Configuration shape, Vector3D direction, Gradient gradient)
+    {
+        gradient.Clear();
+        foreach (var (node, linear, _, _, _) in corners.AsSpan(0, count))
+        {
+            gradient.Add(node, linear * direction, linear * shape.Turn(node, arm).Cross(direction));
+        }
+    }
+
+    /// <summary>Adds the stiffness of a force that presses on the face, which lies above the nodes that it turns with.</summary>
+    public void AddArmStiffness(Configuration shape, double force, BlockMatrix stiffness)
+    {
+        foreach (Corner corner in corners.AsSpan(0, count))
+        {
+            TurningArm.AddStiffness(stiffness, corner.Node, force * corner.ByHeight * Up, shape.Turn(corner.Node, arm));
+        }
+    }
+
+    private readonly record struct Corner(int Node, double Linear, double ByHeight, double BySlope, Vector3D Tangent);
+}

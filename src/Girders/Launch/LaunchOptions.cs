@@ -1,0 +1,20 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Girders;
+
+/// <summary>The options of a run to collapse that a launch has no use for. They are refused, never ignored.</summary>
+internal static class LaunchOptions
+{
+    public static void Check(AnalysisOptions options)
+    {
+        var problems = new ProblemList()
+            .AddIf(options.Symmetry == true, "mesh.symmetry", $"a travelling shoe is not symmetric. Remove this key.")
+            .AddIf(options.Method != PathControl.ArcLength, "analysis.method", $"a launch steps the shoe's travel. Remove this key.")
+            .AddIf(options.MaxLoadKn is not null, "analysis.max_load", $"does not apply to a launch; give load.force.")
+            .AddIf(options.MaxDisplacementMm is not null, "analysis.max_displacement", $"does not apply to a launch.");
+        if (problems.Found.Count > 0)
+        {
+            throw new ModelException(problems.Found);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+using FemPlate.Analytical;
+using FemPlate.Fem;
+using static System.FormattableString;
+
+namespace FemPlate.Girders;
+
+/// <summary>A launch from the perfect model to its verdict: buckling, imperfection, moment, the passes, and what remains.</summary>
+internal sealed class LaunchRun(
+    LaunchModel model, LaunchEnvelope? envelope, EquationSystem system, IProgress<CurveStep>? progress, CancellationToken cancellation)
+{
+    // A buckle has settled once a pass adds less than this part of the web's depth: a hundredth of the usual imperfection.
+    private const double Settled = 5e-5;
+    private readonly List<string> warnings = [];
+    private readonly List<SearchTrial> trials = [];
+    private readonly LaunchGirder launch = model.Launch;
+
+    public CollapseResult Execute()
+    {
+        Idealisation idealisation = model.Idealisation;
+        AnalysisOptions options = model.Options;
+        var (critical, modes) = Buckle();
+        Assumption imperfection = InitialShape.Apply(idealisation, options.Imperfections, modes, warnings);
+        system.Elements.Reshape();
+        if (launch.Shoe.Eccentricity != 0 && !launch.Girder.Load.FreeToTwist)
+        {
+            warnings.Add("The eccentric shoe is held level, so it still bears over the web if it reaches it. With load.twist = \"free\" "
+                + "its force acts at shoe.eccentricity.");
+        }
+
+        var panel = new LaunchPanel(model, system);
+        CollapseResult result = !panel.Prepare(cancellation) ? Unprepared()
+            : envelope is not null ? Given(panel, envelope.Passes)
+            : launch.Force is { } force ? Given(panel, Plan(force))
+            : Search(panel);
+        return result with
+        {
+            CriticalLoadKn = critical,
+            Assumptions = [.. SolverAssumptions.Mesh(idealisation), imperfection, .. SolverAssumptions.Path(options).Where(a => a.Topic != "Path")],
+            Warnings = warnings,
+            Elements = system.Model.Elements.Count,
+            Equations = system.Equations,
+            Iterations = result.Iterations + panel.Stepper.Iterations,
+            Launch = result.Launch! with { Trials = trials, Envelope = envelope },
+        };
+    }
+
+    /// <summary>The critical load beside the constant moment, and the modes without it, so that a panel has one imperfection.</summary>
+    private (double? Critical, double[][] Modes) Buckle()
+    {
+        Stage stage = model.Idealisation.Stage;
+        LinearBuckling alone = LinearAnalysis.Buckle(system, stage with { Constant = [] }, InitialShape.ModesNeeded(model.Options.Imperfections));
+        LinearBuckling beside = stage.Constant.Length == 0 ? alone : LinearAnalysis.Buckle(system, stage, 1);
+        return (beside.ConstantLoadsBuckle || beside.Factors.Length == 0 ? null : beside.Factors[0], alone.Shapes);
+    }
+
+    private ShoePass[] Plan(double force) => [.. Enumerable.Repeat(new ShoePass(force, launch.Girder.Load.Moment), launch.Passes)];
+
+    private CollapseResult Unprepared() => new()
+    {
+        Status = RunStatus.Stopped,
+        Reason = cancellation.IsCancellationRequested
+            ? "The run was interrupted."
+            : "No equilibrium was found under the constant moment alone; reduce load.moment.",
+        Launch = new LaunchResult(),
+    };
+
+    private CollapseResult Given(LaunchPanel panel, IReadOnlyList<ShoePass> plan)
+    {
+        var run = new PassRun(panel, plan, progress);
+        return Conclude(panel, run, run.Continue(plan.Count, false, cancellation));
+    }
+
+    private CollapseResult Search(LaunchPanel panel)
+    {
+        (double Force, PassRun? Run) best = default;
+        PassRun last = new(panel, [], null);
+        PassEnd end = PassEnd.Done;
+        bool? Survives(double force, bool all)
+        {
+            last = best.Force == force ? best.Run! : new PassRun(panel, Plan(force), progress);
+            end = last.Continue(all ? launch.Passes : 1, true, cancellation);
+            trials.RemoveAll(trial => trial.ForceKn == force);
+            trials.Add(new SearchTrial(force, last.Passes.Count, end == PassEnd.Yielded));
+            best = end == PassEnd.Done ? (force, last) : best;
+            return end == PassEnd.Done ? true : end == PassEnd.Yielded ? false : null;
+        }
+
+        // Gozzi's own analyses lie 13 % above his criterion on average.
+        HandResult hand = HandMethods.Evaluate(launch with { Factors = new() }, GozziLaunch.Method.Id);
+        double guess = 1.13 * Math.Max(hand.WithInteractionKn ?? 0, 0.2 * hand.ResistanceKn!.Value);
+        double? limit = last.Yielded ? 0 : new LoadSearch(Survives).From(guess);
+        if (limit == 0)
+        {
+            CollapseResult none = Conclude(panel, last, PassEnd.Yielded);
+            return none with { Launch = none.Launch! with { ReversibleLoadKn = 0 } };
+        }
+
+        CollapseResult result = limit is null
+            ? Conclude(panel, last, end is PassEnd.Cancelled ? end : PassEnd.NoConvergence)
+            : Conclude(panel, best.Run!, PassEnd.Done);
+        return result with { Launch = result.Launch! with { ReversibleLoadKn = limit } };
+    }
+
+    private CollapseResult Conclude(LaunchPanel panel, PassRun run, PassEnd end)
+    {
+        if (run.Snapped)
+        {
+            warnings.Add("The web snapped from one buckled shape to another under the shoe. The jump was followed without inertia.");
+        }
+
+        var test = new ResistanceTest(panel, launch.Remaining, cancellation);
+        RemainingResistance? remaining = launch.Remaining == Resistance.None || end != PassEnd.Done
+            ? null
+            : new(launch.Remaining, test.Of(panel.Fresh!, "fresh", warnings), test.Of(run.State, "launched", warnings));
+        bool untested = remaining is { Fresh: null } or { After: null };
+        return run.Recorder.Complete(new CollapseResult
+        {
+            Status = end is PassEnd.NoConvergence or PassEnd.Cancelled || untested ? RunStatus.Stopped : RunStatus.Completed,
+            Reason = Reason(run, end) + (untested ? " The test of the remaining resistance stopped short." : ""),
+            UltimateLoadKn = remaining is { Kind: not Resistance.Bending } ? remaining.After : null,
+            Iterations = test.Iterations,
+            Launch = new LaunchResult
+            {
+                Passes = run.Passes,
+                Reversible = run.Yielded ? false : end == PassEnd.Done ? true : null,
+                Ratchets = end == PassEnd.Done ? Ratchets(run.Passes) : null,
+                Remaining = remaining,
+                HeightsMm = Array.ConvertAll(model.Idealisation.Profile, node => system.Model.Nodes[node].Y),
+                InitialProfileMm = run.InitialProfile,
+                Travel = run.Travel,
+            },
+        });
+    }
+
+    private bool? Ratchets(List<PassResult> passes)
+    {
+        double settled = Settled * launch.Girder.Web.Depth;
+        return passes is [.., var before, var last] && (before.ForceKn, before.MomentKnm) == (last.ForceKn, last.MomentKnm)
+            ? last.GrowthMm > settled
+            : passes.TrueForAll(pass => pass.GrowthMm <= settled) ? false : null;
+    }
+
+    private string Reason(PassRun run, PassEnd end)
+    {
+        ShoeStop stop = run.State.Stop;
+        string place = Invariant($"in pass {run.Passes.Count + 1}, with {stop.Force / 1000:0.#} kN at {stop.Position:0} mm");
+        return end switch
+        {
+            PassEnd.Done => Invariant($"{run.Passes.Count} pass(es) were completed")
+                + (run.Repeated > 0 ? Invariant($"; {run.Repeated} of them repeat one that changed nothing, and were not analysed.") : "."),
+            PassEnd.Yielded => "The web's mid-surface yields without any force on the shoe to speak of; reduce load.moment"
+                + (model.Options.ResidualStress is null ? "." : " or residual_stress.tension."),
+            PassEnd.StrainLimit => Invariant($"The tensile membrane strain reached the limit of {100 * model.Options.StrainLimit:0.##} % {place}."),
+            PassEnd.Cancelled => "The run was interrupted.",
+            _ => $"No equilibrium was found beyond the state {place}. The force may exceed what the panel carries.",
+        };
+    }
+}

@@ -1,0 +1,50 @@
+using FemPlate.Analytical;
+using FemPlate.Formats;
+using FemPlate.Girders;
+
+namespace FemPlate.Reports;
+
+/// <summary>The report of a launch.</summary>
+internal static class LaunchReport
+{
+    public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand)
+    {
+        LaunchResult launch = result.Launch!;
+        List<Fact> verdicts = LaunchTables.Verdicts(launch);
+        var page = new HtmlPage(model.Name, "Nonlinear shell analysis of a girder panel that passes over a launching shoe")
+            .Facts([.. verdicts, ReportSections.Size(result.Elements, result.Equations, result.Seconds)]);
+        _ = result.Status == RunStatus.Stopped ? page.Warning(result.Reason) : page.Paragraph(result.Reason);
+        page = result.Warnings.Aggregate(page, (written, warning) => written.Warning(warning));
+        if (launch.Envelope is { } envelope)
+        {
+            page.Heading("The whole launch").Paragraph(LaunchTables.Governing(envelope) + " Support 0 is the abutment.")
+                .Figures(LaunchFigures.Envelopes(envelope))
+                .Table(LaunchTables.Supports(envelope))
+                .Table(LaunchTables.Criteria(envelope));
+        }
+
+        if (launch.Trials.Count > 0)
+        {
+            page.Heading("The search").Table(LaunchTables.Trials(launch));
+        }
+
+        if (launch.Passes.Count > 0)
+        {
+            page.Heading("Pass by pass").Figures(LaunchFigures.Buckle(result, launch)).Table(LaunchTables.Passes(launch));
+        }
+
+        if (result.Curve.Count > 1)
+        {
+            var figures = new RunFigures(result);
+            page.Heading("The panel at the end").Figures(figures.Shape()).Figures(figures.Elevations(result.Frames[^1], "at the end"));
+            page.Equilibrium(result.Balance, "at the last step under the highest force");
+        }
+
+        string outcome = string.Join(", ", verdicts.Select(fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}"));
+        return page.HandMethods(hand, FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
+            .Citation("nonlinear analysis with a travelling shoe", model.Name, result.Elements, outcome)
+            .ToString();
+    }
+
+    private static HtmlPage Table(this HtmlPage page, List<string[]> rows) => page.Table(rows[0], rows.Skip(1));
+}
