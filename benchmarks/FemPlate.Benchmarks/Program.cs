@@ -3,12 +3,18 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
+using FemPlate.Benchmarks;
 using Perfolizer.Horology;
 
 if (args is ["counts"])
 {
-    FemPlate.Benchmarks.KernelCounts.Print();
+    KernelCounts.Print();
     return 0;
+}
+
+if (args is [LaunchMemory.Argument])
+{
+    return LaunchMemory.Run();
 }
 
 // In process, because the benchmarks use internal types and pass their notes to the summary.

@@ -23,7 +23,8 @@ public static class Analysis
         options = Checked(model, options);
         if (model is LaunchGirder launch)
         {
-            return Launch(launch, options, progress, cancellation) with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+            return Launch(
+                launch, options, progress, cancellation) with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
         }
 
         bool possible = Idealisation.IsSymmetric(model) && InitialShape.AreSymmetric(options.Imperfections);
@@ -37,7 +38,8 @@ public static class Analysis
         for (bool half = options.Symmetry ?? possible; ; half = false)
         {
             var idealisation = Idealisation.Of(model, options, half);
-            var result = Solve(idealisation, options, system => new CollapseRun(idealisation, system, options, progress, cancellation).Execute());
+            var result = Solve(idealisation, options, system =>
+                new CollapseRun(idealisation, system, options, progress, cancellation).Execute());
             if (result is not null)
             {
                 return idealisation.Interpret(result) with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
@@ -90,7 +92,8 @@ public static class Analysis
         LaunchOptions.Check(options);
         var envelope = LaunchEnvelope.Of(launch);
         var model = new LaunchModel(envelope?.Panel ?? launch, options);
-        return Solve(model.Idealisation, options, system => new LaunchRun(model, envelope, system, progress, cancellation).Execute());
+        return Solve(model.Idealisation, options, system =>
+            new LaunchRun(model, envelope, system, progress, cancellation).Execute());
     }
 
     private static AnalysisOptions Checked(StructuralModel model, AnalysisOptions? options)
@@ -115,12 +118,16 @@ public static class Analysis
         }
         catch (ShellModelException fault)
         {
-            string part = fault.Element is { } element ? "an element of the " + idealisation.Model.Elements[element].Section.Name : "a node";
-            throw new ModelException("mesh", $"{part} is degenerate or unsupported; check the proportions and the imperfection's amplitude.");
+            string part = fault.Element is { } element
+                ? "an element of the " + idealisation.Model.Elements[element].Section.Name
+                : "a node";
+            throw new ModelException(
+                "mesh", $"{part} is degenerate or unsupported; check the proportions and the imperfection's amplitude.");
         }
         catch (ArithmeticException)
         {
-            throw new ModelException("mesh", "the buckling load cannot be confirmed on this mesh; check the proportions, or change mesh.refine.");
+            throw new ModelException(
+                "mesh", "the buckling load cannot be confirmed on this mesh; check the proportions, or change mesh.refine.");
         }
     }
 }

@@ -30,8 +30,10 @@ internal sealed class ContinuousBeam(IReadOnlyList<BeamSegment> segments)
                 reactions[bearing[k]] = forces[k];
             }
 
-            bool Sinks(int i) => Rise(supports[i], supports[bearing[0]], supports[bearing[^1]], supports, reactions) < -1e-10 * end;
-            int fault = Enumerable.Range(0, supports.Length).FirstOrDefault(i => lifted[i] ? Sinks(i) : reactions[i] < -1e-10 * weight, -1);
+            bool Sinks(int i) =>
+                Rise(supports[i], supports[bearing[0]], supports[bearing[^1]], supports, reactions) < -1e-10 * end;
+            int fault = Enumerable.Range(0, supports.Length)
+                .FirstOrDefault(i => lifted[i] ? Sinks(i) : reactions[i] < -1e-10 * weight, -1);
             if (fault < 0)
             {
                 return Array.ConvertAll(reactions, reaction => Math.Max(reaction, 0));
@@ -79,7 +81,8 @@ internal sealed class ContinuousBeam(IReadOnlyList<BeamSegment> segments)
     private double[] OnAll(double[] x)
     {
         int last = x.Length - 1;
-        double[] moments = new double[x.Length], diagonal = new double[x.Length], coupling = new double[x.Length], kink = new double[x.Length];
+        double[] moments = new double[x.Length], diagonal = new double[x.Length], coupling = new double[x.Length],
+            kink = new double[x.Length];
         double[] own = Array.ConvertAll(x, WeightMoment);
         moments[0] = -own[0];
         moments[last] = WeightMoment(segments[^1].To) - Weight() * (segments[^1].To - x[last]) - own[last];
@@ -107,7 +110,8 @@ internal sealed class ContinuousBeam(IReadOnlyList<BeamSegment> segments)
         }
 
         // The moment of the reactions alone is a polygon whose slope is their sum so far.
-        double Slope(int i) => i < 0 ? 0 : i == last ? Weight() : (moments[i + 1] + own[i + 1] - moments[i] - own[i]) / (x[i + 1] - x[i]);
+        double Slope(int i) =>
+            i < 0 ? 0 : i == last ? Weight() : (moments[i + 1] + own[i + 1] - moments[i] - own[i]) / (x[i + 1] - x[i]);
         return [.. Enumerable.Range(0, x.Length).Select(i => Slope(i) - Slope(i - 1))];
     }
 

@@ -43,7 +43,8 @@ internal sealed class LaunchEnvelope
                     [.. part.GroupBy(action => action.Support).OrderBy(pass => pass.Key).Select(pass => pass.MaxBy(Severe)!)])),
         ];
         Governing = Panels.MaxBy(part => (part.Utilisations[0], part.Passes.Max(Severe)))!;
-        Worst = Governing.Passes.MaxBy(action => (Utilisation(LaunchMethods.All[0], Alone(Governing.Girder, action)), Severe(action)))!;
+        Worst = Governing.Passes.MaxBy(action =>
+            (Utilisation(LaunchMethods.All[0], Alone(Governing.Girder, action)), Severe(action)))!;
     }
 
     public IReadOnlyList<SupportAction> Actions { get; }
@@ -88,7 +89,8 @@ internal sealed class LaunchEnvelope
             : double.PositiveInfinity;
 
     private PanelCheck Check(int number, PatchGirder girder, SupportAction[] passes) =>
-        new(number, girder, passes, [.. LaunchMethods.All.Select(method => passes.Max(pass => Utilisation(method, Alone(girder, pass))))]);
+        new(number, girder, passes,
+            [.. LaunchMethods.All.Select(method => passes.Max(pass => Utilisation(method, Alone(girder, pass))))]);
 
     /// <summary>The panel's own span adds F a / 4 under the shoe, so that much less is applied at its ends.</summary>
     private ShoePass PassOf(SupportAction action) =>

@@ -10,7 +10,9 @@ namespace FemPlate.Analytical;
 /// <param name="MomentKnm">The moment there, positive when hogging: it then compresses the flange on the shoe.</param>
 internal sealed record SupportAction(int Support, double PositionMm, double StationMm, double ReactionKn, double MomentKnm);
 
-/// <summary>Moves a girder from the yard to its final place. The nose's tip is jacked level with each support that it reaches.</summary>
+/// <summary>
+/// Moves a girder from the yard to its final place. The nose's tip is jacked level with each support that it reaches.
+/// </summary>
 internal static class LaunchStages
 {
     // In N/mm3.
@@ -22,7 +24,8 @@ internal static class LaunchStages
     public static double Length(Bridge bridge) => bridge.Length ?? bridge.Spans.Sum();
 
     /// <summary>The cross-sections from the front, the first included.</summary>
-    public static SectionChange[] Sections(PatchGirder front, Bridge bridge) => [new(0, front.Web, front.Flange, front.Bottom), .. bridge.Sections];
+    public static SectionChange[] Sections(PatchGirder front, Bridge bridge) =>
+        [new(0, front.Web, front.Flange, front.Bottom), .. bridge.Sections];
 
     /// <exception cref="ModelException">The girder tips over.</exception>
     public static List<SupportAction> Of(PatchGirder front, Bridge bridge)
@@ -33,7 +36,8 @@ internal static class LaunchStages
         double Place(int support) => support < 0 ? support * spacing : bridge.Spans.Take(support).Sum();
 
         // From the far end, since stations are counted backwards.
-        (int Number, double X)[] supports = [.. Enumerable.Range(-yard, yard + bridge.Spans.Count + 1).Reverse().Select(k => (k, Place(k)))];
+        (int Number, double X)[] supports =
+            [.. Enumerable.Range(-yard, yard + bridge.Spans.Count + 1).Reverse().Select(k => (k, Place(k)))];
         int steps = (int)Math.Ceiling(total / Math.Min(front.PanelLength / 4, total / 200));
         var positions = Enumerable.Range(0, steps + 1).Select(k => total * k / steps)
             .Concat(supports.SelectMany(s => (double[])[s.X - nose - Instant, s.X - nose + Instant, s.X + length + Instant]))
@@ -49,7 +53,8 @@ internal static class LaunchStages
                 $"the girder tips over {position / 1000:0.#} m past the abutment. Lengthen the nose or bridge.length, ")
                 + "or shorten bridge.yard_spacing.");
             actions.AddRange(under.Select((s, i) =>
-                new SupportAction(s.Number, position, stations[i], reactions[i] / 1e3, -beam.Moment(stations[i], stations, reactions) / 1e6)));
+                new SupportAction(
+                    s.Number, position, stations[i], reactions[i] / 1e3, -beam.Moment(stations[i], stations, reactions) / 1e6)));
         }
 
         return actions;
@@ -71,6 +76,8 @@ internal static class LaunchStages
             segments.Add(new(from, to, Weighted(steel => steel.E).Inertia, Weighted(_ => SteelWeight).Area + bridge.ExtraWeight));
         }
 
-        return bridge.Nose is { } nose ? [new(-nose.Length, 0, nose.Stiffness * segments[0].Rigidity, nose.Weight), .. segments] : segments;
+        return bridge.Nose is { } nose
+            ? [new(-nose.Length, 0, nose.Stiffness * segments[0].Rigidity, nose.Weight), .. segments]
+            : segments;
     }
 }

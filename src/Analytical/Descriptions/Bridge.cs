@@ -4,7 +4,9 @@ namespace FemPlate.Analytical;
 /// <param name="Spans">From the abutment onwards.</param>
 public sealed record Bridge(IReadOnlyList<double> Spans)
 {
-    /// <summary>The girder's length without the nose; by default that of the spans. More is a tail that stays in the yard.</summary>
+    /// <summary>
+    /// The girder's length without the nose; by default that of the spans. More is a tail that stays in the yard.
+    /// </summary>
     public double? Length { get; init; }
 
     /// <summary>The weight in kN/m that the girder carries beside that of its web and flanges.</summary>

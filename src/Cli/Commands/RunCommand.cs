@@ -54,7 +54,8 @@ internal static class RunCommand
         new Delivery(terminal, folder, asJson).Send(
             summary: () => AnalysisSummary.Of(model, result, hand),
             text: asJson ? "" : HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result),
-            report: () => result.Launch is null ? RunReport.Create(model, result, hand) : LaunchReport.Create(model, result, hand),
+            report: () =>
+                result.Launch is null ? RunReport.Create(model, result, hand) : LaunchReport.Create(model, result, hand),
             data: () =>
             {
                 folder.Write(CurveTable.FileName, CurveTable.Csv(curve));

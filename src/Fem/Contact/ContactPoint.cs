@@ -10,14 +10,17 @@ namespace FemPlate.Fem;
 /// <param name="Seats">Whether it is taken to touch when the shoe is first set down.</param>
 internal sealed record ContactPoint(Pad Pad, double S, double Z, double Stiffness, bool Seats)
 {
-    /// <summary>Points at each station of each pad: on the track's lines of nodes, and on the edges of their common width.</summary>
+    /// <summary>
+    /// Points at each station of each pad: on the track's lines of nodes, and on the edges of their common width.
+    /// </summary>
     public static ContactPoint[] Of(Shoe shoe)
     {
         List<ContactPoint> points = [];
         foreach (Pad pad in shoe.Pads)
         {
             double[] lines = shoe.Track.Zs;
-            double from = Math.Max(lines[0], pad.Eccentricity - pad.Width / 2), to = Math.Min(lines[^1], pad.Eccentricity + pad.Width / 2);
+            double from = Math.Max(lines[0], pad.Eccentricity - pad.Width / 2),
+                to = Math.Min(lines[^1], pad.Eccentricity + pad.Width / 2);
             double[] zs = [from, .. Array.FindAll(lines, z => z > from + 1e-3 * pad.Width && z < to - 1e-3 * pad.Width), to];
             double central = zs.MinBy(Math.Abs);
             for (int i = 0, last = pad.Stations - 1; i <= last; i++)

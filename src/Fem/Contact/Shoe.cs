@@ -36,7 +36,9 @@ internal sealed record Shoe(Track Track, Pad[] Pads, double Modulus, double Fric
         return this with { Pads = pads };
     }
 
-    /// <summary>Holds the freedoms of the pads' nodes: all of them for a lifted shoe, or else those that stand for no mode.</summary>
+    /// <summary>
+    /// Holds the freedoms of the pads' nodes: all of them for a lifted shoe, or else those that stand for no mode.
+    /// </summary>
     public IEnumerable<Support> Supports(bool lifted) => Pads.SelectMany(pad =>
         Enumerable.Range(0, pad.Modes > Freedom.PerNode ? 2 * Freedom.PerNode : Freedom.PerNode)
             .Where(mode => lifted || mode >= pad.Modes)

@@ -30,7 +30,8 @@ internal sealed class ShoeContact
         Points = ContactPoint.Of(shoe);
         (trial, committed) = (new ContactState[Points.Length], new ContactState[Points.Length]);
         level = system.Model.Nodes[shoe.Pads[0].Node].Y + shoe.Track.Height;
-        shapes = Array.ConvertAll(Points, at => Enumerable.Range(0, at.Pad.Modes).Select(m => at.Pad.Shape(m, at.S, at.Z)).ToArray());
+        shapes = Array.ConvertAll(Points, at =>
+            Enumerable.Range(0, at.Pad.Modes).Select(m => at.Pad.Shape(m, at.S, at.Z)).ToArray());
         Load = new ContactLoad(this, false);
     }
 
@@ -60,7 +61,8 @@ internal sealed class ShoeContact
 
         for (int p = 0; p < Points.Length; p++)
         {
-            trial[p] = force == 0 ? default : committedForce > 0 ? committed[p] : Points[p].Seats ? new(true, 1.0 / seated, default) : default;
+            ContactState setDown = Points[p].Seats ? new(true, 1.0 / seated, default) : default;
+            trial[p] = force == 0 ? default : committedForce > 0 ? committed[p] : setDown;
         }
     }
 
@@ -86,7 +88,9 @@ internal sealed class ShoeContact
         return closes || tension > SmallTension * Force;
     }
 
-    /// <summary>Accepts the step. Call it before the system commits, since slip is measured from the system's last state.</summary>
+    /// <summary>
+    /// Accepts the step. Call it before the system commits, since slip is measured from the system's last state.
+    /// </summary>
     public void Commit(Configuration shape)
     {
         for (int p = 0; p < Points.Length; p++)
@@ -109,7 +113,8 @@ internal sealed class ShoeContact
     }
 
     /// <summary>The force with which a point presses on the track.</summary>
-    public double Pressing(int point, Configuration shape) => trial[point].Closed ? Points[point].Stiffness * Overlap(point, shape) : 0;
+    public double Pressing(int point, Configuration shape) =>
+        trial[point].Closed ? Points[point].Stiffness * Overlap(point, shape) : 0;
 
     /// <summary>Also moves the surface's spot under the point.</summary>
     [MethodImpl(Jit.Kernel)]
@@ -128,7 +133,8 @@ internal sealed class ShoeContact
 
     /// <summary>The slip if the point under the surface's spot had stuck throughout the step.</summary>
     private Vector3D Slip(int p, Configuration shape) =>
-        committed[p].Slip + new Vector3D(committedForce > 0 ? Position - committedPosition : 0, 0, 0) - surface.Drift(origin, shape);
+        committed[p].Slip
+            + new Vector3D(committedForce > 0 ? Position - committedPosition : 0, 0, 0) - surface.Drift(origin, shape);
 
     [MethodImpl(Jit.Kernel)]
     private void Evaluate(Configuration shape, bool smooth, double[]? forces, BlockMatrix? stiffness)
@@ -207,7 +213,7 @@ internal sealed class ShoeContact
             gradient.Add(freedom, 1);
             if (stiffness is null)
             {
-                gradient.AddTo(forces!, mode == 0 ? -Force / shoe.Pads.Length : -pad.Stiffness(mode) * shape.Displacements[freedom]);
+                forces![freedom] -= mode == 0 ? Force / shoe.Pads.Length : pad.Stiffness(mode) * shape.Displacements[freedom];
             }
             else
             {

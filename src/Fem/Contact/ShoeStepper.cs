@@ -9,7 +9,9 @@ namespace FemPlate.Fem;
 internal readonly record struct ShoeStop(double Position, double Force, double Factor)
 {
     public ShoeStop Towards(ShoeStop other, double part) => part == 1 ? other : new(
-        Position + part * (other.Position - Position), Force + part * (other.Force - Force), Factor + part * (other.Factor - Factor));
+        Position + part * (other.Position - Position),
+        Force + part * (other.Force - Force),
+        Factor + part * (other.Factor - Factor));
 }
 
 /// <summary>A state of equilibrium under a shoe, complete enough to repeat the steps that followed it bit for bit.</summary>
@@ -32,7 +34,11 @@ internal sealed class ShoeStepper
     {
         (this.system, Contact) = (system, new ShoeContact(shoe, system));
         lifted = stage with { Supports = [.. stage.Supports, .. shoe.Supports(lifted: true)] };
-        pressed = stage with { Supports = [.. stage.Supports, .. shoe.Supports(lifted: false)], Constant = [.. stage.Constant, Contact.Load] };
+        pressed = stage with
+        {
+            Supports = [.. stage.Supports, .. shoe.Supports(lifted: false)],
+            Constant = [.. stage.Constant, Contact.Load],
+        };
         (correction, increment, lastIncrement) = (system.NewVector(), system.NewVector(), system.NewVector());
         (motion, unbalanced, secants) = (system.NewVector(), system.NewVector(), new SecantUpdates(system));
         ShellSection thin = system.Model.Elements.MinBy(element => element.Section.Thickness)!.Section;
@@ -210,7 +216,9 @@ internal sealed class ShoeStepper
         return false;
     }
 
-    /// <summary>The part of the correction that bulges by half a thickness at most. Near an unstable equilibrium it is amplified.</summary>
+    /// <summary>
+    /// The part of the correction that bulges by half a thickness at most. Near an unstable equilibrium it is amplified.
+    /// </summary>
     private double Reach(bool lingers)
     {
         double bulge = 0;

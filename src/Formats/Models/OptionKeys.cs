@@ -7,9 +7,12 @@ internal static class OptionKeys
 {
     private const int NoShape = 2;
 
-    public static AnalysisOptions Read(KeyReader keys, Analytical.StructuralModel model) => Read(keys, new AnalysisOptions().For(model));
+    public static AnalysisOptions Read(KeyReader keys, Analytical.StructuralModel model) =>
+        Read(keys, new AnalysisOptions().For(model));
 
-    /// <summary>Options changed by settings of the form <c>key=value</c>. An imperfection replaces those that were there.</summary>
+    /// <summary>
+    /// Options changed by settings of the form <c>key=value</c>. An imperfection replaces those that were there.
+    /// </summary>
     /// <exception cref="Analytical.ModelException">A setting is faulty, or is not one of these keys.</exception>
     public static AnalysisOptions With(this AnalysisOptions options, IEnumerable<string> settings)
     {

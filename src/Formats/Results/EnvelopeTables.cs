@@ -30,5 +30,6 @@ internal static class EnvelopeTables
         ]));
     }
 
-    private static NumberColumn Column<T>(string name, IEnumerable<T> rows, Func<T, double> value) => new(name, [.. rows.Select(value)]);
+    private static NumberColumn Column<T>(string name, IEnumerable<T> rows, Func<T, double> value) =>
+        new(name, [.. rows.Select(value)]);
 }

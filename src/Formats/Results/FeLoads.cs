@@ -6,7 +6,9 @@ namespace FemPlate.Formats;
 /// <summary>The loads of a finite-element analysis that hand methods are held against. Null where it found none.</summary>
 internal sealed record FeLoads(double? UltimateKn, double? CriticalKn)
 {
-    /// <summary>A launch's reversible load. It is found beside the moment, so it is held against the criteria with theirs.</summary>
+    /// <summary>
+    /// A launch's reversible load. It is found beside the moment, so it is held against the criteria with theirs.
+    /// </summary>
     public double? ReversibleKn { get; init; }
 
     public static FeLoads Of(CollapseResult result) =>

@@ -3,10 +3,14 @@ using FemPlate.Fem;
 
 namespace FemPlate.Girders;
 
-/// <summary>The stops of one pass. They depend on the model and the pass alone, so an index into them marks a place in a run.</summary>
+/// <summary>
+/// The stops of one pass. They depend on the model and the pass alone, so an index into them marks a place in a run.
+/// </summary>
 internal static class Itinerary
 {
-    /// <summary>From the moment that acts between passes, through loading, travel and unloading, and back to that moment.</summary>
+    /// <summary>
+    /// From the moment that acts between passes, through loading, travel and unloading, and back to that moment.
+    /// </summary>
     public static List<ShoeStop> Of(LaunchModel model, ShoePass pass, double restingMoment)
     {
         double middle = model.Launch.Girder.PanelLength / 2, step = model.TravelStep;

@@ -10,16 +10,21 @@ internal static class LaunchAssumptions
     public static List<Assumption> Of(LaunchGirder launch, Stiffener stiffener, IGirderMesh mesh, Shoe shoe, double step) =>
     [
         .. PatchAssumptions.Of(launch.Girder, stiffener, mesh).Where(choice => choice.Topic is not ("Mesh" or "Bearing")),
-        new("Mesh", Invariant($"Drawn with the shoe on top: {mesh.Xs.Length - 1} even columns, {mesh.Ys.Length - 1} rows over the web, ")
-            + Invariant($"the first {mesh.Ys[^1] - mesh.Ys[^2]:0.#} mm deep, and {mesh.Top.GetLength(1) - 1} elements across a flange.")),
-        new("Shoe", Shape(launch) + Invariant($" It is {shoe.Pads[0].Width:0.#} mm wide, {launch.Shoe.Eccentricity:0.#} mm off the web, and ")
+        new("Mesh",
+            Invariant($"Drawn with the shoe on top: {mesh.Xs.Length - 1} even columns, {mesh.Ys.Length - 1} rows over the web, ")
+            + Invariant(
+                $"the first {mesh.Ys[^1] - mesh.Ys[^2]:0.#} mm deep, and {mesh.Top.GetLength(1) - 1} elements across a flange.")),
+        new("Shoe", Shape(launch)
+            + Invariant($" It is {shoe.Pads[0].Width:0.#} mm wide, {launch.Shoe.Eccentricity:0.#} mm off the web, and ")
             + (launch.Girder.Load.FreeToTwist ? "rocks sideways about its centre." : "stays level across the girder.")),
-        new("Contact", Invariant($"One-sided, on the flange's outer face, at {shoe.Modulus:0} MPa for each mm of overlap; slopes are small. ")
+        new("Contact", Invariant(
+            $"One-sided, on the flange's outer face, at {shoe.Modulus:0} MPa for each mm of overlap; slopes are small. ")
             + Invariant($"Coulomb friction of {shoe.Friction:0.###} after an elastic slip of {shoe.ElasticSlip:0.##} mm. ")
             + "The end at which the shoe starts takes the friction force, at mid-depth."),
         new("Passes", launch.Stationary
             ? "The shoe is loaded and unloaded at mid-panel."
-            : Invariant($"The shoe is loaded beside one stiffener, travels to the other in steps of {step:0.#} mm, and is unloaded.")),
+            : Invariant(
+                $"The shoe is loaded beside one stiffener, travels to the other in steps of {step:0.#} mm, and is unloaded.")),
     ];
 
     private static string Shape(LaunchGirder launch)
@@ -28,7 +33,9 @@ internal static class LaunchAssumptions
         return LaunchShoe.Rolls(load)
             ? Invariant($"{load.Count} equally loaded roller(s) over {load.Length:0.#} mm.")
             : Invariant($"{load.Count} equally loaded tilting plate(s) over {load.Length:0.#} mm, ")
-                + (launch.Shoe.Thickness is { } thickness ? Invariant($"{thickness:0.#} mm thick, elastic and loaded on the mid-line") : "rigid")
+                + (launch.Shoe.Thickness is { } thickness
+                    ? Invariant($"{thickness:0.#} mm thick, elastic and loaded on the mid-line")
+                    : "rigid")
                 + (launch.Shoe.Radius is { } radius ? Invariant($", curved to a radius of {radius:0} mm.") : ", flat.");
     }
 }

@@ -39,8 +39,8 @@ internal sealed class LaunchModel
             Direction = new Vector3D(0, -1, 0),
             RoughResistanceKn = HandMethods.Evaluate(girder with { Factors = new() }, "gozzi-2007").ResistanceKn!.Value,
             PanelSide = Math.Min(web.Depth, length),
-            Sine = (point, shape) => new Vector3D(
-                0, 0, Math.Sin(shape.WavesAcross * Math.PI * point.Y / web.Depth) * Math.Sin(shape.WavesAlong * Math.PI * point.X / length)),
+            Sine = (point, shape) => Math.Sin(shape.WavesAcross * Math.PI * point.Y / web.Depth)
+                * Math.Sin(shape.WavesAlong * Math.PI * point.X / length) * Vector3D.Axis(2),
             Panel = mesh.Web,
             Profile = Sheet.Line(mesh.Web, mesh.Xs.Length / 2),
             Assumptions = LaunchAssumptions.Of(launch, stiffener, mesh, Shoe, TravelStep),
@@ -51,7 +51,9 @@ internal sealed class LaunchModel
 
     public AnalysisOptions Options { get; }
 
-    /// <summary>Its stage is that of buckling: the shoe's force as a line load at mid-panel, beside the constant moment.</summary>
+    /// <summary>
+    /// Its stage is that of buckling: the shoe's force as a line load at mid-panel, beside the constant moment.
+    /// </summary>
     public Idealisation Idealisation { get; }
 
     public Shoe Shoe { get; }
@@ -121,14 +123,18 @@ internal sealed class LaunchModel
 
         // Shells do not yield through their thickness, so the contact stands for that: the flange and as much of the shoe.
         double modulus = flange.Steel.E / (2 * flange.Thickness);
-        return new Shoe(new Track(mesh.Top, mesh.Xs, zs, flange.Thickness), pads, modulus, shoe.FrictionUnder(load), flange.Thickness / 40);
+        return new Shoe(
+            new Track(mesh.Top, mesh.Xs, zs, flange.Thickness), pads, modulus, shoe.FrictionUnder(load), flange.Thickness / 40);
     }
 
     private Stage BucklingStage()
     {
         PatchLoad load = Launch.Girder.Load;
-        Support[] held = [.. supports, .. Shoe.Supports(lifted: true), .. UnderShoe(Freedom.Z), .. load.FreeToTwist ? [] : UnderShoe(Freedom.AboutX)];
-        return new Stage(held, [.. LineLoad(), .. EndMoments(SpanMoment)]) { Constant = load.Moment == 0 ? [] : EndMoments(load.Moment) };
+        Support[] guide = [.. UnderShoe(Freedom.Z), .. load.FreeToTwist ? [] : UnderShoe(Freedom.AboutX)];
+        return new Stage([.. supports, .. Shoe.Supports(lifted: true), .. guide], [.. LineLoad(), .. EndMoments(SpanMoment)])
+        {
+            Constant = load.Moment == 0 ? [] : EndMoments(load.Moment),
+        };
     }
 
     private IEnumerable<NodalLoad> LineLoad()
@@ -137,6 +143,7 @@ internal sealed class LaunchModel
         var shares = new double[mesh.Xs.Length];
         footprints.ForEach(footprint => Grid.Spread(mesh.Xs, footprint.From, footprint.To, -1000.0 / footprints.Count, shares));
         return Enumerable.Range(0, shares.Length).Where(i => shares[i] != 0)
-            .Select(i => new NodalLoad(mesh.Web[i, mesh.Ys.Length - 1], new(0, shares[i], 0)) { Arm = new(0, Shoe.Track.Height, 0) });
+            .Select(i =>
+                new NodalLoad(mesh.Web[i, mesh.Ys.Length - 1], new(0, shares[i], 0)) { Arm = new(0, Shoe.Track.Height, 0) });
     }
 }

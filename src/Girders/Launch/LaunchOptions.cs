@@ -9,7 +9,12 @@ internal static class LaunchOptions
     {
         var problems = new ProblemList()
             .AddIf(options.Symmetry == true, "mesh.symmetry", $"a travelling shoe is not symmetric. Remove this key.")
-            .AddIf(options.Method != PathControl.ArcLength, "analysis.method", $"a launch steps the shoe's travel. Remove this key.")
+            .AddIf(options.Method != PathControl.ArcLength, "analysis.method",
+                $"a launch steps the shoe's travel. Remove this key.")
+            .AddIf(
+                options.Plasticity != Plasticity.Layered,
+                "analysis.plasticity",
+                $"a launch is judged at the web's mid-surface, which only \"layered\" follows. Remove this key.")
             .AddIf(options.MaxLoadKn is not null, "analysis.max_load", $"does not apply to a launch; give load.force.")
             .AddIf(options.MaxDisplacementMm is not null, "analysis.max_displacement", $"does not apply to a launch.");
         if (problems.Found.Count > 0)

@@ -2,7 +2,9 @@ using FemPlate.Fem;
 
 namespace FemPlate.Girders;
 
-/// <summary>The imperfect panel under its shoe, with the two states that every series of passes and every test starts from.</summary>
+/// <summary>
+/// The imperfect panel under its shoe, with the two states that every series of passes and every test starts from.
+/// </summary>
 internal sealed class LaunchPanel
 {
     public LaunchPanel(LaunchModel model, EquationSystem system)
@@ -32,7 +34,8 @@ internal sealed class LaunchPanel
     public double Work(double forceKn)
     {
         var web = Model.Launch.Girder.Web;
-        return 10 * Math.Pow(1000 * Math.Max(forceKn, 0.05 * Model.Idealisation.RoughResistanceKn), 2) / (web.Steel.E * web.Thickness);
+        double force = 1000 * Math.Max(forceKn, 0.05 * Model.Idealisation.RoughResistanceKn);
+        return 10 * force * force / (web.Steel.E * web.Thickness);
     }
 
     /// <summary>Finds both states; false if the panel does not carry the constant moment.</summary>

@@ -40,7 +40,9 @@ public sealed record PassResult
 /// <param name="Yielded">Whether it ended because the web's mid-surface yielded.</param>
 public sealed record SearchTrial(double ForceKn, int Passes, bool Yielded);
 
-/// <summary>A resistance of the panel before and after the passes: kN, or kNm for bending. Null where a run stopped short.</summary>
+/// <summary>
+/// A resistance of the panel before and after the passes: kN, or kNm for bending. Null where a run stopped short.
+/// </summary>
 /// <param name="Kind">What was raised to failure.</param>
 /// <param name="Fresh">Of the panel as built.</param>
 /// <param name="After">Of the panel as the passes left it.</param>
@@ -53,13 +55,19 @@ public sealed record LaunchResult
     {
     }
 
-    /// <summary>The completed passes: at the given force, at the reversible load that was found, or of a bridge's panel.</summary>
+    /// <summary>
+    /// The completed passes: at the given force, at the reversible load that was found, or of a bridge's panel.
+    /// </summary>
     public IReadOnlyList<PassResult> Passes { get; internal init; } = [];
 
-    /// <summary>Gozzi's criterion: no plastic membrane strain in the web. Null if the run stopped before that was known.</summary>
+    /// <summary>
+    /// Gozzi's criterion: no plastic membrane strain in the web. Null if the run stopped before that was known.
+    /// </summary>
     public bool? Reversible { get; internal init; }
 
-    /// <summary>Whether the last pass still deepened the buckle. Null unless it repeats the pass before, or nothing grew.</summary>
+    /// <summary>
+    /// Whether the last pass still deepened the buckle. Null unless it repeats the pass before, or nothing grew.
+    /// </summary>
     public bool? Ratchets { get; internal init; }
 
     /// <summary>The largest force found reversible, if it was sought. A force at most 2 % higher is not.</summary>

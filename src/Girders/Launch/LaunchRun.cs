@@ -4,9 +4,12 @@ using static System.FormattableString;
 
 namespace FemPlate.Girders;
 
-/// <summary>A launch from the perfect model to its verdict: buckling, imperfection, moment, the passes, and what remains.</summary>
+/// <summary>
+/// A launch from the perfect model to its verdict: buckling, imperfection, moment, the passes, and what remains.
+/// </summary>
 internal sealed class LaunchRun(
-    LaunchModel model, LaunchEnvelope? envelope, EquationSystem system, IProgress<CurveStep>? progress, CancellationToken cancellation)
+    LaunchModel model, LaunchEnvelope? envelope, EquationSystem system, IProgress<CurveStep>? progress,
+    CancellationToken cancellation)
 {
     // A buckle has settled once a pass adds less than this part of the web's depth: a hundredth of the usual imperfection.
     private const double Settled = 5e-5;
@@ -23,7 +26,8 @@ internal sealed class LaunchRun(
         system.Elements.Reshape();
         if (launch.Shoe.Eccentricity != 0 && !launch.Girder.Load.FreeToTwist)
         {
-            warnings.Add("The eccentric shoe is held level, so it still bears over the web if it reaches it. With load.twist = \"free\" "
+            warnings.Add(
+                "The eccentric shoe is held level, so it still bears over the web if it reaches it. With load.twist = \"free\" "
                 + "its force acts at shoe.eccentricity.");
         }
 
@@ -32,10 +36,11 @@ internal sealed class LaunchRun(
             : envelope is not null ? Given(panel, envelope.Passes)
             : launch.Force is { } force ? Given(panel, Plan(force))
             : Search(panel);
+        var steel = SolverAssumptions.Path(options, idealisation.LoadDrop).Where(choice => choice.Topic != "Path");
         return result with
         {
             CriticalLoadKn = critical,
-            Assumptions = [.. SolverAssumptions.Mesh(idealisation), imperfection, .. SolverAssumptions.Path(options).Where(a => a.Topic != "Path")],
+            Assumptions = [.. SolverAssumptions.Mesh(idealisation), imperfection, .. steel],
             Warnings = warnings,
             Elements = system.Model.Elements.Count,
             Equations = system.Equations,
@@ -44,16 +49,20 @@ internal sealed class LaunchRun(
         };
     }
 
-    /// <summary>The critical load beside the constant moment, and the modes without it, so that a panel has one imperfection.</summary>
+    /// <summary>
+    /// The critical load beside the constant moment, and the modes without it, so that a panel has one imperfection.
+    /// </summary>
     private (double? Critical, double[][] Modes) Buckle()
     {
         Stage stage = model.Idealisation.Stage;
-        LinearBuckling alone = LinearAnalysis.Buckle(system, stage with { Constant = [] }, InitialShape.ModesNeeded(model.Options.Imperfections));
+        LinearBuckling alone =
+            LinearAnalysis.Buckle(system, stage with { Constant = [] }, InitialShape.ModesNeeded(model.Options.Imperfections));
         LinearBuckling beside = stage.Constant.Length == 0 ? alone : LinearAnalysis.Buckle(system, stage, 1);
         return (beside.ConstantLoadsBuckle || beside.Factors.Length == 0 ? null : beside.Factors[0], alone.Shapes);
     }
 
-    private ShoePass[] Plan(double force) => [.. Enumerable.Repeat(new ShoePass(force, launch.Girder.Load.Moment), launch.Passes)];
+    private ShoePass[] Plan(double force) =>
+        [.. Enumerable.Repeat(new ShoePass(force, launch.Girder.Load.Moment), launch.Passes)];
 
     private CollapseResult Unprepared() => new()
     {
@@ -105,7 +114,15 @@ internal sealed class LaunchRun(
     {
         if (run.Snapped)
         {
-            warnings.Add("The web snapped from one buckled shape to another under the shoe. The jump was followed without inertia.");
+            warnings.Add(
+                "The web snapped from one buckled shape to another under the shoe. The jump was followed without inertia.");
+        }
+
+        if (run.Yielded && run.Passes.Count > 0 && !launch.Stationary && model.Options.StepScale > 0.25)
+        {
+            warnings.Add(
+                "Where the mid-surface yields, steps of this length find a residual deflection that is up to a fifth too "
+                + "small. analysis.step_scale = 0.125 gives a closer figure.");
         }
 
         var test = new ResistanceTest(panel, launch.Remaining, cancellation);
@@ -147,10 +164,13 @@ internal sealed class LaunchRun(
         return end switch
         {
             PassEnd.Done => Invariant($"{run.Passes.Count} pass(es) were completed")
-                + (run.Repeated > 0 ? Invariant($"; {run.Repeated} of them repeat one that changed nothing, and were not analysed.") : "."),
+                + (run.Repeated > 0
+                    ? Invariant($"; {run.Repeated} of them repeat one that changed nothing, and were not analysed.")
+                    : "."),
             PassEnd.Yielded => "The web's mid-surface yields without any force on the shoe to speak of; reduce load.moment"
                 + (model.Options.ResidualStress is null ? "." : " or residual_stress.tension."),
-            PassEnd.StrainLimit => Invariant($"The tensile membrane strain reached the limit of {100 * model.Options.StrainLimit:0.##} % {place}."),
+            PassEnd.StrainLimit =>
+                Invariant($"The tensile membrane strain reached the limit of {100 * model.Options.StrainLimit:0.##} % {place}."),
             PassEnd.Cancelled => "The run was interrupted.",
             _ => $"No equilibrium was found beyond the state {place}. The force may exceed what the panel carries.",
         };

@@ -84,7 +84,9 @@ internal sealed class PassRun
             (Yielded, Snapped) = (panel.Web.MembraneStrain > 0, Snapped || stepper.Snaps > snaps);
             if (!reached)
             {
-                return cancellation.IsCancellationRequested ? PassEnd.Cancelled : untilYield && Yielded ? PassEnd.Yielded : PassEnd.NoConvergence;
+                return cancellation.IsCancellationRequested ? PassEnd.Cancelled
+                    : untilYield && Yielded ? PassEnd.Yielded
+                    : PassEnd.NoConvergence;
             }
 
             nextStop++;

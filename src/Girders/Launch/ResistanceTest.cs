@@ -53,7 +53,7 @@ internal sealed class ResistanceTest(LaunchPanel panel, Resistance kind, Cancell
         {
             LargestFactorStep = 1.5 * step,
             StepScale = options.StepScale,
-            LoadDrop = options.LoadDrop,
+            LoadDrop = options.LoadDrop ?? (kind == Resistance.Shear ? ShearModel.LoadDrop : model.Idealisation.LoadDrop),
             StrainLimit = options.StrainLimit,
             MaxSteps = options.MaxSteps,
         };
@@ -62,7 +62,8 @@ internal sealed class ResistanceTest(LaunchPanel panel, Resistance kind, Cancell
         List<string> remarks = [];
         CollapseResult verdict = Verdict.Of(outcome, true, curve, options, remarks);
         warnings.AddRange((verdict.Status == RunStatus.Peak ? remarks : [verdict.Reason, .. remarks])
-            .Select(remark => $"Resistance of the {name} panel: {(kind == Resistance.Bending ? remark.Replace(" kN", " kNm") : remark)}"));
+            .Select(remark =>
+                $"Resistance of the {name} panel: {(kind == Resistance.Bending ? remark.Replace(" kN", " kNm") : remark)}"));
         return verdict.UltimateLoadKn;
     }
 

@@ -6,7 +6,8 @@ namespace FemPlate.Girders;
 internal sealed class WebGauge(Idealisation idealisation, EquationSystem system)
 {
     private readonly int[] nodes = [.. idealisation.Panel.Cast<int>()];
-    private readonly int[] elements = [.. Enumerable.Range(0, system.Results.Length).Where(e => system.Model.Elements[e].Section.Name == "web")];
+    private readonly int[] elements =
+        [.. Enumerable.Range(0, system.Results.Length).Where(e => system.Model.Elements[e].Section.Name == "web")];
 
     public double MembraneStrain => elements.Max(e => system.Results[e].MidPlasticStrain);
 

@@ -60,10 +60,14 @@ public sealed record AnalysisOptions
     /// </summary>
     public bool GradualYield { get; init; }
 
-    /// <summary>Integration points through a plate's thickness: an odd number from 3 to 15; by default 5, or 9 for a launch.</summary>
+    /// <summary>
+    /// Integration points through a plate's thickness: an odd number from 3 to 15; by default 5, or 9 for a launch.
+    /// </summary>
     public int ThicknessPoints { get => GivenPoints ?? 5; init => GivenPoints = value; }
 
-    /// <summary>The run ends once the load lies this fraction below its peak. By default 0.02, and 0.05 for a shear zone.</summary>
+    /// <summary>
+    /// The run ends once the load lies this fraction below its peak. By default 0.02, and 0.05 for a shear zone.
+    /// </summary>
     public double? LoadDrop { get; init; }
 
     /// <summary>The run ends at this principal membrane strain in tension (EN 1993-1-5, C.8).</summary>
@@ -92,7 +96,8 @@ public sealed record AnalysisOptions
     private int? GivenPoints { get; init; }
 
     /// <summary>With the defaults of a kind of model. A launch reverses the web's bending, which needs more points.</summary>
-    internal AnalysisOptions For(StructuralModel model) => model is LaunchGirder ? this with { GivenPoints = GivenPoints ?? 9 } : this;
+    internal AnalysisOptions For(StructuralModel model) =>
+        model is LaunchGirder ? this with { GivenPoints = GivenPoints ?? 9 } : this;
 
     /// <summary>Everything that makes the options unusable, keyed as in a model file.</summary>
     internal IReadOnlyList<ModelProblem> Problems() => new ProblemList().Options(this).Found;

@@ -76,7 +76,9 @@ public sealed record CollapseResult
     /// <summary>For a plate in compression, the highest mean compressive stress over the yield stress.</summary>
     public double? PsiMax => UltimateLoadKn / SquashLoadKn;
 
-    /// <summary>For a launch, its passes and verdicts. The ultimate load is then the remaining resistance, if that was sought.</summary>
+    /// <summary>
+    /// For a launch, its passes and verdicts. The ultimate load is then the remaining resistance, if that was sought.
+    /// </summary>
     public LaunchResult? Launch { get; internal init; }
 
     /// <summary>The equilibrium path.</summary>

@@ -11,7 +11,7 @@ namespace FemPlate.Girders;
 internal sealed class ShearModel
 {
     // The folds of a tension field snap into new patterns, and the load dips by up to 4 % before it rises again.
-    private const double LoadDrop = 0.05;
+    public const double LoadDrop = 0.05;
     private readonly ShearGirder girder;
     private readonly ShearGrid grid;
     private readonly IGirderMesh mesh;

@@ -103,6 +103,16 @@ internal sealed class DeviceAssembler : IRelaxingAssembler, IDisposable
 
     public void Commit() => arrays = arrays with { Committed = arrays.Trial, Trial = arrays.Committed };
 
+    public double[] Save()
+    {
+        var history = new Lane64[layout.StateSize];
+        device.Download(arrays.Committed, history);
+        return [.. MemoryMarshal.Cast<Lane64, double>(history)];
+    }
+
+    public void Restore(double[] history) =>
+        device.Upload(MemoryMarshal.Cast<double, Lane64>(history).ToArray(), arrays.Committed);
+
     public IDampedMotion Motion(EquationSystem system, Stage stage)
     {
         motion?.Dispose();

@@ -12,7 +12,8 @@ internal static class LaunchFigures
 
     public static Figure[] Envelopes(LaunchEnvelope envelope) =>
     [
-        new(OverLaunch(envelope, "Reaction, kN", action => action.ReactionKn), "Reactions as the girder advances; for the yard, the largest."),
+        new(OverLaunch(envelope, "Reaction, kN", action => action.ReactionKn),
+            "Reactions as the girder advances; for the yard, the largest."),
         new(OverLaunch(envelope, "Hogging moment, kNm", action => action.MomentKnm), "The moments over the supports."),
         new(AlongGirder(envelope), "The largest reaction that each panel meets."),
         new(Utilisations(envelope), "Each panel's worst pass against the hand criteria, with their moment rules."),
@@ -22,7 +23,8 @@ internal static class LaunchFigures
     {
         int count = launch.Passes.Count;
         int[] shown = [.. Enumerable.Range(0, MostPasses).Select(k => 1 + (count - 1) * k / (MostPasses - 1)).Distinct()];
-        Chart profiles = Keyed(new Chart("Lateral position, mm", "Height, mm").Guide("before", launch.InitialProfileMm, launch.HeightsMm));
+        Chart profiles =
+            Keyed(new Chart("Lateral position, mm", "Height, mm").Guide("before", launch.InitialProfileMm, launch.HeightsMm));
         profiles.Y.MinimumPadding = profiles.Y.MaximumPadding = 0;
         Chart travel = Keyed(new Chart(Travels(launch) ? "Position of the shoe, mm" : "Force, kN", "Web deflection, mm"));
         foreach (int pass in shown)
@@ -49,8 +51,10 @@ internal static class LaunchFigures
 
         return
         [
-            new(profiles.ToSvg(), "The web at mid-panel with the shoe lifted, imperfection included. The shoe bears on the upper edge."),
-            new(ByPass("Residual deflection, mm", 0.1, ("", pass => pass.ResidualDeflectionMm)).ToSvg(), "What the passes leave."),
+            new(profiles.ToSvg(),
+                "The web at mid-panel with the shoe lifted, imperfection included. The shoe bears on the upper edge."),
+            new(ByPass("Residual deflection, mm", 0.1, ("", pass => pass.ResidualDeflectionMm)).ToSvg(),
+                "What the passes leave."),
             new(travel.ToSvg(), "The web's largest lateral movement under the shoe and the moment."),
             new(
                 ByPass(
@@ -62,7 +66,8 @@ internal static class LaunchFigures
         ];
     }
 
-    private static bool Travels(LaunchResult launch) => launch.Travel.Skip(1).Any(step => step.PositionMm != launch.Travel[1].PositionMm);
+    private static bool Travels(LaunchResult launch) =>
+        launch.Travel.Skip(1).Any(step => step.PositionMm != launch.Travel[1].PositionMm);
 
     private static Chart Keyed(Chart chart)
     {
@@ -91,7 +96,8 @@ internal static class LaunchFigures
             .ToLookup(action => 1 + (int)(action.StationMm / envelope.Governing.Girder.PanelLength), action => action.ReactionKn);
         var chart = new Chart("Distance from the front, m", "Reaction, kN");
         chart.Y.Minimum = 0;
-        return chart.Line("", Middles(envelope), [.. envelope.Panels.Select(panel => largest[panel.Number].DefaultIfEmpty().Max())], dots: true)
+        return chart.Line(
+            "", Middles(envelope), [.. envelope.Panels.Select(panel => largest[panel.Number].DefaultIfEmpty().Max())], dots: true)
             .ToSvg();
     }
 

@@ -33,10 +33,16 @@ internal static class LaunchReport
             page.Heading("Pass by pass").Figures(LaunchFigures.Buckle(result, launch)).Table(LaunchTables.Passes(launch));
         }
 
-        if (result.Curve.Count > 1)
+        // A panel that has not yielded ends as it began, and a picture would magnify only rounding.
+        if (result.Curve is [.., { PlasticStrain: > 0 }])
         {
             var figures = new RunFigures(result);
-            page.Heading("The panel at the end").Figures(figures.Shape()).Figures(figures.Elevations(result.Frames[^1], "at the end"));
+            page.Heading("The panel at the end").Figures(figures.Shape());
+            page.Figures(figures.Elevations(result.Frames[^1], "at the end"));
+        }
+
+        if (result.Curve.Count > 1)
+        {
             page.Equilibrium(result.Balance, "at the last step under the highest force");
         }
 

@@ -3,7 +3,9 @@ using FemPlate.Girders;
 
 namespace FemPlate.Reports;
 
-/// <summary>The findings of a launch in words and tables, for the terminal and the report alike. A table's first row is its header.</summary>
+/// <summary>
+/// The findings of a launch in words and tables, for the terminal and the report alike. A table's first row is its header.
+/// </summary>
 internal static class LaunchTables
 {
     public static List<Fact> Verdicts(LaunchResult launch)
@@ -21,7 +23,8 @@ internal static class LaunchTables
             facts.Add(new(
                 "Buckle",
                 launch.Ratchets switch { true => "ratchets", false => "settles", null => "has grown" },
-                $"residual {Digits.Fixed(last.ResidualDeflectionMm, 2)} mm, {Digits.Fixed(last.GrowthMm, 2)} mm from the last pass"));
+                $"residual {Digits.Fixed(last.ResidualDeflectionMm, 2)} mm, "
+                + $"{Digits.Fixed(last.GrowthMm, 2)} mm from the last pass"));
         }
 
         if (launch.Remaining is var (kind, fresh, after))
@@ -60,7 +63,8 @@ internal static class LaunchTables
         ["Support", "Largest reaction, kN", "at launch, m", "Largest moment, kNm", "at launch, m"],
         .. BySupport(envelope).Select(support =>
         {
-            SupportAction force = support.MaxBy(action => action.ReactionKn)!, moment = support.MaxBy(action => action.MomentKnm)!;
+            SupportAction force = support.MaxBy(action => action.ReactionKn)!,
+                moment = support.MaxBy(action => action.MomentKnm)!;
             return new[]
             {
                 support.Key, Digits.Fixed(force.ReactionKn, 1), Digits.Fixed(force.PositionMm / 1000, 1),
@@ -85,7 +89,8 @@ internal static class LaunchTables
     ];
 
     public static string Governing(LaunchEnvelope envelope) =>
-        $"Panel {Digits.Whole(envelope.Governing.Number)} governs, {Digits.Fixed(envelope.Governing.FromMm / 1000, 1)} m from the front. "
+        $"Panel {Digits.Whole(envelope.Governing.Number)} governs, "
+        + $"{Digits.Fixed(envelope.Governing.FromMm / 1000, 1)} m from the front. "
         + $"Its worst pass is over {Name(envelope.Worst.Support)}, with {Digits.Significant(envelope.Worst.ReactionKn)} kN and "
         + $"{Digits.Fixed(envelope.Worst.MomentKnm, 0)} kNm; the hand methods are given for that pass.";
 

@@ -19,8 +19,10 @@ internal static class LaunchChecks
             .Within("shoe.friction", shoe.Friction, 0, 0.6)
             .AddIf(rolls && shoe.Thickness is not null, "shoe.thickness", $"does not apply to rollers. Remove this key.")
             .AddIf(rolls && shoe.Radius is not null, "shoe.radius", $"does not apply to rollers. Remove this key.")
-            .AddIf(sized && shoe.Radius < 5 * load.Length, "shoe.radius", $"must be at least five times load.length, in mm; or use a roller.")
-            .AddIf(sized && Math.Abs(shoe.Eccentricity) >= half, "shoe.eccentricity", $"lies outside the flange, which reaches {half} mm.");
+            .AddIf(sized && shoe.Radius < 5 * load.Length, "shoe.radius",
+                $"must be at least five times load.length, in mm; or use a roller.")
+            .AddIf(sized && Math.Abs(shoe.Eccentricity) >= half, "shoe.eccentricity",
+                $"lies outside the flange, which reaches {half} mm.");
     }
 
     public static ProblemList Bridge(this ProblemList problems, LaunchGirder launch)
@@ -35,7 +37,8 @@ internal static class LaunchChecks
             .AddIf(launch.Force is not null, "load.force", $"{FromBridge}")
             .AddIf(launch.Girder.Load.Moment != 0, "load.moment", $"{FromBridge}")
             .AddIf(launch.Girder.Span is not null, "panel.span", $"{FromBridge}")
-            .AddIf(bridge.Spans.Count is 0 or > MostSpans, Spans, $"must list 1 to {MostSpans} spans in mm: [40000, 50000, 40000].");
+            .AddIf(bridge.Spans.Count is 0 or > MostSpans, Spans,
+                $"must list 1 to {MostSpans} spans in mm: [40000, 50000, 40000].");
         foreach (double span in bridge.Spans)
         {
             problems.Length(Spans, span, 1000);
@@ -46,7 +49,8 @@ internal static class LaunchChecks
             .Within("bridge.length", spanned ? bridge.Length : null, total, 3 * total, "mm")
             .Within("bridge.extra_weight", bridge.ExtraWeight, 0, 1e4, "kN/m")
             .Within("bridge.yard_spacing", spanned ? bridge.YardSpacing : null, total / 100, total, "mm")
-            .AddIf(spanned && (length > MostPanels * panel || length < panel), "panel.length", $"must give 1 to {MostPanels} panels.")
+            .AddIf(spanned && (length > MostPanels * panel || length < panel), "panel.length",
+                $"must give 1 to {MostPanels} panels.")
             .Length("nose.length", bridge.Nose?.Length, 100)
             .Within("nose.weight", bridge.Nose?.Weight, 0, 1e4, "kN/m")
             .Within("nose.stiffness", bridge.Nose?.Stiffness, 0.001, 100, "(of the girder's)");
@@ -55,7 +59,8 @@ internal static class LaunchChecks
             var (from, web, flange, other) = bridge.Sections[k];
             string table = FormattableString.Invariant($"sections.{k + 1}.");
             double before = k == 0 ? 0 : bridge.Sections[k - 1].From;
-            problems.AddIf(spanned && !(from > before && from < length), table + "from", $"must lie between {before} and {length} mm.");
+            problems.AddIf(
+                spanned && !(from > before && from < length), table + "from", $"must lie between {before} and {length} mm.");
             var section = launch.Girder with { Web = web, Flange = flange, BottomFlange = other };
             foreach (var fault in launch.Girder.Problems().Count > 0 ? [] : section.Problems())
             {

@@ -17,6 +17,11 @@ internal sealed record DeckExport(ExportedModel Exported, double Share, double T
 
     public static DeckExport Of(StructuralModel model, AnalysisOptions options)
     {
+        if (model is LaunchGirder)
+        {
+            throw new ModelException("kind", "a deck cannot hold a travelling shoe. Export the panel as kind = \"patch\".");
+        }
+
         bool half = options.Symmetry == true
             && Idealisation.IsSymmetric(model) && InitialShape.AreSymmetric(options.Imperfections);
         AnalysisOptions coarse = options with { Refine = Math.Min(options.Refine, 1), Symmetry = half };

@@ -68,7 +68,8 @@ internal static class LaunchKind
             Passes = isBridge ? launch.Passes : keys.Integer("load.passes", launch.Passes),
             Stationary = keys.Flag("load.stationary", launch.Stationary),
             Shoe = Shoe(keys, launch.Girder.Load),
-            Remaining = (Resistance)keys.Choice("remaining.resistance", (int)launch.Remaining, "none", "patch", "bending", "shear"),
+            Remaining =
+                (Resistance)keys.Choice("remaining.resistance", (int)launch.Remaining, "none", "patch", "bending", "shear"),
             Bridge = isBridge ? BridgeKeys.Read(keys, launch.Girder) : null,
         };
     }
