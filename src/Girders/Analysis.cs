@@ -35,6 +35,12 @@ public static class Analysis
                 "needs a symmetric structure, and imperfections of mode 1 or of an odd number of waves; set it to false.");
         }
 
+        if (options.Method == PathControl.FiniteDifference)
+        {
+            var found = DifferenceRun.Execute(model, options, options.Symmetry ?? possible, progress, cancellation);
+            return found with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+        }
+
         for (bool half = options.Symmetry ?? possible; ; half = false)
         {
             var idealisation = Idealisation.Of(model, options, half);
@@ -100,7 +106,7 @@ public static class Analysis
     {
         ArgumentNullException.ThrowIfNull(model);
         options = (options ?? new AnalysisOptions()).For(model);
-        List<ModelProblem> problems = [.. model.Problems(), .. options.Problems()];
+        List<ModelProblem> problems = [.. model.Problems(), .. options.Problems(), .. DifferenceCoverage.Gaps(model, options)];
         if (FeCoverage.Gap(model) is { } gap)
         {
             problems.Add(gap);

@@ -14,6 +14,8 @@ internal static class FeCoverage
         LaunchGirder launch => Gap(launch.Girder),
         PatchGirder => new("load.shear",
             "the finite-element model carries no other shear. Remove it, or use kind = \"shear\" with [patch]."),
+        BoxGirder box => box.Open || box.Bottom.Width == box.Flange.Width ? null
+            : new("bottom_flange.width", "the webs are upright, so a closed box has flanges of one width. Or set section.open = true."),
         _ => new("kind", "this kind has no finite-element model. `femplate check` gives its hand methods."),
     };
 }

@@ -27,7 +27,7 @@ public sealed record FlangeStiffeners(int Count, Stiffener Plate)
     internal double Area => Count * (Plate.Width * Plate.Thickness + (Flange?.Width * Flange?.Thickness ?? 0));
 }
 
-/// <summary>A simply supported box girder with a point load at mid-span.</summary>
+/// <summary>A simply supported box girder, by default with a point load at mid-span.</summary>
 /// <param name="Web">Each of the two webs.</param>
 /// <param name="Flange">
 /// The compression flange, and the tension flange unless that is given. Its width lies between the webs.
@@ -50,7 +50,39 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
     /// </summary>
     public double? AxialStrength { get; init; }
 
-    internal Flange Bottom => BottomFlange ?? Flange;
+    /// <summary>Whether the section is open: each web then stands on a <see cref="BottomFlange"/> of its own.</summary>
+    public bool Open { get; init; }
+
+    /// <summary>The point load's distance from the first support. By default half the span.</summary>
+    public double? LoadPosition { get; init; }
+
+    /// <summary>Whether the load is spread evenly along the span instead. Loads are then totals.</summary>
+    public bool Distributed { get; init; }
+
+    /// <summary>Whether a diaphragm stands under the point load, and holds the flanges there.</summary>
+    public bool LoadDiaphragm { get; init; }
+
+    /// <summary>The whole tension flange: both parts of an open section's.</summary>
+    internal Flange Bottom => Open && BottomFlange is { } each ? each with { Width = 2 * each.Width } : BottomFlange ?? Flange;
+
+    /// <summary>Between the flanges' mid-surfaces.</summary>
+    internal double Height => Web.Depth + (Flange.Thickness + Bottom.Thickness) / 2;
+
+    /// <summary>Where the moment is largest.</summary>
+    internal double CriticalSection => LoadPosition ?? Span / 2;
+
+    /// <summary>From there to the nearer support.</summary>
+    internal double ShearSpan => Math.Min(CriticalSection, Span - CriticalSection);
+
+    /// <summary>The largest moment over the load.</summary>
+    internal double MomentArm => Distributed ? Span / 8 : ShearSpan * LargerReaction;
+
+    /// <summary>The largest shear force over the load.</summary>
+    internal double LargerReaction => 1 - ShearSpan / Span;
+
+    /// <summary>Where cross-frames and diaphragms stand between the supports.</summary>
+    internal IReadOnlyList<double> Frames =>
+        [.. Enumerable.Range(1, Bays - 1).Select(k => k * Span / Bays).Union(LoadDiaphragm ? [CriticalSection] : [])];
 
     internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Box(this).Factors(Factors).Found;
 }

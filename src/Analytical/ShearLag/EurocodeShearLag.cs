@@ -29,13 +29,14 @@ internal static class EurocodeShearLag
         double lag = sheet.Number("beta^kappa", Ultimate(kappa), "effective width at the ultimate state");
         double axial = box.AxialStrength ?? FlangeStrength.ByEurocode(box, sheet);
         sheet.Number("psi_b", axial, "strength in uniform compression");
-        (Strip top, Strip webs, Strip bottom) = box.Strips(sheet.Psi(lag * axial), Ultimate(box.Bottom.Width / 2 / box.Span));
+        double bottomKappa = box.Bottom.Width / (box.Open ? 4 : 2) / box.Span;
+        (Strip top, Strip webs, Strip bottom) = box.Strips(sheet.Psi(lag * axial), Ultimate(bottomKappa));
 
         double plasticMoment = new Section(top, webs, bottom).PlasticMoment;
         double moment = Min(EffectiveWidth.WithBuckledWeb(top, webs, bottom, box.Web).FirstYieldMoment(), plasticMoment);
         sheet.Moment("M_R", moment, "first yield of the effective section");
-        double bending = 4 * moment / box.Span;
-        double shear = 4 * EurocodeShear.OfWeb(box.Web, box.Span / box.Bays, EndPost.Rigid, new Worksheet());
+        double bending = moment / box.MomentArm;
+        double shear = 2 * EurocodeShear.OfWeb(box.Web, box.Span / box.Bays, EndPost.Rigid, new Worksheet()) / box.LargerReaction;
         sheet.Force("P_M", bending, "load at that moment");
         sheet.Force("P_V", shear, "load at the webs' shear resistance");
 
@@ -43,9 +44,15 @@ internal static class EurocodeShearLag
         double toShearFactor = sheet.Gamma / box.Factors.GammaM0;
         double resistance = sheet.Least("bending", bending * toShearFactor, "shear in the webs", shear);
 
-        double plastic = 4 * plasticMoment / box.Span * toShearFactor;
+        if (box.Distributed)
+        {
+            sheet.Note("the largest moment and the largest shear do not coincide; their interaction is not checked");
+            return resistance;
+        }
+
+        double plastic = plasticMoment / box.MomentArm * toShearFactor;
         double flangeForce = Min(top.Area * top.Fy, bottom.Area * bottom.Fy);
-        double flanges = 4 * flangeForce * (bottom.Middle - top.Middle) / box.Span * toShearFactor;
+        double flanges = flangeForce * (bottom.Middle - top.Middle) / box.MomentArm * toShearFactor;
         double reduced = Search.Largest(
             resistance, load => load <= flanges || load + (plastic - flanges) * Pow(Max(0, 2 * load / shear - 1), 2) <= plastic);
         sheet.Interaction("P_MV", reduced / sheet.Gamma, "with moment and shear together, 7.1");

@@ -36,18 +36,19 @@ internal static class FlangeStrength
         sheet.FlagIf(stiffeners.Count < 3, "annex A.1 of EN 1993-1-5 needs at least three stiffeners");
         double local = EffectiveWidth.OfInternal(spacing, thickness, steel);
         sheet.Number("rho_loc", local, "reduction between stiffeners");
-        double outstand = EffectiveWidth.OfOutstand(flat.Width, flat.Thickness, flat.Steel);
-        sheet.FlagIf(outstand < 1, "the stiffeners are slender and may trip");
+        double outstand = EffectiveArea(stiffeners) * stiffeners.Count / stiffeners.Area;
+        sheet.FlagIf(outstand < 1 - 1e-9, "the stiffeners are slender and may trip");
 
         // One stiffener with its share of plate. The half panel along each web does not buckle with them.
-        var strut = Section.Tee(box.Flange with { Width = spacing }, flat.Width, flat.Thickness, flat.Steel.Fy);
+        var strut = Stiffened(box.Flange with { Width = spacing }, stiffeners, 1);
         double edges = local * spacing * thickness * steel.Fy;
-        double strutSquash = edges + outstand * flat.Width * flat.Thickness * flat.Steel.Fy;
+        double strutSquash = edges + EffectiveArea(stiffeners) * flat.Steel.Fy;
         double yield = strutSquash / strut.Area;
 
         double columnCritical = PI * PI * steel.E * strut.Inertia / (strut.Area * bay * bay);
         sheet.Stress("sigma_cr_c", columnCritical, "critical stress as a column");
-        double offset = Max(strut.Centroid - thickness / 2, thickness + flat.Width / 2 - strut.Centroid);
+        double own = (strut.Area * strut.Centroid - spacing * thickness * thickness / 2) / (stiffeners.Area / stiffeners.Count);
+        double offset = Max(strut.Centroid - thickness / 2, own - strut.Centroid);
         double imperfection = 0.49 + 0.09 * offset / Sqrt(strut.Inertia / strut.Area);
         double column = EffectiveWidth.Column(Sqrt(yield / columnCritical), imperfection);
         sheet.Number("chi_c", column, "reduction as a column");
@@ -59,11 +60,33 @@ internal static class FlangeStrength
         return (overall * stiffeners.Count * strutSquash + edges) / box.FlangeSquash();
     }
 
+    /// <summary>Of one stiffener. The web of an angle or a tee is an internal element.</summary>
+    private static double EffectiveArea(FlangeStiffeners stiffeners)
+    {
+        (double depth, double thickness, Steel steel) = stiffeners.Plate;
+        if (stiffeners.Flange is not { } flange)
+        {
+            return EffectiveWidth.OfOutstand(depth, thickness, steel) * depth * thickness;
+        }
+
+        double outstand = flange.Width / (stiffeners.Shape == StiffenerShape.Tee ? 2 : 1);
+        return EffectiveWidth.OfInternal(depth, thickness, steel) * depth * thickness
+            + EffectiveWidth.OfOutstand(outstand, flange.Thickness, flange.Steel) * flange.Area();
+    }
+
+    private static Section Stiffened(Flange plate, FlangeStiffeners stiffeners, int count)
+    {
+        double tip = plate.Thickness + stiffeners.Plate.Width, fy = stiffeners.Plate.Steel.Fy;
+        return new Section(
+            new Strip(plate.Width, 0, plate.Thickness, plate.Steel.Fy),
+            new Strip(count * stiffeners.Plate.Thickness, plate.Thickness, tip, fy),
+            new Strip(count * (stiffeners.Flange?.Width ?? 0), tip, tip + (stiffeners.Flange?.Thickness ?? 0), fy));
+    }
+
     private static double OrthotropicStress(BoxGirder box, FlangeStiffeners stiffeners, double bay)
     {
         (double width, double thickness, Steel steel) = box.Flange;
-        Stiffener flat = stiffeners.Plate;
-        double inertia = Section.Tee(box.Flange, flat.Width, stiffeners.Count * flat.Thickness, steel.Fy).Inertia;
+        double inertia = Stiffened(box.Flange, stiffeners, stiffeners.Count).Inertia;
         double gamma = inertia * (1 - steel.Nu * steel.Nu) / box.Flange.Inertia();
         double squared = Pow(bay / width, 2);
         double coefficient = squared <= Sqrt(gamma) ? (Pow(1 + squared, 2) + gamma - 1) / squared : 2 * (1 + Sqrt(gamma));

@@ -22,13 +22,21 @@ internal static class Lamas
 
     /// <summary>The force at which the tension flange yields, across its width or in shear along its edges.</summary>
     public static double TensionLimit(BoxGirder box) =>
-        box.Bottom.Thickness * Min(box.Bottom.Width * box.Bottom.Steel.Fy, box.Span * box.Bottom.Steel.ShearYield());
+        box.Bottom.Thickness
+        * Min(box.Bottom.Width * box.Bottom.Steel.Fy, (box.Open ? 4 : 2) * box.ShearSpan * box.Bottom.Steel.ShearYield());
+
+    /// <summary>Psi when both edges yield in shear from the nearer support to the section of the largest moment, 4.9.</summary>
+    public static double EdgeShearBound(this BoxGirder box) => 2 * box.ShearSpan / (Sqrt(3) * (1 + box.ForceRatio()) * box.Flange.Width);
+
+    /// <summary>The same for the webs' edges, 4.4.</summary>
+    public static double WebShearBound(this BoxGirder box) => box.EdgeShearBound() * WebOverFlange(box);
 
     private static double EdgeBound(BoxGirder box, Worksheet sheet)
     {
         sheet.Number("alpha", box.AreaRatio(), "stiffener area over plate area");
-        double stiffening = sheet.Number("alpha'", box.ForceRatio(), "the same by squash load");
-        return 1 / (Sqrt(3) * (1 + stiffening) * sheet.Number("b/l", box.Flange.Width / box.Span, "flange width over span"));
+        sheet.Number("alpha'", box.ForceRatio(), "the same by squash load");
+        sheet.Number("b/l", box.Flange.Width / box.Span, "flange width over span");
+        return box.EdgeShearBound();
     }
 
     private static double WebBound(BoxGirder box, Worksheet sheet) => EdgeBound(box, sheet) * WebOverFlange(box);
@@ -47,6 +55,7 @@ internal static class Lamas
         double ratio = box.Flange.Steel.Slenderness(box.Flange.Thickness, box.PanelWidth()) / StudySteel;
         sheet.Range("b/t at 235 MPa", ratio, 40, 100);
         sheet.FlagIf(box.AreaRatio() > 0, "the curve is fitted to unstiffened flanges; b/t is taken between the stiffeners");
+        sheet.FlagIf(box.Distributed || box.ShearSpan != box.Span / 2, "the curve is fitted to a point load at mid-span");
         double eta = 2e-5 * ratio * ratio * Max(0, reduced - (0.45 - 2.5e-3 * ratio));
         sheet.Number("eta", eta, "strength of the interaction");
 

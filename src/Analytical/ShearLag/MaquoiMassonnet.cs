@@ -9,7 +9,10 @@ internal static class MaquoiMassonnet
     /// <summary>
     /// A point load puts a kink in the moment as a support does, so the code's curve for hogging gives the peak.
     /// </summary>
-    private static double Product(BoxGirder box, Worksheet sheet) =>
-        sheet.Number("beta", EurocodeShearLag.Hogging(EurocodeShearLag.Kappa(box, sheet)), "elastic effective width")
-        * FlangeStrength.InCompression(box, sheet);
+    private static double Product(BoxGirder box, Worksheet sheet)
+    {
+        double kappa = EurocodeShearLag.Kappa(box, sheet);
+        double elastic = box.Distributed ? EurocodeShearLag.Sagging(kappa) : EurocodeShearLag.Hogging(kappa);
+        return sheet.Number("beta", elastic, "elastic effective width") * FlangeStrength.InCompression(box, sheet);
+    }
 }

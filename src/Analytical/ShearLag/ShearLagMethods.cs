@@ -49,11 +49,17 @@ internal static class ShearLagMethods
             new Strip(bottomShare * bottom.Width, webEnd, webEnd + bottom.Thickness, bottom.Steel.Fy));
     }
 
+    /// <summary>The load at which both webs yield in shear.</summary>
+    public static double ShearYieldLoad(this BoxGirder box) => 2 * box.Web.Area() * box.Web.Steel.ShearYield() / box.LargerReaction;
+
+    /// <summary>A guess of the collapse load, to size the steps of an analysis.</summary>
+    public static double RoughLoad(this BoxGirder box) => WithWebs(box, Min(0.7, box.EdgeShearBound()));
+
     private static double Load(BoxGirder box, double psi, HandRole role, Worksheet sheet)
     {
         double force = sheet.Force("N_f", psi * box.FlangeSquash(), "force in the flange at mid-span");
         double moment = sheet.Moment("M_f", force * PlateTheory.LeverArm(box.Web, box.Flange, box.Bottom), "its moment");
-        double load = 4 * moment / box.Span;
+        double load = moment / box.MomentArm;
         double withWebs = WithWebs(box, Min(1, psi));
         sheet.Force("P_webs", withWebs / sheet.Gamma, "with the moment that shear leaves to unbuckled webs");
         sheet.FlagIf(withWebs > 1.05 * load, "this is the load of the flanges alone; the webs add to it: see P_webs");
@@ -66,8 +72,8 @@ internal static class ShearLagMethods
     {
         double bottomShare = Lamas.TensionLimit(box) / (box.Bottom.Area() * box.Bottom.Steel.Fy);
         (Strip top, Strip webs, Strip bottom) = box.Strips(psi, bottomShare);
-        double shearYield = 4 * box.Web.Area() * box.Web.Steel.ShearYield();
-        return Search.Largest(shearYield, load => load * box.Span / 4
+        double shearYield = box.ShearYieldLoad();
+        return Search.Largest(shearYield, load => load * box.MomentArm
             <= new Section(top, webs with { Fy = webs.Fy * Sqrt(1 - Pow(load / shearYield, 2)) }, bottom).PlasticMoment);
     }
 }

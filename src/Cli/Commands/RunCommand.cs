@@ -50,7 +50,7 @@ internal static class RunCommand
             terminal.Error.WriteLine("warning: " + warning);
         }
 
-        var curve = CurveTable.Columns(result);
+        NumberColumn[] curve = [.. CurveTable.Columns(result), .. ShearLagJson.Columns(result)];
         new Delivery(terminal, folder, asJson).Send(
             summary: () => AnalysisSummary.Of(model, result, hand),
             text: asJson ? "" : HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result),
@@ -66,11 +66,12 @@ internal static class RunCommand
 
     private static string Ultimate(CollapseResult result) => result.UltimateLoadKn is { } load
         ? Digits.Significant(load) + " kN" + (result.PsiMax is { } psi ? ", psi " + Digits.Fixed(psi, 3) : "")
+            + (result.ShearLag?.GoverningMode(result) is { } mode ? $" ({mode})" : "")
         : "not found";
 
     private static string Describe(CollapseResult result) => $"""
         {(result.Launch is { } launch ? LaunchText.Of(launch) : $"{result.LoadLabel(),-13}  {Ultimate(result)}")}
-        Critical load  {(result.CriticalLoadKn is { } critical ? Digits.Significant(critical) + " kN" : "none")}
+        Critical load  {result.CriticalLoad()}
         Status         {result.StatusName()}. {result.Reason}
         Mesh           {result.Elements} elements, {result.Equations} equations
         Cost           {result.StepCount()} steps, {result.Iterations} iterations, {Digits.Fixed(result.Seconds, 2)} s

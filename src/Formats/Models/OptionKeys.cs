@@ -32,7 +32,7 @@ internal static class OptionKeys
             Refine = keys.Number("mesh.refine", defaults.Refine),
             Symmetry = keys.OptionalFlag("mesh.symmetry", defaults.Symmetry),
             Method = (PathControl)keys.Choice(
-                "analysis.method", (int)defaults.Method, "arc-length", "displacement", "load", "relaxation"),
+                "analysis.method", (int)defaults.Method, "arc-length", "displacement", "load", "relaxation", "finite-difference"),
             Plasticity =
                 (Plasticity)keys.Choice("analysis.plasticity", (int)defaults.Plasticity, "layered", "ilyushin", "ivanov"),
             GradualYield = keys.OptionalFlag("analysis.gradual_yield") ?? defaults.GradualYield,

@@ -36,6 +36,11 @@ internal static class AnalysisSummary
             json.WriteFinite("psi_max", result.PsiMax);
         }
 
+        if (result.ShearLag is { } lag)
+        {
+            json.WriteFlangeFigures(result, lag);
+        }
+
         if (result.TensionField is { } field)
         {
             json.WriteNumber("tension_field_panel", field.Panel);
@@ -57,6 +62,11 @@ internal static class AnalysisSummary
     private static void WriteRun(this Utf8JsonWriter json, ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand)
     {
         json.WriteFigures(result);
+        if (result.ShearLag is { } lag)
+        {
+            json.WriteFlangeCurves(lag);
+        }
+
         json.WriteHandMethods(hand, FeLoads.Of(result));
         json.WriteAssumptions(result.Assumptions);
         json.WriteModel(model);

@@ -19,6 +19,9 @@ public enum PathControl
     /// The displacement of the load, with equilibrium found by dynamic relaxation. Passes peaks, and jumps at snap-backs.
     /// </summary>
     Relaxation,
+
+    /// <summary>The same, on finite differences in place of shell elements. For plates in compression and boxes only.</summary>
+    FiniteDifference,
 }
 
 /// <summary>How plasticity is followed through the thickness of a plate.</summary>

@@ -12,14 +12,7 @@ internal static class PlateAssumptions
         List<Assumption> list =
         [
             new("Mesh", Invariant($"{mesh.Xs.Length - 1} x {mesh.Ys.Length - 1} even elements in the plate.")),
-            new("Ends", $"{(plate.ClampedEnds ? "Clamped" : "Simply supported")}. They stay straight"
-                + (bending == 0 ? " and parallel" : "") + ", and may stretch."),
-            new("Edges", Edges(plate.Edges) + plate.InPlane switch
-            {
-                InPlaneEdges.Free => " They are free to pull in.",
-                InPlaneEdges.Straight => " They stay straight and parallel, without a net force across the plate.",
-                _ => " They cannot move across the plate.",
-            }),
+            .. Supports(plate),
             new("Loading", Invariant($"Compression, bending and shear stresses rise as {compression} : {bending} : {shear}. ")
                 + "The load reported is "
                 + (compression > 0 ? "the axial force." : shear != 0 ? "the shear force on an end." : "6 M / b.")),
@@ -39,6 +32,18 @@ internal static class PlateAssumptions
 
         return list;
     }
+
+    public static List<Assumption> Supports(PlatePanel plate) =>
+    [
+        new("Ends", $"{(plate.ClampedEnds ? "Clamped" : "Simply supported")}. They stay straight"
+            + (plate.Load.Bending == 0 ? " and parallel" : "") + ", and may stretch."),
+        new("Edges", Edges(plate.Edges) + plate.InPlane switch
+        {
+            InPlaneEdges.Free => " They are free to pull in.",
+            InPlaneEdges.Straight => " They stay straight and parallel, without a net force across the plate.",
+            _ => " They cannot move across the plate.",
+        }),
+    ];
 
     private static string Edges(PlateEdges edges) => edges switch
     {

@@ -19,16 +19,18 @@ internal sealed class PlateWaves(PlatePanel plate, PlateMesh mesh)
     private int LocalWaves => Math.Max(1, (int)Math.Round(plate.Length / bay));
 
     /// <summary>Sine waves over the whole plate, with a crest at a free edge.</summary>
-    public Vector3D Sine(Vector3D point, Imperfection shape)
+    public static double Sine(PlatePanel plate, double x, double y, Imperfection shape)
     {
-        double share = point.Y / plate.Width, across = plate.PinnedEdges switch
+        double share = y / plate.Width, across = plate.PinnedEdges switch
         {
             PlateEdges.Supported => Math.Sin(shape.WavesAcross * Math.PI * share),
             PlateEdges.OneFree => Math.Sin((shape.WavesAcross - 0.5) * Math.PI * share),
             _ => Math.Cos((shape.WavesAcross - 1) * Math.PI * share),
         };
-        return new(0, 0, across * Math.Sin(shape.WavesAlong * Math.PI * point.X / plate.Length));
+        return across * Math.Sin(shape.WavesAlong * Math.PI * x / plate.Length);
     }
+
+    public Vector3D Sine(Vector3D point, Imperfection shape) => new(0, 0, Sine(plate, point.X, point.Y, shape));
 
     /// <summary>
     /// A stiffened plate's mode is either local or overall, and collapse needs both. This adds what is lacking of local buckles

@@ -73,8 +73,8 @@ public sealed record CollapseResult
     /// <summary>The lowest elastic buckling load of the perfect girder; null if it has none.</summary>
     public double? CriticalLoadKn { get; internal init; }
 
-    /// <summary>For a plate in compression, the highest mean compressive stress over the yield stress.</summary>
-    public double? PsiMax => UltimateLoadKn / SquashLoadKn;
+    /// <summary>For a plate in compression or the flange of a box, the highest mean compressive stress over the yield stress.</summary>
+    public double? PsiMax => UltimateLoadKn is null ? null : ShearLag?.PsiMax ?? UltimateLoadKn / SquashLoadKn;
 
     /// <summary>
     /// For a launch, its passes and verdicts. The ultimate load is then the remaining resistance, if that was sought.
@@ -107,6 +107,12 @@ public sealed record CollapseResult
 
     /// <summary>For a shear zone that has carried load, its tension field.</summary>
     internal TensionField? TensionField { get; init; }
+
+    /// <summary>Whether finite differences found it. Elements are then cells, and there is no balance.</summary>
+    internal bool ByDifferences { get; init; }
+
+    /// <summary>For a box, the behaviour of its compression flange.</summary>
+    internal ShearLag? ShearLag { get; init; }
 
     /// <summary>The index in <see cref="Curve"/> of the highest load.</summary>
     internal int PeakStep { get; init; }

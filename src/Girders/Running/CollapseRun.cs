@@ -24,6 +24,7 @@ internal sealed class CollapseRun(
             system.Mark(mirror.Antisymmetric, antisymmetric);
         }
 
+        idealisation.ReadElastic?.Invoke(LinearAnalysis.Solve(system, idealisation.Stage));
         LinearBuckling buckling = LinearAnalysis.Buckle(system, idealisation.Stage, InitialShape.ModesNeeded(options.Imperfections));
         double? critical = buckling.Factors.Length > 0 ? buckling.Factors[0] : null;
         if (buckling.ConstantLoadsBuckle)

@@ -33,6 +33,12 @@ internal sealed record Idealisation(ShellModel Model, Stage Stage)
     /// <summary>Adds to a finished result what only this kind can read from its fields.</summary>
     public Func<CollapseResult, CollapseResult> Interpret { get; init; } = result => result;
 
+    /// <summary>Is shown the perfect structure's linear displacements under 1 kN, six a node.</summary>
+    public Action<double[]>? ReadElastic { get; init; }
+
+    /// <summary>Is shown the fields of every step, also of those that are not kept.</summary>
+    public Action<FieldFrame>? ReadStep { get; init; }
+
     /// <summary>Adds to the first buckling mode, in place, a deviation of the parts that it leaves flat.</summary>
     public Action<double[]>? CompleteMode { get; init; }
 
@@ -57,9 +63,11 @@ internal sealed record Idealisation(ShellModel Model, Stage Stage)
         LaunchGirder launch => new LaunchModel(LaunchEnvelope.Of(launch)?.Panel ?? launch, options).Idealisation,
         ShearGirder girder => ShearModel.Build(girder, options),
         PlatePanel plate => PlateModel.Build(plate, options),
+        BoxGirder box => BoxModel.Build(box, options, half),
         _ => throw new ModelException("kind", "has no finite-element model; 'femplate check' gives its hand methods."),
     };
 
     /// <summary>Whether the structure and its load are their own mirror image in the middle of the length.</summary>
-    public static bool IsSymmetric(StructuralModel model) => model is PatchGirder { Load.Case: not PatchCase.End };
+    public static bool IsSymmetric(StructuralModel model) =>
+        model is PatchGirder { Load.Case: not PatchCase.End } || (model is BoxGirder box && box.CriticalSection == box.Span / 2);
 }

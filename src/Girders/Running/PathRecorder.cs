@@ -63,6 +63,7 @@ internal sealed class PathRecorder(Idealisation idealisation, EquationSystem sys
         stride *= frames.Count > MostFrames ? 2 : 1;
         frames.RemoveAll(frame => frame.Step % stride != 0 && frame.Step != PeakStep);
         frames.Add(FieldRecorder.Frame(system, step.Step));
+        idealisation.ReadStep?.Invoke(frames[^1]);
         progress?.Report(step);
     }
 

@@ -9,17 +9,14 @@ internal static class RunReport
 {
     public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null)
     {
-        var page = new HtmlPage(model.Name, $"Nonlinear shell analysis of a model of kind \"{model.Kind}\"");
+        var page = new HtmlPage(model.Name, $"Nonlinear {(result.ByDifferences ? "finite-difference" : "shell")} analysis of a model of kind \"{model.Kind}\"");
         var peak = result.Curve.ElementAtOrDefault(result.PeakStep);
         string load = Digits.Significant(result.UltimateLoadKn) + " kN";
         page.Facts(
             result.UltimateLoadKn is null
                 ? new Fact("Ultimate load", "not found", "the analysis stopped short")
                 : new Fact(result.LoadLabel(), load, $"at a displacement of {Digits.Significant(peak?.DisplacementMm, 3)} mm"),
-            new Fact(
-                "Critical load",
-                result.CriticalLoadKn is { } kn ? Digits.Significant(kn) + " kN" : "none",
-                "elastic, without imperfection"),
+            new Fact("Critical load", result.CriticalLoad(), "elastic, without imperfection"),
             new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
             ReportSections.Size(result.Elements, result.Equations, result.Seconds));
         _ = result.Status == RunStatus.Stopped ? page.Warning(result.Reason) : page.Paragraph(result.Reason);
@@ -48,16 +45,27 @@ internal static class RunReport
                 page.TensionField(girder, field, hand ?? []);
             }
 
-            page.Equilibrium(result.Balance, "at the highest load");
+            if (result is { ShearLag: { } lag, PeakStep: > 0 })
+            {
+                page.ShearLag(result, lag, hand ?? []);
+            }
+
+            if (!result.ByDifferences)
+            {
+                page.Equilibrium(result.Balance, "at the highest load");
+            }
         }
 
         string outcome = result.UltimateLoadKn is null
             ? "stopped short of a result"
             : $"{result.LoadLabel().ToLowerInvariant()} {load}";
         return page.HandMethods(hand ?? [], FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
-            .Citation("geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome)
+            .Citation("geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome, result.ByDifferences)
             .ToString();
     }
+
+    public static string CriticalLoad(this CollapseResult result) =>
+        result.CriticalLoadKn is { } kn ? Digits.Significant(kn) + " kN" : result.ByDifferences ? "not sought" : "none";
 
     /// <summary>A load that is not a peak is not called the ultimate one.</summary>
     public static string LoadLabel(this CollapseResult result) =>

@@ -68,9 +68,16 @@ internal static class GirderChecks
                 "span.bays",
                 $"{box.Bays} bays would each be shorter than {PlateChecks.LeastPanelSide} mm.")
             .Positive("flange.axial_strength", box.AxialStrength)
-            .Within("flange.axial_strength", box.AxialStrength, 0.01, 1);
+            .Within("flange.axial_strength", box.AxialStrength, 0.01, 1)
+            .Within("load.position", problems.Sound("span.length") ? box.LoadPosition : null, box.Span / 50, box.Span * 49 / 50, "mm")
+            .AddIf(box is { Distributed: true, LoadPosition: not null }, "load.position", $"a distributed load has none. Remove it.")
+            .AddIf(box is { Distributed: true, LoadDiaphragm: true }, "load.diaphragm", $"needs a point load. Use span.bays.")
+            .AddIf(
+                box.Open && problems.Sound("flange.width") && !(box.BottomFlange?.Width < box.Flange.Width),
+                "bottom_flange.width",
+                $"an open section needs the width of the flange under each web, which is less than flange.width.");
         return box.Stiffeners is { } stiffeners
-            ? problems.Row(stiffeners.Count, stiffeners.Plate, "flange.width", box.Flange.Width).AddIf(
+            ? problems.FlangeStiffeners(stiffeners, "flange.width", box.Flange.Width).AddIf(
                 problems.Sound("web.depth") && stiffeners.Plate.Width >= box.Web.Depth,
                 "stiffeners.width",
                 $"{stiffeners.Plate.Width} mm does not fit in a box {box.Web.Depth} mm deep.")

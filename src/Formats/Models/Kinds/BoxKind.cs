@@ -6,8 +6,8 @@ namespace FemPlate.Formats;
 internal static class BoxKind
 {
     private const string Starter = """
-        # A simply supported box girder with a point load at mid-span. Units: mm, MPa, kN, kNm.
-        # Commented keys are optional. Calculate it with: femplate check FILE
+        # A simply supported box girder with a wide compression flange. Units: mm, MPa, kN, kNm.
+        # Commented keys are optional. Analyse it with: femplate run FILE
         kind = "box"
 
         [web]                       # each of the two
@@ -25,7 +25,15 @@ internal static class BoxKind
         length = 6000
         # bays = 1                  # between cross-frames
 
-        # [stiffeners]              # flats along the compression flange
+        # [section]
+        # open = false              # true: a [bottom_flange] under each web, and no plate between them
+
+        # [load]
+        # distributed = false       # true: even along the span, in place of a point load
+        # position = 3000           # of the point load; by default at mid-span
+        # diaphragm = false         # true: the flanges are held under the point load
+
+        # [stiffeners]              # along the compression flange: flats, or shape = "angle" or "tee" with flange_width
         # count = 3
         # width = 120
         # thickness = 12
@@ -43,7 +51,11 @@ internal static class BoxKind
             Bays = keys.Integer("span.bays", 1),
             AxialStrength = keys.OptionalNumber("flange.axial_strength"),
             BottomFlange = keys.BottomFlange(flange),
-            Stiffeners = keys.StiffenerRow(flange.Steel) is var (count, plate) ? new FlangeStiffeners(count, plate) : null,
+            Stiffeners = keys.FlangeStiffeners(flange.Steel),
+            Open = keys.Flag("section.open", false),
+            Distributed = keys.Flag("load.distributed", false),
+            LoadPosition = keys.OptionalNumber("load.position"),
+            LoadDiaphragm = keys.Flag("load.diaphragm", false),
         };
     }
 }

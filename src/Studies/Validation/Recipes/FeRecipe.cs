@@ -9,6 +9,7 @@ internal abstract class FeRecipe
         new ShearRecipe(),
         new PlateRecipe(),
         new LaunchRecipe(),
+        new BoxRecipe(),
     ];
 
     /// <summary>The name of the <see cref="TestKind"/>.</summary>

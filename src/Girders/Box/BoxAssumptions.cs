@@ -1,0 +1,37 @@
+using FemPlate.Analytical;
+using static System.FormattableString;
+
+namespace FemPlate.Girders;
+
+/// <summary>The choices of <see cref="BoxModel"/>, in words.</summary>
+internal static class BoxAssumptions
+{
+    public static List<Assumption> Of(BoxGirder box, BoxMesh mesh) =>
+    [
+        new("Mesh", Invariant($"{mesh.Xs.Length - 1} elements along, {mesh.Zs.Length - 1} across the compression flange and ")
+            + Invariant($"{mesh.Ys.Length - 1} over each web, finest at the largest moment and at the flange's edges.")),
+        new("Completion", "The first buckling mode is turned inwards, and completed where it is flat: 1/200 of the shorter side in each "
+            + "flange and web panel, a bow of the stiffeners of 1/400 and a twist of 1/50. An amplitude scales all of them."),
+        .. Structure(box),
+    ];
+
+    /// <summary>What holds for finite elements and finite differences alike.</summary>
+    public static IEnumerable<Assumption> Structure(BoxGirder box)
+    {
+        yield return new("Section", (box.Open ? "Open, with a flange under each web" : "Closed")
+            + Invariant($". The plates meet on their mid-surfaces, so the webs are {box.Height:0.#} mm deep and ")
+            + Invariant($"{box.Flange.Width:0.#} mm apart. Psi is the flange's force, stiffeners included, over its squash load as meshed."));
+        yield return new("Supports", "End diaphragms that are rigid in their plane and free to warp."
+            + (box.Frames.Count == 0 ? "" : Invariant($" {box.Frames.Count} cross-frame(s) keep the section's shape, and do not fail.")));
+        yield return new("Loading", box.Distributed
+            ? "Even along the span and over the depth of both webs. The load reported is the total."
+            : Invariant($"At {box.CriticalSection:0.#} mm, even over the depth of both webs, which are kept straight there."));
+        yield return SteelAssumption.Of("Flange", box.Flange.Steel);
+        yield return SteelAssumption.Of("Web", box.Web.Steel);
+        yield return SteelAssumption.Of("Bottom flange", box.Bottom.Steel);
+        if (box.Stiffeners is { Count: > 0 } row)
+        {
+            yield return SteelAssumption.Of("Stiffener", row.Plate.Steel);
+        }
+    }
+}

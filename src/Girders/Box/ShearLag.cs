@@ -1,0 +1,67 @@
+using FemPlate.Analytical;
+
+namespace FemPlate.Girders;
+
+/// <summary>The compression flange in one state of equilibrium, at the section of the largest moment.</summary>
+/// <param name="Psi">Its force over its squash load.</param>
+/// <param name="EdgeStrain">The mean shortening of its edge, over the yield strain.</param>
+/// <param name="Stress">The plate's compressive membrane stress across the width, over the yield stress.</param>
+internal sealed record FlangeState(double Psi, double EdgeStrain, double[] Stress);
+
+/// <summary>The first stiffener whose tip swayed by a twentieth of its depth.</summary>
+/// <param name="Stiffener">Its number, from 1 at the first web.</param>
+/// <param name="LoadKn">The load at that step.</param>
+internal sealed record Tripping(int Stiffener, double LoadKn);
+
+/// <summary>The elastic effective width of the perfect flange: the plate's mean stress over that at its edge.</summary>
+internal sealed record WidthAlongSpan(double[] X, double[] Ratio)
+{
+    public double Near(double x) => Ratio[Grid.Nearest(X, x)];
+
+    /// <summary>Adds the other half of a symmetric span.</summary>
+    public WidthAlongSpan Mirrored(double span)
+    {
+        int[] images = [.. Enumerable.Range(0, X.Length).Where(i => X[i] < span / 2).Reverse()];
+        return new([.. X, .. images.Select(i => span - X[i])], [.. Ratio, .. images.Select(i => Ratio[i])]);
+    }
+}
+
+/// <summary>What an analysis says of a box's compression flange.</summary>
+/// <param name="Box">The girder.</param>
+/// <param name="States">One for each step of the curve.</param>
+/// <param name="Across">Where the stresses of a state lie, from the first web.</param>
+/// <param name="Width">The elastic effective width.</param>
+internal sealed record ShearLag(BoxGirder Box, IReadOnlyList<FlangeState> States, double[] Across, WidthAlongSpan Width)
+{
+    // A shear bound governs once this much of it is used.
+    private const double Reached = 0.92;
+
+    public Tripping? Tripping { get; init; }
+
+    public double PsiMax => States.Max(state => state.Psi);
+
+    public double EffectiveWidth => Width.Near(Box.CriticalSection);
+
+    /// <summary>Names what limits the flange's force. Null if the analysis ended before anything did.</summary>
+    public string? GoverningMode(CollapseResult result)
+    {
+        if (result.UltimateLoadKn is not { } load)
+        {
+            return null;
+        }
+
+        CurveStep peak = result.Curve[result.PeakStep];
+        double edge = PsiMax / Box.EdgeShearBound();
+        double web = Math.Max(PsiMax / Box.WebShearBound(), 1000 * load / Box.ShearYieldLoad());
+        bool peaked = result.Status == RunStatus.Peak, shed = States[^1].Psi < 0.995 * PsiMax;
+        bool webBuckled = peak.WebDeflectionMm > Math.Max(Box.Web.Thickness, Box.Web.Depth / 100);
+        return web >= Reached && web >= edge ? "web shear"
+            : edge >= Reached ? "flange edge shear"
+            : PsiMax >= 0.97 ? "flange yield"
+            : webBuckled && peaked ? "web buckling"
+            : Tripping is not null && (peaked || shed) ? "flange buckling with stiffener sway"
+            : peaked || shed ? "flange buckling"
+            : PsiMax * Box.FlangeSquash() >= Reached * Lamas.TensionLimit(Box) ? "tension flange yield"
+            : null;
+    }
+}

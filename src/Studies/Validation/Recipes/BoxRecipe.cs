@@ -1,0 +1,27 @@
+using FemPlate.Analytical;
+using FemPlate.Girders;
+
+namespace FemPlate.Studies;
+
+/// <summary>Welded box girders. Their flanges are taken to be as straight as the plates of the other laboratory tests.</summary>
+internal sealed class BoxRecipe : FeRecipe
+{
+    public override string Kind => "box";
+
+    public override string Assumptions =>
+        "The imperfection is the completed first mode with 1/500 of a flange panel's side, which bows the stiffeners by 1/1000 of "
+        + "a bay: inwards under the load, or outwards where the row has bowed_out. Welds have tension at yield within two "
+        + "thicknesses. Cross-frames are rigid in their plane. Hardening is E/100. Half the span is analysed.";
+
+    public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
+    {
+        reason = specimen.Rig is BoxGirder ? "" : "it does not describe a box girder";
+        int sense = new SpecimenRow(test.Row).Flag("bowed_out") == true ? -1 : 1;
+        return specimen.Rig is not BoxGirder box ? null : new FeCase(box, new AnalysisOptions
+        {
+            Imperfections = [new Imperfection { Amplitude = sense * new BoxWaves(box).Side / 500 }],
+            ResidualStress = new ResidualStress(),
+            Symmetry = Idealisation.IsSymmetric(box),
+        });
+    }
+}
