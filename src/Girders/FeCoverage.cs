@@ -15,7 +15,7 @@ internal static class FeCoverage
         PatchGirder => new("load.shear",
             "the finite-element model carries no other shear. Remove it, or use kind = \"shear\" with [patch]."),
         BoxGirder box => box.Open || box.Bottom.Width == box.Flange.Width ? null
-            : new("bottom_flange.width", "the webs are upright, so a closed box has flanges of one width. Or set section.open = true."),
+            : new("bottom_flange.width", "a closed box needs flanges of one width. Remove it, or set section.open = true."),
         _ => new("kind", "this kind has no finite-element model. `femplate check` gives its hand methods."),
     };
 }

@@ -31,6 +31,18 @@ internal static class Lamas
     /// <summary>The same for the webs' edges, 4.4.</summary>
     public static double WebShearBound(this BoxGirder box) => box.EdgeShearBound() * WebOverFlange(box);
 
+    /// <summary>The fit is in b/t for the study's steel; section 5.4 carries it to others at equal slenderness.</summary>
+    public static double StudyRatio(BoxGirder box) => box.Flange.Steel.Slenderness(box.Flange.Thickness, box.PanelWidth()) / StudySteel;
+
+    /// <summary>The lesser root psi* of 5.8, for b/l* and for b/t at 235 MPa.</summary>
+    public static double Share(double reduced, double ratio)
+    {
+        double sum = 1 + reduced + Eta(reduced, ratio);
+        return 2 / (sum + Sqrt(Max(0, sum * sum - 4 * reduced)));
+    }
+
+    private static double Eta(double reduced, double ratio) => 2e-5 * ratio * ratio * Max(0, reduced - (0.45 - 2.5e-3 * ratio));
+
     private static double EdgeBound(BoxGirder box, Worksheet sheet)
     {
         sheet.Number("alpha", box.AreaRatio(), "stiffener area over plate area");
@@ -51,18 +63,12 @@ internal static class Lamas
         sheet.Number("b/l_limit", edge / axial * box.Flange.Width / box.Span, "b/l at which edge shear and buckling meet");
         double reduced = sheet.Slenderness("b/l*", axial / edge, "b/l over that limit");
 
-        // The fit is in b/t for the study's steel; section 5.4 carries it to others at equal slenderness.
-        double ratio = box.Flange.Steel.Slenderness(box.Flange.Thickness, box.PanelWidth()) / StudySteel;
+        double ratio = StudyRatio(box);
         sheet.Range("b/t at 235 MPa", ratio, 40, 100);
         sheet.FlagIf(box.AreaRatio() > 0, "the curve is fitted to unstiffened flanges; b/t is taken between the stiffeners");
         sheet.FlagIf(box.Distributed || box.ShearSpan != box.Span / 2, "the curve is fitted to a point load at mid-span");
-        double eta = 2e-5 * ratio * ratio * Max(0, reduced - (0.45 - 2.5e-3 * ratio));
-        sheet.Number("eta", eta, "strength of the interaction");
-
-        // The lesser root of 5.8.
-        double sum = 1 + reduced + eta;
-        double share = 2 / (sum + Sqrt(Max(0, sum * sum - 4 * reduced)));
-        sheet.Number("psi*", share, "share of the axial strength left");
+        sheet.Number("eta", Eta(reduced, ratio), "strength of the interaction");
+        double share = sheet.Number("psi*", Share(reduced, ratio), "share of the axial strength left");
         return sheet.Least("the flange", share * axial, "shear in the webs", webs);
     }
 }

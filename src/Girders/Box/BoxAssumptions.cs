@@ -10,8 +10,8 @@ internal static class BoxAssumptions
     [
         new("Mesh", Invariant($"{mesh.Xs.Length - 1} elements along, {mesh.Zs.Length - 1} across the compression flange and ")
             + Invariant($"{mesh.Ys.Length - 1} over each web, finest at the largest moment and at the flange's edges.")),
-        new("Completion", "The first buckling mode is turned inwards, and completed where it is flat: 1/200 of the shorter side in each "
-            + "flange and web panel, a bow of the stiffeners of 1/400 and a twist of 1/50. An amplitude scales all of them."),
+        new("Completion", "The first buckling mode is turned inwards, and completed where it is flat: 1/200 of the shorter "
+            + "side in each flange and web panel, a bow of the stiffeners of 1/400 and a twist of 1/50. An amplitude scales all."),
         .. Structure(box),
     ];
 
@@ -20,9 +20,10 @@ internal static class BoxAssumptions
     {
         yield return new("Section", (box.Open ? "Open, with a flange under each web" : "Closed")
             + Invariant($". The plates meet on their mid-surfaces, so the webs are {box.Height:0.#} mm deep and ")
-            + Invariant($"{box.Flange.Width:0.#} mm apart. Psi is the flange's force, stiffeners included, over its squash load as meshed."));
+            + Invariant($"{box.Flange.Width:0.#} mm apart. ")
+            + "Psi is the flange's force, stiffeners included, over its squash load as meshed.");
         yield return new("Supports", "End diaphragms that are rigid in their plane and free to warp."
-            + (box.Frames.Count == 0 ? "" : Invariant($" {box.Frames.Count} cross-frame(s) keep the section's shape, and do not fail.")));
+            + (box.Frames.Count == 0 ? "" : Invariant($" {box.Frames.Count} cross-frame(s) keep the section's shape.")));
         yield return new("Loading", box.Distributed
             ? "Even along the span and over the depth of both webs. The load reported is the total."
             : Invariant($"At {box.CriticalSection:0.#} mm, even over the depth of both webs, which are kept straight there."));

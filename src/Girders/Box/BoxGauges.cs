@@ -4,7 +4,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Girders;
 
-/// <summary>Collects the <see cref="ShearLag"/> of a shell model as its analysis goes on. Made while the mesh is still perfect.</summary>
+/// <summary>
+/// Collects the <see cref="ShearLag"/> of a shell model as its analysis goes on. Made while the mesh is still perfect.
+/// </summary>
 internal sealed class BoxGauges(BoxGirder box, BoxMesh mesh)
 {
     private readonly FlangeGauge flange = new(
@@ -56,6 +58,7 @@ internal sealed class BoxGauges(BoxGirder box, BoxMesh mesh)
     private static (int Station, double Area, double Fy) Cell(BoxMesh mesh, ShellElement element)
     {
         Vector3D first = mesh.Model.Nodes[element.Nodes[0]], beside = mesh.Model.Nodes[element.Nodes[3]];
-        return (Grid.Nearest(mesh.Xs, first.X), (beside - first).Length * element.Section.Thickness, element.Section.Material.Flow[0].Stress);
+        return (Grid.Nearest(mesh.Xs, first.X), (beside - first).Length * element.Section.Thickness,
+            element.Section.Material.Flow[0].Stress);
     }
 }

@@ -34,33 +34,37 @@ internal sealed record WidthAlongSpan(double[] X, double[] Ratio)
 internal sealed record ShearLag(BoxGirder Box, IReadOnlyList<FlangeState> States, double[] Across, WidthAlongSpan Width)
 {
     // A shear bound governs once this much of it is used.
-    private const double Reached = 0.92;
+    private const double Reached = 0.9;
 
     public Tripping? Tripping { get; init; }
 
     public double PsiMax => States.Max(state => state.Psi);
+
+    /// <summary>Whether the flange has clearly passed its peak, whatever the load has done.</summary>
+    public bool Shed => States[^1].Psi < 0.995 * PsiMax;
 
     public double EffectiveWidth => Width.Near(Box.CriticalSection);
 
     /// <summary>Names what limits the flange's force. Null if the analysis ended before anything did.</summary>
     public string? GoverningMode(CollapseResult result)
     {
-        if (result.UltimateLoadKn is not { } load)
+        if (result.PsiMax is null)
         {
             return null;
         }
 
-        CurveStep peak = result.Curve[result.PeakStep];
+        // Strong webs go on taking load long after the flange has passed its peak, so the state judged is the flange's.
+        CurveStep peak = result.Curve[States.Index().MaxBy(state => state.Item.Psi).Index];
         double edge = PsiMax / Box.EdgeShearBound();
-        double web = Math.Max(PsiMax / Box.WebShearBound(), 1000 * load / Box.ShearYieldLoad());
-        bool peaked = result.Status == RunStatus.Peak, shed = States[^1].Psi < 0.995 * PsiMax;
+        double web = Math.Max(PsiMax / Box.WebShearBound(), 1000 * peak.LoadKn / Box.ShearYieldLoad());
+        bool peaked = result.Status == RunStatus.Peak, flangeFirst = Shed && peak.Step < result.PeakStep;
         bool webBuckled = peak.WebDeflectionMm > Math.Max(Box.Web.Thickness, Box.Web.Depth / 100);
-        return web >= Reached && web >= edge ? "web shear"
+        return PsiMax >= 0.97 ? "flange yield"
+            : web >= Reached && web >= edge ? "web shear"
             : edge >= Reached ? "flange edge shear"
-            : PsiMax >= 0.97 ? "flange yield"
-            : webBuckled && peaked ? "web buckling"
-            : Tripping is not null && (peaked || shed) ? "flange buckling with stiffener sway"
-            : peaked || shed ? "flange buckling"
+            : webBuckled && peaked && !flangeFirst ? "web buckling"
+            : Tripping?.LoadKn <= peak.LoadKn && (peaked || Shed) ? "flange buckling with stiffener sway"
+            : peaked || Shed ? "flange buckling"
             : PsiMax * Box.FlangeSquash() >= Reached * Lamas.TensionLimit(Box) ? "tension flange yield"
             : null;
     }

@@ -7,6 +7,9 @@ namespace FemPlate.Girders;
 /// <summary>Follows a plate or a box to collapse by finite differences. docs/finite-differences.md describes the method.</summary>
 internal static class DifferenceRun
 {
+    // Tighter than for shells: the forces that bend a nearly flat plate are tiny beside those in its plane.
+    private const double Tolerance = 2e-6;
+
     public static CollapseResult Execute(
         StructuralModel model, AnalysisOptions options, bool half, IProgress<CurveStep>? progress, CancellationToken cancellation)
     {
@@ -39,6 +42,7 @@ internal static class DifferenceRun
         double step = 0.15 * options.StepScale * Math.Min(layout.RoughResistanceKn, options.MaxLoadKn ?? double.PositiveInfinity);
         var settings = new PathSettings(StepControl.Displacement, step)
         {
+            Tolerance = Tolerance,
             LargestFactorStep = 1.5 * step,
             StepScale = options.StepScale,
             EndFactor = options.MaxLoadKn ?? double.PositiveInfinity,
@@ -69,10 +73,12 @@ internal static class DifferenceRun
 
     private static List<Assumption> Method(AnalysisOptions options, double drop) =>
     [
-        new("Method", "Marguerre's equations for small strains and moderate slopes, in central differences on interlacing meshes. "
-            + "Stiffeners are layered bars that neither twist nor trip. No critical load is found, and stability is not checked."),
+        new("Method", "Marguerre's equations for small strains and moderate slopes, in central differences on interlacing "
+            + "meshes. Stiffeners are layered bars that neither twist nor trip. No critical load is found, and stability is not "
+            + "checked."),
         .. SolverAssumptions.Path(options, drop).Where(assumption => assumption.Topic == "Plasticity"),
         new("Path", "Dynamic relaxation under control of the load's displacement. The run ends once the load is "
-            + Invariant($"{100 * drop:0.##} % below its peak, or at a tensile principal membrane strain of {100 * options.StrainLimit:0.##} %.")),
+            + Invariant($"{100 * drop:0.##} % below its peak, or at a tensile principal membrane strain of ")
+            + Invariant($"{100 * options.StrainLimit:0.##} %.")),
     ];
 }

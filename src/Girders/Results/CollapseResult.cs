@@ -74,7 +74,8 @@ public sealed record CollapseResult
     public double? CriticalLoadKn { get; internal init; }
 
     /// <summary>For a plate in compression or the flange of a box, the highest mean compressive stress over the yield stress.</summary>
-    public double? PsiMax => UltimateLoadKn is null ? null : ShearLag?.PsiMax ?? UltimateLoadKn / SquashLoadKn;
+    public double? PsiMax =>
+        ShearLag is { } lag && (UltimateLoadKn is not null || lag.Shed) ? lag.PsiMax : UltimateLoadKn / SquashLoadKn;
 
     /// <summary>
     /// For a launch, its passes and verdicts. The ultimate load is then the remaining resistance, if that was sought.

@@ -9,7 +9,8 @@ internal static class RunReport
 {
     public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null)
     {
-        var page = new HtmlPage(model.Name, $"Nonlinear {(result.ByDifferences ? "finite-difference" : "shell")} analysis of a model of kind \"{model.Kind}\"");
+        string method = result.ByDifferences ? "finite-difference" : "shell";
+        var page = new HtmlPage(model.Name, $"Nonlinear {method} analysis of a model of kind \"{model.Kind}\"");
         var peak = result.Curve.ElementAtOrDefault(result.PeakStep);
         string load = Digits.Significant(result.UltimateLoadKn) + " kN";
         page.Facts(

@@ -17,6 +17,7 @@ internal static class SweepReport
                 .. result.Statuses.Select(status => new Fact(status.Key, Digits.Whole(status.Value))),
                 new("Analysis time", Digits.Fixed(result.Seconds, 1) + " s", "summed over the cases"),
             ]);
+        page.ShearLagCurves(result.Rows);
         Plots(page, result);
         if (result.Statistics.Count > 0)
         {

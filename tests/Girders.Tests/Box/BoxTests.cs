@@ -7,14 +7,20 @@ public class BoxTests
     private static readonly AnalysisOptions Coarse = LamasStudy.Bowed with { Refine = 0.7, Symmetry = true };
 
     [Theory]
-    [InlineData(PathControl.ArcLength, 235, 0.447, "web shear")]
-    [InlineData(PathControl.ArcLength, 2350, 0.577, "flange edge shear")]
-    [InlineData(PathControl.FiniteDifference, 2350, 0.577, "flange edge shear")]
-    public void A_square_flange_approaches_its_shear_bound(PathControl method, double webFy, double bound, string mode)
+    [InlineData(235, 0.447, "web shear")]
+    [InlineData(2350, 0.577, "flange edge shear")]
+    public void A_square_flange_approaches_its_shear_bound(double webFy, double bound, string mode)
     {
-        CollapseResult result = Run(LamasStudy.Box(60, 1, webFy), Coarse with { Method = method, MaxDisplacementMm = 12 });
+        CollapseResult result = Run(LamasStudy.Box(60, 1, webFy), Coarse with { MaxDisplacementMm = 12 });
         Assert.InRange(result.PsiMax!.Value / bound, 0.92, 1.03);
         Assert.Equal(mode, result.ShearLag!.GoverningMode(result));
+    }
+
+    [Fact]
+    public void A_flange_that_stays_flat_reaches_the_edge_shear_bound_in_finite_differences()
+    {
+        var options = Coarse with { Method = PathControl.FiniteDifference, Imperfections = [], MaxDisplacementMm = 8 };
+        Assert.InRange(Run(LamasStudy.Box(40, 1.5, 2350), options).PsiMax!.Value * Math.Sqrt(3) * 1.5, 0.95, 1.03);
     }
 
     [Theory]
@@ -39,7 +45,8 @@ public class BoxTests
         double deflection = 1000 * Load * (arm * arm * Span / (3 * 205800 * inertia) + arm / (205800 / 2.6 * 16 * 400));
         Assert.InRange(result.Curve[^1].DisplacementMm / deflection, 0.97, 1.03);
         Assert.InRange(result.Curve[^1].ReactionKn / Load, 0.995, 1.005);
-        Assert.InRange(result.PsiMax!.Value / (1000 * Load * arm * 200 / inertia / 235), 0.96, 1.02);
+        double stress = 1000 * Load * PlaneStressSeries.MeanStress(box, position * Span);
+        Assert.InRange(235 * result.PsiMax!.Value / stress, 0.97, 1.03);
     }
 
     [Fact]

@@ -9,7 +9,12 @@ namespace FemPlate.Girders.Tests;
 /// </summary>
 internal static class PlaneStressSeries
 {
-    public static double EffectiveWidth(BoxGirder box, double x)
+    public static double EffectiveWidth(BoxGirder box, double x) => Sum(box, x).Force / Sum(box, x).Edge / (box.Flange.Width / 2);
+
+    /// <summary>The flange's mean stress under a point load of 1 N.</summary>
+    public static double MeanStress(BoxGirder box, double x) => Sum(box, x).Force / (box.Span * box.Height * box.Flange.Width / 2);
+
+    private static (double Force, double Edge) Sum(BoxGirder box, double x)
     {
         double force = 0, edge = 0;
         for (int n = 1; n < 40_000; n++)
@@ -22,6 +27,6 @@ internal static class PlaneStressSeries
             (force, edge) = (force + stress * width, edge + stress);
         }
 
-        return force / edge / (box.Flange.Width / 2);
+        return (force, edge);
     }
 }

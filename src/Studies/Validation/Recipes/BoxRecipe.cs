@@ -3,15 +3,15 @@ using FemPlate.Girders;
 
 namespace FemPlate.Studies;
 
-/// <summary>Welded box girders. Their flanges are taken to be as straight as the plates of the other laboratory tests.</summary>
+/// <summary>Welded box girders. Laboratory flanges are straighter than the design values.</summary>
 internal sealed class BoxRecipe : FeRecipe
 {
     public override string Kind => "box";
 
     public override string Assumptions =>
-        "The imperfection is the completed first mode with 1/500 of a flange panel's side, which bows the stiffeners by 1/1000 of "
-        + "a bay: inwards under the load, or outwards where the row has bowed_out. Welds have tension at yield within two "
-        + "thicknesses. Cross-frames are rigid in their plane. Hardening is E/100. Half the span is analysed.";
+        "The imperfection is the completed first mode with 1/500 of a flange panel's side, which bows the stiffeners by "
+        + "1/1000 of a bay: inwards under the load, or outwards where the row has bowed_out. Welds have tension at yield within "
+        + "two thicknesses. Cross-frames are rigid in their plane. Hardening is E/100. Half the span is analysed.";
 
     public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
     {
