@@ -26,13 +26,15 @@ internal static class Lamas
         * Min(box.Bottom.Width * box.Bottom.Steel.Fy, (box.Open ? 4 : 2) * box.ShearSpan * box.Bottom.Steel.ShearYield());
 
     /// <summary>Psi when both edges yield in shear from the nearer support to the section of the largest moment, 4.9.</summary>
-    public static double EdgeShearBound(this BoxGirder box) => 2 * box.ShearSpan / (Sqrt(3) * (1 + box.ForceRatio()) * box.Flange.Width);
+    public static double EdgeShearBound(this BoxGirder box) =>
+        2 * box.ShearSpan / (Sqrt(3) * (1 + box.ForceRatio()) * box.Flange.Width);
 
     /// <summary>The same for the webs' edges, 4.4.</summary>
     public static double WebShearBound(this BoxGirder box) => box.EdgeShearBound() * WebOverFlange(box);
 
     /// <summary>The fit is in b/t for the study's steel; section 5.4 carries it to others at equal slenderness.</summary>
-    public static double StudyRatio(BoxGirder box) => box.Flange.Steel.Slenderness(box.Flange.Thickness, box.PanelWidth()) / StudySteel;
+    public static double StudyRatio(BoxGirder box) =>
+        box.Flange.Steel.Slenderness(box.Flange.Thickness, box.PanelWidth()) / StudySteel;
 
     /// <summary>The lesser root psi* of 5.8, for b/l* and for b/t at 235 MPa.</summary>
     public static double Share(double reduced, double ratio)

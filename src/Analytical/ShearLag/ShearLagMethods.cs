@@ -50,7 +50,8 @@ internal static class ShearLagMethods
     }
 
     /// <summary>The load at which both webs yield in shear.</summary>
-    public static double ShearYieldLoad(this BoxGirder box) => 2 * box.Web.Area() * box.Web.Steel.ShearYield() / box.LargerReaction;
+    public static double ShearYieldLoad(this BoxGirder box) =>
+        2 * box.Web.Area() * box.Web.Steel.ShearYield() / box.LargerReaction;
 
     /// <summary>A guess of the collapse load, to size the steps of an analysis.</summary>
     public static double RoughLoad(this BoxGirder box) => WithWebs(box, Min(0.7, box.EdgeShearBound()));

@@ -5,7 +5,9 @@ namespace FemPlate.Fem;
 /// <summary>A slope of a plate, as a row of differences, with its value in the initial shape.</summary>
 internal readonly record struct Slope(int Row, double Initial);
 
-/// <summary>Marguerre's part of a strain: the factor times the product of two slopes, less that of their initial values.</summary>
+/// <summary>
+/// Marguerre's part of a strain: the factor times the product of two slopes, less that of their initial values.
+/// </summary>
 internal readonly record struct SlopeProduct(int Strain, double Factor, Slope First, Slope Second);
 
 /// <summary>A quarter of a cell of plate, with the rows of its three membrane strains and three curvatures.</summary>

@@ -20,7 +20,8 @@ internal sealed class DifferenceStructure : IRelaxable
     {
         this.model = model;
         var rows = model.Rows.ConvertAll(row =>
-            row.Terms.GroupBy(term => term.Unknown, term => term.Weight).Select(same => (same.Key, Weight: same.Sum())).ToArray());
+            row.Terms.GroupBy(term => term.Unknown, term => term.Weight).Select(
+                same => (same.Key, Weight: same.Sum())).ToArray());
         starts = new int[rows.Count + 1];
         for (int r = 0; r < rows.Count; r++)
         {
@@ -30,7 +31,8 @@ internal sealed class DifferenceStructure : IRelaxable
         unknowns = [.. rows.SelectMany(row => row, (_, term) => term.Key)];
         weights = [.. rows.SelectMany(row => row, (_, term) => term.Weight)];
         sizes = Array.ConvertAll(weights, Math.Abs);
-        (strains, forces, bounds, reach) = (new double[rows.Count], new double[rows.Count], new double[rows.Count], new double[rows.Count]);
+        (strains, forces, bounds, reach) =
+            (new double[rows.Count], new double[rows.Count], new double[rows.Count], new double[rows.Count]);
         Held = [.. model.Held];
         (Trial, committed, load) = (new double[Held.Length], new double[Held.Length], new double[Held.Length]);
         Array.ForEach(model.Load.Terms, term => load[term.Unknown] += term.Weight);
@@ -130,8 +132,10 @@ internal sealed class DifferenceStructure : IRelaxable
         Fibres.Bound(reach, bounds);
         foreach ((int strain, double factor, Slope first, Slope second) in products)
         {
-            bounds[first.Row] += Math.Abs(factor) * (Steepest(second) * bounds[strain] + Math.Abs(forces[strain]) * reach[second.Row]);
-            bounds[second.Row] += Math.Abs(factor) * (Steepest(first) * bounds[strain] + Math.Abs(forces[strain]) * reach[first.Row]);
+            bounds[first.Row] += Math.Abs(
+                factor) * (Steepest(second) * bounds[strain] + Math.Abs(forces[strain]) * reach[second.Row]);
+            bounds[second.Row] += Math.Abs(
+                factor) * (Steepest(first) * bounds[strain] + Math.Abs(forces[strain]) * reach[first.Row]);
         }
 
         Spread(bounds, sizes, 1, stiffness);

@@ -52,11 +52,13 @@ internal sealed class FibreStresses(Fibre[] fibres, bool elastic)
         for (int k = 1; excess > 0 && k <= curve.Length; k++)
         {
             bool level = k == curve.Length;
-            double slope = level ? 0 : (curve[k].Stress - curve[k - 1].Stress) / (curve[k].PlasticStrain - curve[k - 1].PlasticStrain);
+            double slope =
+                level ? 0 : (curve[k].Stress - curve[k - 1].Stress) / (curve[k].PlasticStrain - curve[k - 1].PlasticStrain);
             double room = level ? double.PositiveInfinity : Math.Max(0, curve[k].PlasticStrain - state.Equivalent);
             double flow = Math.Min(excess / (material.E + slope), room), moved = material.KinematicShare * slope * flow;
             excess -= (material.E + slope) * flow;
-            state = new(state.Plastic + sense * flow, state.Equivalent + flow, state.Back + sense * moved, state.Widening + slope * flow - moved);
+            state = new(state.Plastic + sense * flow, state.Equivalent + flow, state.Back + sense * moved,
+                state.Widening + slope * flow - moved);
         }
 
         return state;

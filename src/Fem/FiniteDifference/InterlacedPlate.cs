@@ -10,8 +10,12 @@ internal sealed record InPlane(Difference[,] U, Difference[,] V);
 /// <summary>The deflections of a plate that bends.</summary>
 /// <param name="W">At the nodes.</param>
 /// <param name="Initial">The initial shape at the nodes.</param>
-/// <param name="FixedSlopes">Whether the slope is held at the first end, the second end, the first edge and the second edge.</param>
-/// <param name="RidesOnEdge">Whether slopes along x stretch the plate only in so far as they exceed that of its first edge.</param>
+/// <param name="FixedSlopes">
+/// Whether the slope is held at the first end, the second end, the first edge and the second edge.
+/// </param>
+/// <param name="RidesOnEdge">
+/// Whether slopes along x stretch the plate only in so far as they exceed that of its first edge.
+/// </param>
 internal sealed record OutOfPlane(Difference[,] W, double[,] Initial, bool[] FixedSlopes, bool RidesOnEdge = false);
 
 /// <summary>
@@ -27,7 +31,8 @@ internal sealed class InterlacedPlate
     private readonly Difference[,] slopeX, slopeY;
 
     /// <summary>Adds a plate to a model: in plane stress, or with Marguerre's strains if it has deflections.</summary>
-    public InterlacedPlate(DifferenceModel model, double[] xs, double[] ys, PlatePoints section, InPlane inPlane, OutOfPlane? bending = null)
+    public InterlacedPlate(
+        DifferenceModel model, double[] xs, double[] ys, PlatePoints section, InPlane inPlane, OutOfPlane? bending = null)
     {
         (this.model, this.xs, this.ys, xMid, yMid) = (model, xs, ys, Interlaced(xs), Interlaced(ys));
         (Section, InPlane, Bending) = (section, inPlane, bending);
@@ -91,24 +96,29 @@ internal sealed class InterlacedPlate
     public Difference[] Displacement(int i, int j)
     {
         double x = (xs[i] - xMid[i]) / Along(i), y = (ys[j] - yMid[j]) / Across(j);
-        return [(1 - x) * InPlane.U[i, j] + x * InPlane.U[i + 1, j], (1 - y) * InPlane.V[i, j] + y * InPlane.V[i, j + 1], Bending?.W[i, j] ?? Difference.Zero];
+        return [(1 - x) * InPlane.U[i, j] + x * InPlane.U[i + 1, j], (1 - y) * InPlane.V[i, j] + y * InPlane.V[i, j + 1],
+            Bending?.W[i, j] ?? Difference.Zero];
     }
 
-    /// <summary>Adds a layer of a stiffener along a line of nodes, and returns the index of its fibre at the first station.</summary>
+    /// <summary>
+    /// Adds a layer of a stiffener along a line of nodes, and returns the index of its fibre at the first station.
+    /// </summary>
     public int AddLayer(int j, double height, double area, Material material)
     {
         model.Fibres.AddRange(xs.Select((_, i) => new Fibre(direct[i, j][0], direct[i, j][2], height, area, Along(i), material)));
         return model.Fibres.Count - xs.Length;
     }
 
-    private static double[] Interlaced(double[] lines) => [lines[0], .. lines.Zip(lines.Skip(1), (a, b) => (a + b) / 2), lines[^1]];
+    private static double[] Interlaced(double[] lines) =>
+        [lines[0], .. lines.Zip(lines.Skip(1), (a, b) => (a + b) / 2), lines[^1]];
 
     private int BendingRow(Difference curvature) => Bending is null ? DifferenceModel.Nothing : model.Row(curvature);
 
     private int AddCell(int i, int j)
     {
         double dx = xs[i + 1] - xs[i], dy = ys[j + 1] - ys[j];
-        int shear = model.Row((InPlane.U[i + 1, j + 1] - InPlane.U[i + 1, j]) / dy + (InPlane.V[i + 1, j + 1] - InPlane.V[i, j + 1]) / dx);
+        int shear = model.Row(
+            (InPlane.U[i + 1, j + 1] - InPlane.U[i + 1, j]) / dy + (InPlane.V[i + 1, j + 1] - InPlane.V[i, j + 1]) / dx);
         int twist = BendingRow(2 * (slopeX[i + 1, j] - slopeX[i + 1, j + 1]) / dy);
         for (int corner = 0; corner < 4; corner++)
         {
@@ -123,8 +133,10 @@ internal sealed class InterlacedPlate
     private void AddStretching(OutOfPlane bending, int[,] shear)
     {
         (int n, int m, double[,] w) = (xs.Length, ys.Length, bending.Initial);
-        Slope[,] along = Table(n - 1, m, (i, j) => new Slope(model.Row(slopeX[i + 1, j]), (w[i + 1, j] - w[i, j]) / (xs[i + 1] - xs[i])));
-        Slope[,] across = Table(n, m - 1, (i, j) => new Slope(model.Row(slopeY[i, j + 1]), (w[i, j + 1] - w[i, j]) / (ys[j + 1] - ys[j])));
+        Slope[,] along =
+            Table(n - 1, m, (i, j) => new Slope(model.Row(slopeX[i + 1, j]), (w[i + 1, j] - w[i, j]) / (xs[i + 1] - xs[i])));
+        Slope[,] across =
+            Table(n, m - 1, (i, j) => new Slope(model.Row(slopeY[i, j + 1]), (w[i, j + 1] - w[i, j]) / (ys[j + 1] - ys[j])));
         for (int k = 0; k < 2 * along.Length; k++)
         {
             (int i, int j, int node) = (k / 2 / m, k / 2 % m, k / 2 / m + k % 2);
@@ -139,7 +151,8 @@ internal sealed class InterlacedPlate
         for (int k = 0; k < 2 * across.Length; k++)
         {
             (int i, int j) = Math.DivRem(k / 2, m - 1);
-            model.Products.Add(new(direct[i, j + k % 2][1], (ys[j + 1] - ys[j]) / 4 / Across(j + k % 2), across[i, j], across[i, j]));
+            model.Products.Add(
+                new(direct[i, j + k % 2][1], (ys[j + 1] - ys[j]) / 4 / Across(j + k % 2), across[i, j], across[i, j]));
         }
 
         for (int k = 0; k < 4 * shear.Length; k++)

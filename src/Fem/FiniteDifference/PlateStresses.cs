@@ -17,7 +17,8 @@ internal sealed unsafe class PlateStresses
     public PlateStresses(PlatePoints plate, bool elastic)
     {
         Material material = elastic ? Material.Elastic(plate.Material.E, plate.Material.Nu) : plate.Material;
-        (this.plate, section, count) = (plate, new SectionConstants(material, plate.Layers), (plate.Points.Count + width - 1) / width * width);
+        (this.plate, section, count) =
+            (plate, new SectionConstants(material, plate.Layers), (plate.Points.Count + width - 1) / width * width);
         (rows, areas, membrane) = (new int[6 * count], new double[count], new double[3 * count]);
         foreach ((int p, PlatePoint point) in plate.Points.Index())
         {
@@ -41,7 +42,8 @@ internal sealed unsafe class PlateStresses
     public double State(int point, int entry) => trial[(point / width * section.StateSize + entry) * width + point % width];
 
     public void Commit() =>
-        new Span<double>(trial.Pointer(0), count * section.StateSize).CopyTo(new(committed.Pointer(0), count * section.StateSize));
+        new Span<double>(trial.Pointer(0), count * section.StateSize).CopyTo(
+            new(committed.Pointer(0), count * section.StateSize));
 
     /// <summary>Adds to each row the force or moment that works on it, times its area.</summary>
     public void Respond(double[] strains, double[] forces)

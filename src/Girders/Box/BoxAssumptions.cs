@@ -11,7 +11,7 @@ internal static class BoxAssumptions
         new("Mesh", Invariant($"{mesh.Xs.Length - 1} elements along, {mesh.Zs.Length - 1} across the compression flange and ")
             + Invariant($"{mesh.Ys.Length - 1} over each web, finest at the largest moment and at the flange's edges.")),
         new("Completion", "The first buckling mode is turned inwards, and completed where it is flat: 1/200 of the shorter "
-            + "side in each flange and web panel, a bow of the stiffeners of 1/400 and a twist of 1/50. An amplitude scales all."),
+            + "side in each flange and web panel, a bow of the stiffeners of 1/400 and a twist of 1/50. All scale together."),
         .. Structure(box),
     ];
 

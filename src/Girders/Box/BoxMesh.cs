@@ -24,14 +24,17 @@ internal sealed class BoxMesh
         MeshLimit.Check((Xs.Length - 1.0) * (2 * Zs.Length + 2 * Ys.Length + 8 * count * options.Refine));
 
         var sections = new Sections(options);
-        int[,] Plate(string name, double thickness, Steel steel, double[] over, double[] welds, Func<int, int, int> node) => Sheet.Add(
+        int[,] Plate(string name, double thickness, Steel steel, double[] over, double[] welds, Func<int, int, int> node) =>
+            Sheet.Add(
             Model, Xs.Length, over.Length, node, sections.Of(name, thickness, steel),
             WeldStress.Across(options.ResidualStress, over, welds, thickness, steel));
 
-        Top = Plate(TopFlange, box.Flange.Thickness, box.Flange.Steel, Zs, lines, (i, j) => Model.AddNode(new(Xs[i], height, Zs[j])));
+        Top = Plate(
+            TopFlange, box.Flange.Thickness, box.Flange.Steel, Zs, lines, (i, j) => Model.AddNode(new(Xs[i], height, Zs[j])));
         Rows = Array.ConvertAll(lines, z => Grid.Nearest(Zs, z));
         Stiffeners = Array.ConvertAll(Rows[1..^1], row => StiffenerMesh.Add(
-            Model, sections, [.. Xs.Select((_, i) => Top[i, row])], new(0, -1, 0), box.Flange.Thickness, box.Stiffeners!, options));
+            Model, sections, [.. Xs.Select((_, i) => Top[i, row])], new(0, -1, 0), box.Flange.Thickness, box.Stiffeners!,
+                options));
         FlangeElements = Model.Elements.Count;
 
         int[,] Web(string name, int row) => Plate(name, box.Web.Thickness, box.Web.Steel, Ys, [0, height], (i, k) =>
@@ -78,6 +81,7 @@ internal sealed class BoxMesh
         double span = box.Span, shortest = Math.Min(buckle, Math.Min(span / 32, span / box.Bays / 8));
         double growth = box.Distributed ? 1 : box.Stiffeners is { Count: > 4 } ? 2 : 1.2;
         List<double> breaks = Grid.Breaks(0, half ? span / 2 : span, [box.CriticalSection, .. box.Frames], span / 1000);
-        return Grid.Lines(breaks, x => shortest * (1 + growth * Math.Min(1, 2 * Math.Abs(x - box.CriticalSection) / span)), refine);
+        return Grid.Lines(
+            breaks, x => shortest * (1 + growth * Math.Min(1, 2 * Math.Abs(x - box.CriticalSection) / span)), refine);
     }
 }

@@ -4,7 +4,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Girders;
 
-/// <summary>A box's first mode buckles one of its parts. This gives the others their deviation, after EN 1993-1-5, table C.2.</summary>
+/// <summary>
+/// A box's first mode buckles one of its parts. This gives the others their deviation, after EN 1993-1-5, table C.2.
+/// </summary>
 internal static class BoxMode
 {
     /// <summary>Completes the mode in place. A value of 1 stands for 1/200 of a flange panel's shorter side.</summary>
@@ -27,13 +29,15 @@ internal static class BoxMode
         ModeFilling.TopUp(mode, webs[0], webShare, -1);
         ModeFilling.TopUp(mode, webs[1], webShare, 1);
 
-        double bowed = mesh.Stiffeners.Length == 0 ? 0 : mesh.Stiffeners.Max(one => Largest(Points(one.Web.Cast<int>(), Freedom.Y, _ => 0)));
+        double bowed =
+            mesh.Stiffeners.Length == 0 ? 0 : mesh.Stiffeners.Max(one => Largest(Points(one.Web.Cast<int>(), Freedom.Y, _ => 0)));
         for (int k = 1; k < mesh.Rows.Length; k++)
         {
             CompletePanel(mode, mesh, mesh.Rows[k - 1], mesh.Rows[k], waves);
         }
 
-        IEnumerable<int> Outstand(StiffenerMesh stiffener) => Enumerable.Range(0, mesh.Xs.Length).SelectMany(stiffener.CrossSection);
+        IEnumerable<int> Outstand(StiffenerMesh stiffener) =>
+            Enumerable.Range(0, mesh.Xs.Length).SelectMany(stiffener.CrossSection);
         foreach (int node in mesh.Top.Cast<int>().Concat(mesh.Stiffeners.SelectMany(Outstand)))
         {
             Vector3D at = nodes[node];
@@ -67,7 +71,8 @@ internal static class BoxMode
             int[] line = Array.ConvertAll(Sheet.Line(mesh.Top, i), node => Freedom.Of(node, Freedom.Y));
             for (int j = from + 1; j < to; j++)
             {
-                double chord = double.Lerp(mode[line[from]], mode[line[to]], (mesh.Zs[j] - mesh.Zs[from]) / (mesh.Zs[to] - mesh.Zs[from]));
+                double chord =
+                    double.Lerp(mode[line[from]], mode[line[to]], (mesh.Zs[j] - mesh.Zs[from]) / (mesh.Zs[to] - mesh.Zs[from]));
                 (local[line[j]], mode[line[j]]) = (mode[line[j]] - chord, chord);
                 points.Add((line[j], -waves.Local(x, mesh.Zs[j])));
             }

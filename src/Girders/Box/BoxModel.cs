@@ -31,7 +31,8 @@ internal sealed class BoxModel
 
     private ShellModel Model => mesh.Model;
 
-    public static Idealisation Build(BoxGirder box, AnalysisOptions options, bool half) => new BoxModel(box, options, half).Loaded();
+    public static Idealisation Build(BoxGirder box, AnalysisOptions options, bool half) =>
+        new BoxModel(box, options, half).Loaded();
 
     private Idealisation Loaded()
     {
@@ -50,7 +51,8 @@ internal sealed class BoxModel
             Sine = (point, shape) => new(0, point.Y > 0 ? -waves.Sine(point.X, point.Z, shape) : 0, 0),
             CompleteMode = mode => BoxMode.Complete(mode, box, mesh),
             Panel = mesh.Webs[0],
-            Profile = Sheet.Line(mesh.Webs[0], Grid.Nearest(mesh.Xs, Math.Max(box.CriticalSection / 2, box.CriticalSection - box.Height / 2))),
+            Profile = Sheet.Line(
+                mesh.Webs[0], Grid.Nearest(mesh.Xs, Math.Max(box.CriticalSection / 2, box.CriticalSection - box.Height / 2))),
             ReadElastic = gauges.ReadElastic,
             ReadStep = gauges.Read,
             Interpret = gauges.Complete,
@@ -82,7 +84,8 @@ internal sealed class BoxModel
         ];
     }
 
-    private IEnumerable<int> Flanges(int station) => mesh.Bottoms.Append(mesh.Top).SelectMany(flange => Sheet.Line(flange, station));
+    private IEnumerable<int> Flanges(int station) =>
+        mesh.Bottoms.Append(mesh.Top).SelectMany(flange => Sheet.Line(flange, station));
 
     /// <summary>An end diaphragm is rigid in its plane and free to warp.</summary>
     private void HoldEnd(int station)
@@ -94,7 +97,9 @@ internal sealed class BoxModel
         supports.AddRange(nodes.SelectMany(_ => freedoms, (node, freedom) => new Support(Freedom.Of(node, freedom))));
     }
 
-    /// <summary>A cross-frame keeps the plates straight, the stiffeners upright and the section square, and lets them stretch.</summary>
+    /// <summary>
+    /// A cross-frame keeps the plates straight, the stiffeners upright and the section square, and lets them stretch.
+    /// </summary>
     private void AddFrame(int station)
     {
         StraightenWebs(station);
@@ -128,7 +133,8 @@ internal sealed class BoxModel
             for (int k = 1; k < line.Length - 1; k++)
             {
                 double share = mesh.Ys[k] / box.Height;
-                Tie(Freedom.Of(line[k], Freedom.Z), (Freedom.Of(line[0], Freedom.Z), 1 - share), (Freedom.Of(line[^1], Freedom.Z), share));
+                Tie(Freedom.Of(line[k], Freedom.Z), (Freedom.Of(line[0], Freedom.Z), 1 - share),
+                    (Freedom.Of(line[^1], Freedom.Z), share));
             }
         }
     }

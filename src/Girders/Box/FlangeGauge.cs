@@ -30,7 +30,8 @@ internal sealed class FlangeGauge(
         }
 
         Vector3D Position(int i) =>
-            new(xs[i] + frame.Displacements[3 * edge[i]], frame.Displacements[3 * edge[i] + 1], frame.Displacements[3 * edge[i] + 2]);
+            new(xs[i] + frame.Displacements[3 * edge[i]], frame.Displacements[3 * edge[i] + 1],
+                frame.Displacements[3 * edge[i] + 2]);
         for (int i = 1; i < xs.Length; i++)
         {
             length += (Position(i) - Position(i - 1)).Length;

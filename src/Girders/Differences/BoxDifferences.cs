@@ -24,7 +24,8 @@ internal sealed class BoxDifferences
     {
         (this.box, this.options, this.half, shape) = (box, options, half, Shape(box, options));
         double size = Math.Min(box.PanelWidth() / (box.AreaRatio() > 0 ? 6 : 16), box.Span / box.Bays / 8);
-        List<double> stations = Grid.Breaks(0, half ? box.Span / 2 : box.Span, [box.CriticalSection, .. box.Frames], box.Span / 1000);
+        List<double> stations =
+            Grid.Breaks(0, half ? box.Span / 2 : box.Span, [box.CriticalSection, .. box.Frames], box.Span / 1000);
         xs = DifferenceLayout.Lines(stations, Math.Min(1.5 * size, box.Span / 24), options.Refine);
         zs = DifferenceLayout.Lines(Grid.Breaks(0, box.Flange.Width / 2, StiffenerLines, size / 100), size, options.Refine);
         double[] ys = DifferenceLayout.Lines([0, box.Height], box.Height / 8, options.Refine);
@@ -38,7 +39,8 @@ internal sealed class BoxDifferences
         // The flange's edge follows the web, and so does its whole width on a cross-frame.
         HashSet<int> frames = [.. box.Frames.Where(x => x < xs[^1] * (1 + 1e-9)).Select(x => Grid.Nearest(xs, x))];
         var bending = new OutOfPlane(
-            InterlacedPlate.Table(n, m, (i, j) => j == 0 || AtEnd(i) || frames.Contains(i) ? web.InPlane.V[i, 0] : model.Unknown()),
+            InterlacedPlate.Table(
+                n, m, (i, j) => j == 0 || AtEnd(i) || frames.Contains(i) ? web.InPlane.V[i, 0] : model.Unknown()),
             InterlacedPlate.Table(n, m, (i, j) => shape.At(xs[i], zs[j])),
             [false, half, false, true],
             RidesOnEdge: true);
@@ -46,7 +48,8 @@ internal sealed class BoxDifferences
         flange = new InterlacedPlate(model, xs, zs, section, JoinedTo(0, m), bending);
     }
 
-    private IEnumerable<double> StiffenerLines => Enumerable.Range(1, ((box.Stiffeners?.Count ?? 0) + 1) / 2).Select(k => k * box.PanelWidth());
+    private IEnumerable<double> StiffenerLines =>
+        Enumerable.Range(1, ((box.Stiffeners?.Count ?? 0) + 1) / 2).Select(k => k * box.PanelWidth());
 
     private double Share => half ? 0.25 : 0.5;
 
@@ -77,9 +80,11 @@ internal sealed class BoxDifferences
             Interpret = result => result with { ShearLag = new ShearLag(box, gauge.States, gauge.Across, width) },
             Assumptions =
             [
-                new("Mesh", Invariant($"{xs.Length - 1} cells along, {zs.Length - 1} across the flange and {web.Ys.Count - 1} over the web. ")
+                new("Mesh", Invariant(
+                    $"{xs.Length - 1} cells along, {zs.Length - 1} across the flange and {web.Ys.Count - 1} over the web. ")
                     + $"Half the width{(half ? " and half the span are" : " is")} analysed and shown."),
-                new("Junctions", "The webs and the tension flange stay plane: they cannot buckle. The flanges' edges turn and pull in freely."),
+                new("Junctions", "The webs and the tension flange stay plane: they cannot buckle. "
+                    + "The flanges' edges turn and pull in freely."),
                 .. BoxAssumptions.Structure(box),
                 shape.Describe(box.AreaRatio() > 0 ? "square buckles and a bow of 1/400, inwards" : "nearly square sine waves"),
             ],
@@ -99,7 +104,8 @@ internal sealed class BoxDifferences
 
     /// <summary>A flange shares its edge's u with a line of the web, and is symmetric about its other edge.</summary>
     private InPlane JoinedTo(int line, int across) => new(
-        InterlacedPlate.Table(xs.Length + 1, across, (i, j) => j == 0 ? web.InPlane.U[i, line] : model.Unknown(half && i == xs.Length)),
+        InterlacedPlate.Table(
+            xs.Length + 1, across, (i, j) => j == 0 ? web.InPlane.U[i, line] : model.Unknown(half && i == xs.Length)),
         InterlacedPlate.Table(xs.Length, across + 1, (i, j) => model.Unknown(AtEnd(i) || j == across)));
 
     /// <summary>That of an open section is a bar without shear lag, Lamas 2.34.</summary>
@@ -136,8 +142,10 @@ internal sealed class BoxDifferences
     {
         var elastic = new DifferenceStructure(model, linear: true);
         bool rested = new Relaxer(elastic, 1e-6, cancellation).Relax(new double[model.Held.Count], 1, false);
-        double Stress(int i, int j) => elastic.Strain(flange.Strains(i, j).X) + box.Flange.Steel.Nu * elastic.Strain(flange.Strains(i, j).Y);
-        double Ratio(int i) => rested ? zs.Select((_, j) => flange.Across(j) * Stress(i, j)).Sum() / (zs[^1] * Stress(i, 0)) : double.NaN;
+        double Stress(int i, int j) =>
+            elastic.Strain(flange.Strains(i, j).X) + box.Flange.Steel.Nu * elastic.Strain(flange.Strains(i, j).Y);
+        double Ratio(int i) =>
+            rested ? zs.Select((_, j) => flange.Across(j) * Stress(i, j)).Sum() / (zs[^1] * Stress(i, 0)) : double.NaN;
         int[] stations = [.. Enumerable.Range(0, xs.Length).Where(i => !AtEnd(i))];
         var width = new WidthAlongSpan(Array.ConvertAll(stations, i => xs[i]), Array.ConvertAll(stations, Ratio));
         return half ? width.Mirrored(box.Span) : width;

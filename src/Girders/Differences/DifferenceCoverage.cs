@@ -9,15 +9,18 @@ internal static class DifferenceCoverage
     {
         const string Method = "analysis.method", Remedy = "Use \"arc-length\".";
         return options.Method != PathControl.FiniteDifference ? [] : new ProblemList()
-            .AddIf(model is not (PlatePanel or BoxGirder), Method, $"finite differences apply only to the kinds plate and box. {Remedy}")
-            .AddIf(model is PlatePanel { Load: not (_, 0, 0) }, Method, $"finite differences load a plate in compression only. {Remedy}")
+            .AddIf(model is not (PlatePanel or BoxGirder), Method,
+                $"finite differences apply only to the kinds plate and box. {Remedy}")
+            .AddIf(model is PlatePanel { Load: not (_, 0, 0) }, Method,
+                $"finite differences load a plate in compression only. {Remedy}")
             .AddIf(options.ResidualStress is not null, Method, $"finite differences take no [residual_stress]. {Remedy}")
             .AddIf(
                 options.Imperfections.Any(shape => shape is { Shape: ImperfectionShape.Mode, Mode: > 1 }),
                 Method,
                 $"finite differences find no buckling modes. Give the imperfection shape = \"sine\".")
             .AddIf(
-                model is BoxGirder && options.Imperfections.Any(shape => shape.Shape == ImperfectionShape.Sine && shape.WavesAcross % 2 == 0),
+                model is BoxGirder
+                    && options.Imperfections.Any(shape => shape.Shape == ImperfectionShape.Sine && shape.WavesAcross % 2 == 0),
                 Method,
                 $"finite differences analyse half the width of a box, so waves_across must be odd. {Remedy}")
             .Found;

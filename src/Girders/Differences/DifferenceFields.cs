@@ -4,7 +4,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Girders;
 
-/// <summary>Shows a finite-difference model as a mesh: a cell for each cell of a plate, and a strip of cells for a stiffener.</summary>
+/// <summary>
+/// Shows a finite-difference model as a mesh: a cell for each cell of a plate, and a strip of cells for a stiffener.
+/// </summary>
 internal sealed class DifferenceFields(DifferenceModel model)
 {
     private readonly List<double> coordinates = [];
@@ -18,15 +20,19 @@ internal sealed class DifferenceFields(DifferenceModel model)
     /// <summary>For each cell so far, the station before it, its cross-section and its yield stress.</summary>
     public List<(int Station, double Area, double Fy)> CrossSections { get; } = [];
 
-    /// <summary>Adds a plate whose y and w run along the given directions. A plane one may be shown riding on a web's edge.</summary>
-    public void AddPlate(string name, InterlacedPlate plate, Vector3D origin, Vector3D across, Vector3D normal, Func<int, Difference>? carried = null)
+    /// <summary>
+    /// Adds a plate whose y and w run along the given directions. A plane one may be shown riding on a web's edge.
+    /// </summary>
+    public void AddPlate(string name, InterlacedPlate plate, Vector3D origin, Vector3D across, Vector3D normal,
+        Func<int, Difference>? carried = null)
     {
         Vector3D[] axes = [new(1, 0, 0), across, normal];
         int index = model.Plates.IndexOf(plate.Section), m = plate.Ys.Count;
         AddNet(name, plate.Xs.Count, m, (i, j) => AddNode(origin, axes, plate, i, j, 0, carried?.Invoke(i)), (i, j) =>
         {
             int[] points = [.. Enumerable.Range(4 * (i * (m - 1) + j), 4)];
-            CrossSections.Add((i, (plate.Ys[j + 1] - plate.Ys[j]) * plate.Section.Thickness, plate.Section.Material.Flow[0].Stress));
+            CrossSections.Add(
+                (i, (plate.Ys[j + 1] - plate.Ys[j]) * plate.Section.Thickness, plate.Section.Material.Flow[0].Stress));
             return structure =>
             [
                 .. Enumerable.Range(0, 3).Select(k => points.Average(p => structure.Plates[index].Stress(p, k))),
@@ -71,16 +77,19 @@ internal sealed class DifferenceFields(DifferenceModel model)
             [.. values.SelectMany(cell => cell[..3])]);
     }
 
-    private int AddNode(Vector3D origin, Vector3D[] axes, InterlacedPlate plate, int i, int j, double height, Difference? carried = null)
+    private int AddNode(
+        Vector3D origin, Vector3D[] axes, InterlacedPlate plate, int i, int j, double height, Difference? carried = null)
     {
-        Vector3D at = origin + plate.Xs[i] * axes[0] + plate.Ys[j] * axes[1] + (height + (plate.Bending?.Initial[i, j] ?? 0)) * axes[2];
+        Vector3D at =
+            origin + plate.Xs[i] * axes[0] + plate.Ys[j] * axes[1] + (height + (plate.Bending?.Initial[i, j] ?? 0)) * axes[2];
         coordinates.AddRange([at.X, at.Y, at.Z]);
         Difference[] moved = plate.Displacement(i, j);
         nodes.Add(([moved[0], moved[1], carried ?? moved[2]], axes));
         return nodes.Count - 1;
     }
 
-    private void AddNet(string name, int along, int across, Func<int, int, int> node, Func<int, int, Func<DifferenceStructure, double[]>> cell)
+    private void AddNet(
+        string name, int along, int across, Func<int, int, int> node, Func<int, int, Func<DifferenceStructure, double[]>> cell)
     {
         if (!names.Contains(name))
         {

@@ -4,7 +4,9 @@ using FemPlate.Materials;
 
 namespace FemPlate.Girders;
 
-/// <summary>A described structure in finite differences, in N and mm. The load factor is the whole structure's load in kN.</summary>
+/// <summary>
+/// A described structure in finite differences, in N and mm. The load factor is the whole structure's load in kN.
+/// </summary>
 /// <param name="Model">Its unknowns, strains and load.</param>
 /// <param name="Fields">Its plates as they are shown.</param>
 internal sealed record DifferenceLayout(DifferenceModel Model, DifferenceFields Fields)

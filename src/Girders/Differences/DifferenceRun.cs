@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace FemPlate.Girders;
 
-/// <summary>Follows a plate or a box to collapse by finite differences. docs/finite-differences.md describes the method.</summary>
+/// <summary>
+/// Follows a plate or a box to collapse by finite differences. docs/finite-differences.md describes the method.
+/// </summary>
 internal static class DifferenceRun
 {
     // Tighter than for shells: the forces that bend a nearly flat plate are tiny beside those in its plane.

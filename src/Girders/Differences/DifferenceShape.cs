@@ -8,12 +8,14 @@ namespace FemPlate.Girders;
 /// <param name="Sine">Sine waves of unit amplitude at x and y.</param>
 /// <param name="Mode">What stands in for the mode.</param>
 internal sealed record DifferenceShape(
-    IReadOnlyList<Imperfection> Shapes, double Side, Func<double, double, Imperfection, double> Sine, Func<double, double, double> Mode)
+    IReadOnlyList<Imperfection> Shapes, double Side, Func<double, double, Imperfection, double> Sine,
+        Func<double, double, double> Mode)
 {
     public double At(double x, double y) =>
         Shapes.Sum(shape => Amplitude(shape) * (shape.Shape == ImperfectionShape.Sine ? Sine(x, y, shape) : Mode(x, y)));
 
-    public Assumption Describe(string mode) => new("Imperfection", Shapes.Count == 0 ? "None." : string.Join(" plus ", Shapes.Select(shape =>
+    public Assumption Describe(string mode) =>
+        new("Imperfection", Shapes.Count == 0 ? "None." : string.Join(" plus ", Shapes.Select(shape =>
         Invariant($"{Amplitude(shape):0.###} mm of ") + (shape.Shape == ImperfectionShape.Sine
             ? Invariant($"{shape.WavesAlong} x {shape.WavesAcross} sine half-waves")
             : mode + " in place of the buckling mode"))) + ", free of stress.");

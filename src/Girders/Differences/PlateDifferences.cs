@@ -15,7 +15,8 @@ internal static class PlateDifferences
         bool outstand = plate.PinnedEdges != PlateEdges.Supported && count == 0;
         double size = side / (count > 0 ? 8 : plate.Edges == plate.PinnedEdges && !plate.ClampedEnds ? 16 : 24);
         double[] lines = [.. Enumerable.Range(0, count + 2).Select(k => k * panel)];
-        double[] xs = DifferenceLayout.Lines([0, plate.Length], outstand ? Math.Min(plate.Length / 20, side / 4) : size, options.Refine);
+        double[] xs =
+            DifferenceLayout.Lines([0, plate.Length], outstand ? Math.Min(plate.Length / 20, side / 4) : size, options.Refine);
         double[] ys = DifferenceLayout.Lines(lines, outstand ? panel / 10 : size, options.Refine);
         MeshLimit.Check((double)xs.Length * ys.Length);
 
@@ -37,11 +38,14 @@ internal static class PlateDifferences
             var layers = DifferenceLayout.Layers(plate.Stiffeners!, plate.Thickness);
             int[] fibres = [.. layers.Select(layer => sheet.AddLayer(line, layer.Height, layer.Area, layer.Material))];
             fields.AddStiffener(sheet, line, fibres, default, across, normal);
-            model.Load += 1000 * section.StiffenerArea / section.Area * section.StiffenerCentroid * (sheet.EndSlope(1, line) - sheet.EndSlope(0, line));
+            model.Load += 1000 * section.StiffenerArea / section.Area * section.StiffenerCentroid * (sheet.EndSlope(
+                1, line) - sheet.EndSlope(0, line));
         }
 
-        double critical = plate.Steel.EulerStress(plate.Thickness, plate.PinnedEdges == PlateEdges.Free && count == 0 ? plate.Length : side);
-        double share = plate.PinnedEdges == PlateEdges.Free ? critical / plate.Steel.Fy : Math.Sqrt((outstand ? 1 : 3) * critical / plate.Steel.Fy);
+        double critical =
+            plate.Steel.EulerStress(plate.Thickness, plate.PinnedEdges == PlateEdges.Free && count == 0 ? plate.Length : side);
+        double share = plate.PinnedEdges == PlateEdges.Free ? critical / plate.Steel.Fy : Math.Sqrt(
+            (outstand ? 1 : 3) * critical / plate.Steel.Fy);
         return new DifferenceLayout(model, fields)
         {
             Supports = -1 * first,
@@ -64,7 +68,8 @@ internal static class PlateDifferences
         Difference[] edges = [model.Unknown(held: true), model.Unknown(held: plate.InPlane == InPlaneEdges.Held)];
         return new(
             InterlacedPlate.Table(n + 1, m, (i, _) => i == 0 ? first : i == n ? second : model.Unknown()),
-            InterlacedPlate.Table(n, m + 1, (_, j) => j % m == 0 && plate.InPlane != InPlaneEdges.Free ? edges[j / m] : model.Unknown()));
+            InterlacedPlate.Table(
+                n, m + 1, (_, j) => j % m == 0 && plate.InPlane != InPlaneEdges.Free ? edges[j / m] : model.Unknown()));
     }
 
     private static OutOfPlane OutOfPlane(DifferenceModel model, PlatePanel plate, double[] xs, double[] ys, DifferenceShape shape)

@@ -73,7 +73,9 @@ public sealed record CollapseResult
     /// <summary>The lowest elastic buckling load of the perfect girder; null if it has none.</summary>
     public double? CriticalLoadKn { get; internal init; }
 
-    /// <summary>For a plate in compression or the flange of a box, the highest mean compressive stress over the yield stress.</summary>
+    /// <summary>
+    /// For a plate in compression or the flange of a box, the highest mean compressive stress over the yield stress.
+    /// </summary>
     public double? PsiMax =>
         ShearLag is { } lag && (UltimateLoadKn is not null || lag.Shed) ? lag.PsiMax : UltimateLoadKn / SquashLoadKn;
 

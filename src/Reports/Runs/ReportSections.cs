@@ -49,7 +49,8 @@ internal static class ReportSections
     }
 
     /// <summary>A sentence that a paper can quote.</summary>
-    public static HtmlPage Citation(this HtmlPage page, string analysis, string name, int elements, string outcome, bool cells = false) =>
+    public static HtmlPage Citation(
+        this HtmlPage page, string analysis, string name, int elements, string outcome, bool cells = false) =>
         page.Heading("Citing this analysis").Code(
             $"{Product.Name} {Product.Version}, {analysis} of model \"{name}\" with {Digits.Whole(elements)} "
             + $"{(cells ? "finite-difference cells" : "four-node shell elements")}: {outcome}.");

@@ -50,7 +50,8 @@ internal sealed class RunFigures(CollapseResult result)
         List<Figure> figures = Elevations(PeakFrame, "at the highest load");
         if (result.Profiles.Count > 0)
         {
-            string where = _part == "web" && result is { TensionField: null, ShearLag: null } ? "under the load" : "across a buckle";
+            string where =
+                _part == "web" && result is { TensionField: null, ShearLag: null } ? "under the load" : "across a buckle";
             figures.Add(new Figure(Profiles(), $"The {_part}'s profile {where}, imperfection included."));
         }
 

@@ -61,7 +61,8 @@ internal static class RunReport
             ? "stopped short of a result"
             : $"{result.LoadLabel().ToLowerInvariant()} {load}";
         return page.HandMethods(hand ?? [], FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
-            .Citation("geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome, result.ByDifferences)
+            .Citation(
+                "geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome, result.ByDifferences)
             .ToString();
     }
 

@@ -4,7 +4,9 @@ using OxyPlot.Legends;
 
 namespace FemPlate.Reports;
 
-/// <summary>The compression flange of a box: its effective width, its strength beside the hand methods', and its stresses.</summary>
+/// <summary>
+/// The compression flange of a box: its effective width, its strength beside the hand methods', and its stresses.
+/// </summary>
 internal static class ShearLagSection
 {
     public static HtmlPage ShearLag(this HtmlPage page, CollapseResult result, ShearLag lag, IReadOnlyList<HandResult> hand)
@@ -13,15 +15,17 @@ internal static class ShearLagSection
             ? $"The governing mode is {name}."
             : "The analysis ended before the flange reached a limit.";
         string sway = lag.Tripping is { } first
-            ? $" Stiffener {first.Stiffener} of {lag.Box.Stiffeners!.Count} was the first to sway by a twentieth of its depth, at "
-                + $"{Digits.Significant(first.LoadKn)} kN."
+            ? $" Stiffener {first.Stiffener} of {lag.Box.Stiffeners!.Count} was the first to sway by a twentieth of its "
+                + $"depth, at {Digits.Significant(first.LoadKn)} kN."
             : "";
         return page.Heading("Shear lag")
             .Paragraph($"{mode}{sway} Psi is the compression flange's force over its squash load, where the moment is largest.")
             .Figures(
                 new Figure(Strength(lag), "Psi against the mean shortening of the flange's edge, with the bounds that are near."),
-                new Figure(Profiles(lag), "The plate's membrane stress across the flange, beside the section of the largest moment."),
-                new Figure(Width(lag), "The elastic effective width of the perfect flange: its mean stress over the stress at its edge."))
+                new Figure(
+                    Profiles(lag), "The plate's membrane stress across the flange, beside the section of the largest moment."),
+                new Figure(Width(lag),
+                    "The elastic effective width of the perfect flange: its mean stress over the stress at its edge."))
             .Table(
                 ["Source", "Psi", "Analysis over source"],
                 [
@@ -35,7 +39,8 @@ internal static class ShearLagSection
     {
         var chart = new Chart("Edge strain over yield strain", "Psi")
             .Line("", [.. lag.States.Select(state => state.EdgeStrain)], [.. lag.States.Select(state => state.Psi)], dots: true);
-        (string Name, double Psi)[] bounds = [("Web shear", lag.Box.WebShearBound()), ("Edge shear", lag.Box.EdgeShearBound()), ("Squash", 1)];
+        (string Name, double Psi)[] bounds =
+            [("Web shear", lag.Box.WebShearBound()), ("Edge shear", lag.Box.EdgeShearBound()), ("Squash", 1)];
         chart.Y.Maximum = 1.1 * Math.Max(lag.PsiMax, bounds.Min(bound => bound.Psi));
         chart.X.MinimumPadding = chart.Y.MinimumPadding = 0;
         foreach (var level in bounds.GroupBy(bound => Digits.Fixed(bound.Psi, 3)))
@@ -52,7 +57,8 @@ internal static class ShearLagSection
         chart.Legend.LegendPlacement = LegendPlacement.Outside;
         chart.Legend.LegendPosition = LegendPosition.RightTop;
         double[] shares = [0.3, 0.6, 0.85, 1];
-        var rising = shares.Select(share => lag.States.FirstOrDefault(state => state.Psi >= share * lag.PsiMax)).OfType<FlangeState>();
+        var rising =
+            shares.Select(share => lag.States.FirstOrDefault(state => state.Psi >= share * lag.PsiMax)).OfType<FlangeState>();
         foreach (FlangeState state in rising.Append(lag.States[^1]).Distinct())
         {
             chart.Line($"Psi {Digits.Fixed(state.Psi, 2)}{(state == lag.States[^1] ? ", last" : "")}", lag.Across, state.Stress);

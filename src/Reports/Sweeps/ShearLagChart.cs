@@ -16,7 +16,8 @@ internal static class ShearLagChart
             where row.Case.Analysis?.Model is BoxGirder && row.Result.Number("psi_max") is not null
             let hand = Lamas.Method.Evaluate(row.Case.Analysis!.Model)
             let box = (BoxGirder)row.Case.Analysis!.Model
-            select (Ratio: Math.Round(Lamas.StudyRatio(box)), X: hand["b/l*"], Y: row.Result.Number("psi_max")!.Value / hand["psi_b"])
+            select (Ratio: Math.Round(Lamas.StudyRatio(box)), X: hand["b/l*"],
+                Y: row.Result.Number("psi_max")!.Value / hand["psi_b"])
         ).ToList();
         if (points.Count == 0)
         {
@@ -30,7 +31,8 @@ internal static class ShearLagChart
         bool few = points.DistinctBy(point => point.Ratio).Count() <= MostGroups;
         foreach (var group in points.GroupBy(point => few ? point.Ratio : 0).OrderBy(group => group.Key))
         {
-            chart.Points(few ? $"b/t = {Digits.Short(group.Key)}" : "", [.. group.Select(p => p.X)], [.. group.Select(p => p.Y)], 4.5);
+            chart.Points(
+                few ? $"b/t = {Digits.Short(group.Key)}" : "", [.. group.Select(p => p.X)], [.. group.Select(p => p.Y)], 4.5);
         }
 
         foreach (double ratio in (double[])[40, 60, 100])

@@ -39,7 +39,8 @@ public class BoxTests
             LoadPosition = position * Span,
             Bays = 3,
         };
-        CollapseResult result = Run(box, new() { Imperfections = [], Method = method, MaxLoadKn = Load, StepScale = 7, Refine = 0.5, Threads = 1 });
+        CollapseResult result =
+            Run(box, new() { Imperfections = [], Method = method, MaxLoadKn = Load, StepScale = 7, Refine = 0.5, Threads = 1 });
 
         double inertia = 2 * 3600 * 200 * 200 + 16 * Math.Pow(400, 3) / 12, arm = position * (1 - position) * Span;
         double deflection = 1000 * Load * (arm * arm * Span / (3 * 205800 * inertia) + arm / (205800 / 2.6 * 16 * 400));

@@ -24,16 +24,20 @@ public class FiniteDifferenceTests
     {
         var plate = new PlatePanel(1000, 1000, 10, LamasStudy.Mild);
         double critical = 4 * Math.PI * Math.PI * 205800 / (12 * 0.91) * 1e-4 * 10_000 / 1000;
-        CollapseResult result = Run(plate, Differences with { Imperfections = [new() { Amplitude = 0.3 }], MaxLoadKn = critical / 2, StepScale = 4 });
+        CollapseResult result =
+            Run(plate, Differences with { Imperfections = [new() { Amplitude = 0.3 }], MaxLoadKn = critical / 2, StepScale = 4 });
         Assert.InRange(result.Curve[^1].WebDeflectionMm / 0.3, 0.98, 1.02);
     }
 
     [Fact]
     public void A_stiffened_plate_is_as_strong_as_by_shell_elements()
     {
-        var plate = new PlatePanel(1763.6, 1763.6, 14.7, LamasStudy.Mild) { Stiffeners = new(2, new Stiffener(153.2, 21.15, LamasStudy.Mild)) };
-        var options = LamasStudy.Bowed with { Imperfections = [new() { Shape = ImperfectionShape.Sine, Amplitude = 8.82 }], Refine = 0.5 };
-        double ratio = Run(plate, options with { Method = PathControl.FiniteDifference }).PsiMax!.Value / Run(plate, options).PsiMax!.Value;
+        var plate = new PlatePanel(
+            1763.6, 1763.6, 14.7, LamasStudy.Mild) { Stiffeners = new(2, new Stiffener(153.2, 21.15, LamasStudy.Mild)) };
+        var options =
+            LamasStudy.Bowed with { Imperfections = [new() { Shape = ImperfectionShape.Sine, Amplitude = 8.82 }], Refine = 0.5 };
+        double ratio =
+            Run(plate, options with { Method = PathControl.FiniteDifference }).PsiMax!.Value / Run(plate, options).PsiMax!.Value;
         Assert.InRange(ratio, 0.95, 1.05);
     }
 
@@ -41,9 +45,11 @@ public class FiniteDifferenceTests
     public void What_they_do_not_cover_is_refused()
     {
         var plate = new PlatePanel(600, 600, 10, LamasStudy.Mild);
-        string Refusal(StructuralModel model, AnalysisOptions options) => Assert.Throws<ModelException>(() => Run(model, options)).Message;
+        string Refusal(StructuralModel model, AnalysisOptions options) =>
+            Assert.Throws<ModelException>(() => Run(model, options)).Message;
         BoxGirder box = LamasStudy.Box(60, 1);
-        Assert.Contains("only to the kinds plate and box", Refusal(new ShearGirder(box.Web, box.Flange, 2000), Differences), StringComparison.Ordinal);
+        Assert.Contains("only to the kinds plate and box", Refusal(new ShearGirder(box.Web, box.Flange, 2000), Differences),
+            StringComparison.Ordinal);
         Assert.Contains("compression only", Refusal(plate with { Load = new(1, 0, 1) }, Differences), StringComparison.Ordinal);
         Assert.Contains("residual_stress", Refusal(plate, Differences with { ResidualStress = new() }), StringComparison.Ordinal);
     }

@@ -7,7 +7,8 @@ internal static class LamasStudy
 {
     public static readonly Steel Mild = new(235) { E = 205800, Hardening = Hardening.None };
 
-    public static readonly AnalysisOptions Bowed = new() { Imperfections = [new() { Shape = ImperfectionShape.Sine }], Threads = 1 };
+    public static readonly AnalysisOptions Bowed =
+        new() { Imperfections = [new() { Shape = ImperfectionShape.Sine }], Threads = 1 };
 
     public static BoxGirder Box(double slenderness, double widthOverSpan, double webFy = 235)
     {

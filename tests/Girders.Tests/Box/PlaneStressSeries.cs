@@ -12,7 +12,8 @@ internal static class PlaneStressSeries
     public static double EffectiveWidth(BoxGirder box, double x) => Sum(box, x).Force / Sum(box, x).Edge / (box.Flange.Width / 2);
 
     /// <summary>The flange's mean stress under a point load of 1 N.</summary>
-    public static double MeanStress(BoxGirder box, double x) => Sum(box, x).Force / (box.Span * box.Height * box.Flange.Width / 2);
+    public static double MeanStress(BoxGirder box, double x) =>
+        Sum(box, x).Force / (box.Span * box.Height * box.Flange.Width / 2);
 
     private static (double Force, double Edge) Sum(BoxGirder box, double x)
     {

@@ -69,8 +69,10 @@ internal static class GirderChecks
                 $"{box.Bays} bays would each be shorter than {PlateChecks.LeastPanelSide} mm.")
             .Positive("flange.axial_strength", box.AxialStrength)
             .Within("flange.axial_strength", box.AxialStrength, 0.01, 1)
-            .Within("load.position", problems.Sound("span.length") ? box.LoadPosition : null, box.Span / 50, box.Span * 49 / 50, "mm")
-            .AddIf(box is { Distributed: true, LoadPosition: not null }, "load.position", $"a distributed load has none. Remove it.")
+            .Within(
+                "load.position", problems.Sound("span.length") ? box.LoadPosition : null, box.Span / 50, box.Span * 49 / 50, "mm")
+            .AddIf(
+                box is { Distributed: true, LoadPosition: not null }, "load.position", $"a distributed load has none. Remove it.")
             .AddIf(box is { Distributed: true, LoadDiaphragm: true }, "load.diaphragm", $"needs a point load. Use span.bays.")
             .AddIf(
                 box.Open && problems.Sound("flange.width") && !(box.BottomFlange?.Width < box.Flange.Width),
