@@ -45,13 +45,18 @@ internal static class ScatterPlots
     {
         var chart = Scatter(parameter, quantity, points);
         (chart.Y.Minimum, chart.Y.Maximum) = (0, 1.1 * points.Max(point => point.Y));
+        (chart.Legend.LegendPlacement, chart.Legend.LegendPosition) = (LegendPlacement.Outside, LegendPosition.TopLeft);
+        chart.Legend.LegendOrientation = LegendOrientation.Horizontal;
         return chart.ToSvg();
     }
 
     private static Chart Scatter(string xTitle, string yTitle, IEnumerable<PlotPoint> points)
     {
         var chart = new Chart(xTitle, yTitle);
-        foreach (var group in points.GroupBy(point => point.Group).OrderBy(group => group.Key, StringComparer.Ordinal))
+
+        // The shorter name first, so that 8 comes before 10.
+        var groups = points.GroupBy(point => point.Group).OrderBy(group => group.Key.Length);
+        foreach (var group in groups.ThenBy(group => group.Key, StringComparer.Ordinal))
         {
             chart.Points(group.Key, [.. group.Select(point => point.X)], [.. group.Select(point => point.Y)]);
         }

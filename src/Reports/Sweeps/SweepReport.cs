@@ -14,7 +14,7 @@ internal static class SweepReport
             .Facts(
             [
                 new("Cases", Digits.Whole(result.Rows.Count)),
-                .. result.Statuses.Select(status => new Fact(status.Key, Digits.Whole(status.Value))),
+                .. result.Statuses.Select(status => new Fact($"Status: {status.Key}", Digits.Whole(status.Value))),
                 new("Analysis time", Digits.Fixed(result.Seconds, 1) + " s", "summed over the cases"),
             ]);
         page.ShearLagCurves(result.Rows);

@@ -41,7 +41,7 @@ internal sealed record Comparison(TestRecord Test, double? Predicted)
     /// Trades a constant moment for the span that gives it at the test's load, so that moment and load rise together. With
     /// the moment held, the ratio would have no bound as a test nears pure bending.
     /// </summary>
-    private static StructuralModel InProportion(StructuralModel model, double loadKn) =>
+    public static StructuralModel InProportion(StructuralModel model, double loadKn) =>
         model is PatchGirder { Load: { Case: PatchCase.Patch, Moment: > 0 } load } girder
             ? girder with
             {

@@ -8,13 +8,13 @@ internal sealed class PatchRecipe : FeRecipe
     public override string Kind => "patch";
 
     public override string Assumptions =>
-        "Bearing, span and moment are those of the row. The rest are the defaults of a model file: the first buckling mode "
-        + "with 1/200 of the panel's shorter side, no welding stresses, hardening of E/100, a bearing that holds the flange "
-        + "against twisting, and end stiffeners cut from the flange's plate.";
+        "Bearing, span and moment are those of the row, and the moment rises with the load. The rest are the defaults of a "
+        + "model file: E = 210 GPa, hardening of E/100, the first buckling mode with 1/200 of the panel's shorter side, no "
+        + "welding stresses, a rigid plate that holds the flange against twisting, and stiffened ends that stay plane.";
 
     public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
     {
         reason = "";
-        return new FeCase(specimen.Rig!, new AnalysisOptions());
+        return new FeCase(Comparison.InProportion(specimen.Rig!, test.Measured), new AnalysisOptions());
     }
 }
