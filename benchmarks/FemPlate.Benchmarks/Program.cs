@@ -12,9 +12,11 @@ if (args is ["counts"])
     return 0;
 }
 
-if (args is [LaunchMemory.Argument])
+if (args is ["launch"])
 {
-    return LaunchMemory.Run();
+    LaunchCost.Print();
+    LaunchMemory.Print();
+    return 0;
 }
 
 // In process, because the benchmarks use internal types and pass their notes to the summary.

@@ -23,8 +23,8 @@ public static class Analysis
         options = Checked(model, options);
         if (model is LaunchGirder launch)
         {
-            return Launch(
-                launch, options, progress, cancellation) with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+            CollapseResult passes = Launch(launch, options, progress, cancellation);
+            return passes with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
         }
 
         bool possible = Idealisation.IsSymmetric(model) && InitialShape.AreSymmetric(options.Imperfections);

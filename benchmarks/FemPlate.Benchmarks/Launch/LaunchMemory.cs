@@ -7,13 +7,12 @@ namespace FemPlate.Benchmarks;
 /// </summary>
 internal sealed class LaunchMemory : IProgress<CurveStep>
 {
-    public const string Argument = "launch-memory";
     private readonly List<(int Step, long Bytes)> samples = new(1000);
 
-    public static int Run()
+    public static void Print()
     {
         var memory = new LaunchMemory();
-        var launch = LaunchPasses.Sls100(904, 1561) with { Passes = 30 };
+        var launch = LaunchCost.Sls100(904, 1561) with { Passes = 30 };
         LaunchResult result = Analysis.Run(launch, new AnalysisOptions { Threads = 1 }, memory).Launch!;
         foreach (var three in memory.samples.GroupBy(sample => (Math.Max(1, result.Travel[sample.Step].Pass) + 2) / 3 * 3))
         {
@@ -21,8 +20,6 @@ internal sealed class LaunchMemory : IProgress<CurveStep>
                 $"to pass {three.Key,2}: {three.Max(sample => sample.Bytes) / 1e6:0.0} MB, ")
                 + FormattableString.Invariant($"residual {result.Passes[three.Key - 1].ResidualDeflectionMm:0.00} mm"));
         }
-
-        return 0;
     }
 
     public void Report(CurveStep value)

@@ -115,7 +115,7 @@ internal sealed class LaunchRun(
         if (run.Snapped)
         {
             warnings.Add(
-                "The web snapped from one buckled shape to another under the shoe. The jump was followed without inertia.");
+                "A step passed through an unstable state, as when a buckle snaps. It was followed without inertia.");
         }
 
         if (run.Yielded && run.Passes.Count > 0 && !launch.Stationary && model.Options.StepScale > 0.25)

@@ -52,7 +52,7 @@ internal sealed class PassRun
     /// <summary>Whether the web's mid-surface has yielded.</summary>
     public bool Yielded { get; private set; }
 
-    /// <summary>Whether a buckle has snapped through.</summary>
+    /// <summary>Whether a step has passed through an unstable state.</summary>
     public bool Snapped { get; private set; }
 
     /// <summary>The passes that were not analysed, because they repeat one that changed nothing.</summary>
