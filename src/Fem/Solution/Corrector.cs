@@ -16,7 +16,6 @@ internal sealed class Corrector
 
     // The out-of-balance forces up to which a tangent stands for that of the equilibrium nearby.
     private const double Stale = 5e-3;
-    private static readonly bool Trace = Knob.Get("TRACE", 0) > 1;
     private readonly EquationSystem system;
     private readonly Stage stage;
     private readonly double tolerance;
@@ -101,7 +100,6 @@ internal sealed class Corrector
         system.Trial.Advance(Increment, 1);
         Evaluate();
         double best = double.PositiveInfinity;
-        if (Trace) Console.Write($"    {Residual:e1}");
         for (int iteration = 1, stalled = 0; iteration <= MostIterations && !cancellation.IsCancellationRequested; iteration++)
         {
             Iterations++;
@@ -122,7 +120,6 @@ internal sealed class Corrector
             // An elastic shell converges fastest by full corrections, even where they raise the forces for a while.
             double size = Correct(change, search: iteration >= (yielded ? 2 : 6)) * Vectors.Norm(correction, Weights);
             double length = Vectors.Norm(Increment, Weights);
-            if (Trace) Console.Write($" {Residual:e1}/{size / length:e0}");
 
             // A slender plate is so soft out of its plane that small forces alone do not show that it has come to rest.
             if (Residual <= tolerance && (size * Residual <= Motion * tolerance * length * before || Residual < 1e-4 * tolerance))
@@ -194,7 +191,6 @@ internal sealed class Corrector
 
             double better = part * Math.Max(0.2, start / (start - left));
             Move(better - part, change);
-            if (Trace) Console.Write($" s{better:f2}");
             part = better;
         }
 

@@ -15,7 +15,6 @@ internal sealed class PathFollower
 
     // A step aims at these: its iterations, its change of direction in radians, and its plastic strain, in all or over that so far.
     private const double TargetIterations = 4.5, Turn = 0.15, PlasticStep = 0.004, PlasticGrowth = 0.25;
-    private static readonly bool Trace = Knob.Get("TRACE", 0) > 0;
 
     private readonly EquationSystem system;
     private readonly PathSettings settings;
@@ -114,7 +113,6 @@ internal sealed class PathFollower
         {
             double cut = 0.35;
             bool converged = Attempt(cuts == 0);
-            if (Trace) Console.WriteLine($"  try {length:g4} conv {converged} f {corrector.Factor:g6} it {attemptIterations} piv {corrector.NegativePivots} align {predictor.Alignment():f3} slope {predictor.NextSlope:g3} w {corrector.Work(corrector.Increment):g3}");
             if (converged && FollowsOn(cuts))
             {
                 double slope = predictor.NextSlope;
@@ -153,8 +151,8 @@ internal sealed class PathFollower
         bool converged = false;
         for (int pass = 0; pass < 2; pass++)
         {
-            // A step that would pass the requested end, or nearly reach it, is made to land on it.
-            double reach = pass == 0 ? 1.05 : 1, work = corrector.Work(corrector.Increment);
+            // A step that would pass the requested end, or leave a sliver too short to have a direction, is made to land on it.
+            double reach = 1.05, work = corrector.Work(corrector.Increment);
             double byFactor = reach * change > toFactor ? toFactor / change : double.PositiveInfinity;
             double byWork = reach * work > toDisplacement ? toDisplacement / work : double.PositiveInfinity;
             double scale = Math.Min(byFactor, byWork);
@@ -233,7 +231,6 @@ internal sealed class PathFollower
             Vectors.SetScaled(corrector.Increment, size, mode);
             int before = corrector.Iterations;
             bool converged = corrector.Converge(last.Factor, StepControl.ArcLength, cancellation);
-            if (Trace) Console.WriteLine($"  switch {size:g4} conv {converged} f {corrector.Factor:g6} piv {corrector.NegativePivots}");
             if (converged
                 && corrector.Factor < 1.1 * last.Factor
                 && corrector.Factor > (1 - 3 * BranchError) * last.Factor
@@ -264,7 +261,6 @@ internal sealed class PathFollower
         length = Math.Min(length, settings.LargestFactorStep / Math.Abs(predictor.Slope));
         points.Add(last = next);
         highest = next.Factor > highest.Factor ? next : highest;
-        if (Trace) Console.WriteLine($"{next}");
     }
 
     /// <summary>The length of the next step over that of the last.</summary>

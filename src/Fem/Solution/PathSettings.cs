@@ -58,7 +58,7 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
     {
         // A web that snaps into another shape loses load as it springs back and then carries more, so a fall counts only
         // once the loads have moved on beyond the peak, or when it is deep.
-        double fall = 1 - last.Factor / highest.Factor;
+        double fall = highest.Factor > 0 ? 1 - last.Factor / highest.Factor : 0;
         bool fell = !last.Rising && fall >= LoadDrop && (last.Displacement > highest.Displacement || fall > 0.15);
         return fell ? PathEnd.LoadFell
             : last.MembraneStrain >= StrainLimit ? PathEnd.StrainLimit

@@ -44,14 +44,6 @@ internal static class PatchAssumptions
         return list;
     }
 
-    public static List<string> Warnings(PatchGirder girder) =>
-        Footprint.AreRigid(girder.Load) && girder.PanelLength - Footprint.Of(girder)[^1].To < 2 * girder.Flange.Thickness
-            ? [
-                "The rigid plate reaches a stiffener and passes load to it by shear in the flange, which never yields in a shell. "
-                + "The result is too high; use load.bearing = \"pressure\".",
-            ]
-            : [];
-
     private static string Supports(PatchCase loading) => loading switch
     {
         PatchCase.End => "The far end is built in. The loaded end has no stiffener; both flanges are held laterally there.",

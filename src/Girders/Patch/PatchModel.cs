@@ -75,7 +75,7 @@ internal static class PatchModel
         })
         {
             Mirror = mirror,
-            Interpret = result => result with { Warnings = [.. result.Warnings, .. PatchAssumptions.Warnings(girder)] },
+            Interpret = result => result with { Warnings = [.. result.Warnings, .. PatchWarnings.Of(girder, result)] },
             MainLoads = [.. patch],
             Direction = new Vector3D(0, -1, 0),
             RoughResistanceKn = RoughResistance(girder),

@@ -23,14 +23,6 @@ public sealed class PatchValidationTests : IDisposable
     }
 
     [Fact]
-    public void A_thin_web_far_above_its_test_carries_what_CalculiX_finds()
-    {
-        // CalculiX 2.20 with 380 S8R elements gives 60.3 kN. The test carried 44.2 kN.
-        _work.RunForJson("validate", "patch", "--fe", "--only", "2344", "--set", "imperfection.shape=sine");
-        Assert.Equal(60.3, Predictions().Numbers("fe_kn")[0], 0.04 * 60.3);
-    }
-
-    [Fact]
     public void A_test_near_pure_bending_has_a_ratio_near_one_since_moment_and_load_rise_together()
     {
         _work.RunForJson("validate", "patch", "--fe", "--only", "2025");

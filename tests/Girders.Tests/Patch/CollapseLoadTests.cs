@@ -13,6 +13,18 @@ public class CollapseLoadTests
     public void Gozzis_girders_collapse_near_their_test_loads(double length, int plates, double bow, double test) =>
         Assert.InRange(Peak(Gozzi(length, plates), Default with { Imperfections = [new() { Amplitude = bow }] }) / test, 0.94, 1.06);
 
+    // CalculiX 2.20 with S8R elements, a sine imperfection and a rigid plate, for tests 2344 and 2308 of Gozzi's appendix C.
+    [Theory]
+    [InlineData(500, 2.12, 224, 149, 11.8, 305, 600, 50, 60.3)]
+    [InlineData(1000, 2.5, 251, 200, 16.2, 266, 1000, 100, 96.8)]
+    public void Thin_webs_carry_what_CalculiX_finds(
+        double depth, double web, double fyw, double width, double flange, double fyf, double panel, double bearing, double peer)
+    {
+        var girder = new PatchGirder(new(depth, web, new(fyw)), new(width, flange, new(fyf)), panel, new(bearing));
+
+        Assert.InRange(Peak(girder, Default with { Imperfections = [new() { Shape = ImperfectionShape.Sine }] }) / peer, 0.96, 1.04);
+    }
+
     [Fact]
     public void Halving_the_elements_hardly_moves_P200() =>
         AssertConverged(Gozzi(200, 1), Default with { Imperfections = [new() { Amplitude = 1.6 }] });

@@ -78,6 +78,16 @@ public class EndOfRunTests
     }
 
     [Fact]
+    public void A_second_rise_on_the_flange_is_warned_of()
+    {
+        // Roberts's girder B2-20, whose test was ended at 84.5 kN.
+        var girder = new PatchGirder(new(500, 2.12, new(224)), new(149, 20.1, new(305)), 600, new(50));
+
+        Assert.Contains(Analysis.Run(girder, Coarse).Warnings, warning => warning.Contains("levels off", StringComparison.Ordinal));
+        Assert.Empty(Analysis.Run(Plain, Coarse).Warnings);
+    }
+
+    [Fact]
     public void One_and_two_threads_give_the_same_bits() =>
         Assert.Equal(Analysis.Run(Plain, Default).Curve, Analysis.Run(Plain, Default with { Threads = 2 }).Curve);
 
