@@ -27,7 +27,7 @@ internal sealed class BoxDifferences
         List<double> stations =
             Grid.Breaks(0, half ? box.Span / 2 : box.Span, [box.CriticalSection, .. box.Frames], box.Span / 1000);
         xs = DifferenceLayout.Lines(stations, Math.Min(1.5 * size, box.Span / 24), options.Refine);
-        zs = DifferenceLayout.Lines(Grid.Breaks(0, box.Flange.Width / 2, StiffenerLines, size / 100), size, options.Refine);
+        zs = Graded(Grid.Breaks(0, box.Flange.Width / 2, StiffenerLines, size / 100), 0.8 * size, options.Refine);
         double[] ys = DifferenceLayout.Lines([0, box.Height], box.Height / 8, options.Refine);
         MeshLimit.Check(xs.Length * (2.0 * zs.Length + ys.Length));
 
@@ -98,6 +98,13 @@ internal sealed class BoxDifferences
         return new(options.Imperfections, waves.Side, waves.Sine, (x, z) => waves.Local(x, z) + waves.BowShare * waves.Bow(x, z));
     }
 
+    /// <summary>
+    /// Lines that crowd smoothly towards the web. The half cell beside it takes its force without shear in the flange, and so
+    /// exceeds the edge-shear bound by its own squash load.
+    /// </summary>
+    private static double[] Graded(List<double> breaks, double size, double refine) => Array.ConvertAll(
+        DifferenceLayout.Lines(breaks, size, refine), z => z < breaks[1] ? z * (0.2 + 0.8 * z / breaks[1]) : z);
+
     private static PlatePoints Membrane(double thickness, Steel steel) => new(thickness, Sections.MaterialOf(steel), 3, []);
 
     private bool AtEnd(int station) => station == 0 || (!half && station == xs.Length - 1);
@@ -119,7 +126,7 @@ internal sealed class BoxDifferences
             return;
         }
 
-        double[] across = DifferenceLayout.Lines([0, width / 2], width / 16, options.Refine);
+        double[] across = Graded([0, width / 2], width / 16, options.Refine);
         var plate = new InterlacedPlate(model, xs, across, Membrane(thickness, steel), JoinedTo(line, across.Length));
         fields.AddPlate("bottom flange", plate, default, Inwards, Down, i => web.InPlane.V[i, line + 1]);
     }

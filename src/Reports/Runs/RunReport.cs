@@ -34,11 +34,12 @@ internal static class RunReport
         if (peak is not null)
         {
             var figures = new RunFigures(result);
-            page.Heading("Load and deformation").Figures(figures.Curves());
+            bool planeWeb = result is { ByDifferences: true, ShearLag: not null };
+            page.Heading("Load and deformation").Figures(planeWeb ? figures.Curves()[..1] : figures.Curves());
             page.Folded("The steps as a table", folded => Steps(folded, result.Curve));
             if (result.Frames.Count > 0)
             {
-                page.Heading("Buckled shape").Figures(figures.Shape()).Figures(figures.Web());
+                page.Heading("Buckled shape").Figures(figures.Shape()).Figures(planeWeb ? figures.Web()[..1] : figures.Web());
             }
 
             if (model.Model is ShearGirder girder && result.TensionField is { } field)

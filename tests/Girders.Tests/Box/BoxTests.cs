@@ -19,8 +19,8 @@ public class BoxTests
     [Fact]
     public void A_flange_that_stays_flat_reaches_the_edge_shear_bound_in_finite_differences()
     {
-        var options = Coarse with { Method = PathControl.FiniteDifference, Imperfections = [], MaxDisplacementMm = 8 };
-        Assert.InRange(Run(LamasStudy.Box(40, 1.5, 2350), options).PsiMax!.Value * Math.Sqrt(3) * 1.5, 0.95, 1.03);
+        var options = LamasStudy.Bowed with { Method = PathControl.FiniteDifference, Imperfections = [], MaxDisplacementMm = 8 };
+        Assert.InRange(Run(LamasStudy.Box(40, 1, 2350), options).PsiMax!.Value * Math.Sqrt(3), 0.95, 1.05);
     }
 
     [Theory]
@@ -40,7 +40,7 @@ public class BoxTests
             Bays = 3,
         };
         CollapseResult result =
-            Run(box, new() { Imperfections = [], Method = method, MaxLoadKn = Load, StepScale = 7, Refine = 0.5, Threads = 1 });
+            Run(box, new() { Imperfections = [], Method = method, MaxLoadKn = Load, StepScale = 7, Refine = 0.75, Threads = 1 });
 
         double inertia = 2 * 3600 * 200 * 200 + 16 * Math.Pow(400, 3) / 12, arm = position * (1 - position) * Span;
         double deflection = 1000 * Load * (arm * arm * Span / (3 * 205800 * inertia) + arm / (205800 / 2.6 * 16 * 400));

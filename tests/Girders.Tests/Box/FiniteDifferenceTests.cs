@@ -1,10 +1,18 @@
 using FemPlate.Analytical;
+using FemPlate.Fem;
 
 namespace FemPlate.Girders.Tests;
 
 public class FiniteDifferenceTests
 {
     private static readonly AnalysisOptions Differences = LamasStudy.Bowed with { Method = PathControl.FiniteDifference };
+
+    // The panel of Lamas 4.4.2.
+    private static readonly PlatePanel Stiffened =
+        new(1763.6, 1763.6, 14.7, LamasStudy.Mild) { Stiffeners = new(2, new Stiffener(153.2, 21.15, LamasStudy.Mild)) };
+
+    private static readonly AnalysisOptions Dished =
+        LamasStudy.Bowed with { Imperfections = [new() { Shape = ImperfectionShape.Sine, Amplitude = 8.82 }], Refine = 0.5 };
 
     [Theory]
     [InlineData(40, Plasticity.Layered)]
@@ -32,13 +40,22 @@ public class FiniteDifferenceTests
     [Fact]
     public void A_stiffened_plate_is_as_strong_as_by_shell_elements()
     {
-        var plate = new PlatePanel(
-            1763.6, 1763.6, 14.7, LamasStudy.Mild) { Stiffeners = new(2, new Stiffener(153.2, 21.15, LamasStudy.Mild)) };
-        var options =
-            LamasStudy.Bowed with { Imperfections = [new() { Shape = ImperfectionShape.Sine, Amplitude = 8.82 }], Refine = 0.5 };
-        double ratio =
-            Run(plate, options with { Method = PathControl.FiniteDifference }).PsiMax!.Value / Run(plate, options).PsiMax!.Value;
-        Assert.InRange(ratio, 0.95, 1.05);
+        double differences = Run(Stiffened, Dished with { Method = PathControl.FiniteDifference }).PsiMax!.Value;
+        Assert.InRange(differences / Run(Stiffened, Dished).PsiMax!.Value, 0.97, 1.03);
+    }
+
+    [Fact]
+    public void Loaded_on_the_plate_alone_it_has_the_strength_that_Lamas_found()
+    {
+        // His stiffeners end without force or moment (2.5.2): only the first term of the load, the plate's shortening, is kept.
+        DifferenceModel model = PlateDifferences.Layout(Stiffened, Dished).Model;
+        model.Load = new(model.Load.Terms[..1]);
+        var settings = new PathSettings(StepControl.Displacement, 1500) { LoadDrop = 0.01, Tolerance = 1e-5, MaxSteps = 25 };
+        PathOutcome path =
+            RelaxationPath.Follow(new DifferenceStructure(model), settings, null, TestContext.Current.CancellationToken);
+        double psi = 1000 * path.Points.Max(point => point.Factor) / new PlateSection(Stiffened).SquashLoad;
+        TestContext.Current.TestOutputHelper?.WriteLine($"Eccentric psi {psi:0.000}");
+        Assert.InRange(psi / 0.78, 0.95, 1.05);
     }
 
     [Fact]
