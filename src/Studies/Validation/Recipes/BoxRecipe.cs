@@ -11,7 +11,7 @@ internal sealed class BoxRecipe : FeRecipe
     public override string Assumptions =>
         "The imperfection is the completed first mode with 1/500 of a flange panel's side, which bows the stiffeners by "
         + "1/1000 of a bay: inwards under the load, or outwards where the row has bowed_out. Welds have tension at yield within "
-        + "two thicknesses. Cross-frames are rigid in their plane. Hardening is E/100. Half the span is analysed.";
+        + "two thicknesses. Cross-frames are rigid in their plane. Hardening is E/100. The whole span is analysed.";
 
     public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
     {
@@ -21,7 +21,7 @@ internal sealed class BoxRecipe : FeRecipe
         {
             Imperfections = [new Imperfection { Amplitude = sense * new BoxWaves(box).Side / 500 }],
             ResidualStress = new ResidualStress(),
-            Symmetry = Idealisation.IsSymmetric(box),
+            Symmetry = false,
         });
     }
 }
