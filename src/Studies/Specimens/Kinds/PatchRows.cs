@@ -18,7 +18,10 @@ internal static class PatchRows
             Load = girder.Load with
             {
                 Length = row.OptionalPositive("bearing_length_mm") ?? girder.Load.Length,
-                Bearing = row.Choice<Bearing>("bearing") ?? Bearing.Plate,
+
+                // A rigid plate over the whole flange is the most favourable bearing, so it is taken only where it is recorded.
+                Bearing = row.Choice<Bearing>("bearing")
+                    ?? (row.Count("bearing_count") is null ? Bearing.Pressure : Bearing.Plate),
                 Count = row.Count("bearing_count") ?? 1,
                 PlateLength = row.OptionalPositive("plate_length_mm"),
             },
