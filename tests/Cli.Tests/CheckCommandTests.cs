@@ -2,6 +2,7 @@ using System.Text.Json;
 using FemPlate.Analytical;
 using FemPlate.Formats;
 using FemPlate.Girders;
+using static FemPlate.Cli.Tests.Workspace;
 
 namespace FemPlate.Cli.Tests;
 
@@ -12,18 +13,18 @@ public sealed class CheckCommandTests : IDisposable
 
     private const string Patch = "kind = \"patch\"\n" + Section + "panel.length = 2400\nload.length = 200\n";
 
-    private readonly DirectoryInfo _scratch = Directory.CreateTempSubdirectory("femplate-check-");
+    private readonly Workspace _work = new();
 
     public static TheoryData<string> Kinds => [.. ModelKinds.Names];
 
-    public void Dispose() => _scratch.Delete(recursive: true);
+    public void Dispose() => _work.Dispose();
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Every_starter_gets_its_methods_with_their_working(string kind)
     {
-        string model = Save(Femplate(0, "new", kind));
-        string text = Femplate(0, "check", model);
+        string model = Save(Expect(0, "new", kind));
+        string text = Expect(0, "check", model);
         Assert.All(HandMethods.Evaluate(ModelFile.Load(model).Model), result =>
         {
             Assert.Contains($"{result.Id}: {result.Source}", text);
@@ -44,13 +45,7 @@ public sealed class CheckCommandTests : IDisposable
     public void The_example_models_give_their_published_values(
         string name, string id, string field, double expected, double rounding)
     {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "FemPlate.sln")))
-        {
-            root = root.Parent!;
-        }
-
-        JsonElement method = Assert.Single(Methods(Path.Combine(root.FullName, "models", name + ".toml"), "--method", id));
+        JsonElement method = Assert.Single(Methods(Path.Combine(Samples.Shipped, name + ".toml"), "--method", id));
         JsonElement found = method.TryGetProperty(field, out var direct)
             ? direct
             : method.GetProperty("values").EnumerateArray()
@@ -74,7 +69,7 @@ public sealed class CheckCommandTests : IDisposable
 
     [Fact]
     public void A_count_of_zero_switches_the_stiffeners_off() => Assert.Null(
-        ((BoxGirder)ModelFile.Load(Save(Femplate(0, "new", "box")), "stiffeners.count=0").Model).Stiffeners);
+        ((BoxGirder)ModelFile.Load(Save(Expect(0, "new", "box")), "stiffeners.count=0").Model).Stiffeners);
 
     [Theory]
     [InlineData("imperfection.amplitude=-4", 4)]
@@ -82,7 +77,7 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("imperfection.shape=none", 0)]
     public void A_plate_takes_its_out_of_flatness_from_the_imperfection(string setting, double expected) => Assert.Equal(
         expected,
-        HandMethods.Evaluate(ModelFile.Load(Save(Femplate(0, "new", "plate")), setting).Model, "hansen-2006-imperfect")["u_i"]);
+        HandMethods.Evaluate(ModelFile.Load(Save(Expect(0, "new", "plate")), setting).Model, "hansen-2006-imperfect")["u_i"]);
 
     [Fact]
     public void A_partial_factor_divides_the_load() => Assert.Equal(
@@ -100,17 +95,17 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("plate", "plate.width=0.6", "plate.width: 0.6 is below 10 mm")]
     [InlineData("weld", "factors.gamma_M2=0", "factors.gamma_M2: must lie between")]
     public void A_faulty_key_is_named(string kind, string setting, string message) =>
-        Assert.Contains(message, Femplate(ExitCode.BadInput, "check", Save(Femplate(0, "new", kind)), "--set", setting));
+        Assert.Contains(message, Expect(ExitCode.BadInput, "check", Save(Expect(0, "new", kind)), "--set", setting));
 
     [Fact]
     public void An_unknown_method_is_refused() =>
-        Assert.Contains("--method", Femplate(ExitCode.BadInput, "check", Save(Patch), "--method", "gozzi-2007,basler-1961"));
+        Assert.Contains("--method", Expect(ExitCode.BadInput, "check", Save(Patch), "--method", "gozzi-2007,basler-1961"));
 
     [Fact]
     public void What_only_the_hand_methods_can_take_is_not_run()
     {
-        string results = Path.Combine(_scratch.FullName, "results");
-        Assert.Contains("femplate check", Femplate(ExitCode.BadInput, "run", Save(Femplate(0, "new", "weld")), "--out", results));
+        string results = _work.Out;
+        Assert.Contains("femplate check", Expect(ExitCode.BadInput, "run", Save(Expect(0, "new", "weld")), "--out", results));
         Assert.False(Directory.Exists(results));
 
         StructuralModel sheared = ModelFile.Load(Save(Patch), "load.shear=100").Model;
@@ -122,8 +117,8 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public void A_run_sets_each_method_beside_its_own_load()
     {
-        string results = Path.Combine(_scratch.FullName, "results");
-        string text = Femplate(0, "run", Save(Patch), "--out", results, "--set", "mesh.refine=0.5");
+        string results = _work.Out;
+        string text = Expect(0, "run", Save(Patch), "--out", results, "--set", "mesh.refine=0.5");
         var summary = JsonElement.Parse(File.ReadAllText(Path.Combine(results, "summary.json")));
         JsonElement Method(string id) =>
             summary.GetProperty("hand_methods").EnumerateArray().Single(method => method.GetProperty("id").ValueEquals(id));
@@ -137,22 +132,8 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Contains("<td>gozzi-2007</td>", File.ReadAllText(Path.Combine(results, "report.html")));
     }
 
-    /// <summary>Runs a command that must end with this code, and returns its output, or its errors if it failed.</summary>
-    private static string Femplate(int code, params string[] arguments)
-    {
-        using StringWriter output = new(), errors = new();
-        using var terminal = new Terminal(output, errors);
-        Assert.True(App.Run(arguments, terminal) == code, errors.ToString());
-        return (code == 0 ? output : errors).ToString();
-    }
-
     private static JsonElement[] Methods(string model, params string[] options) =>
-        [.. JsonElement.Parse(Femplate(0, ["check", model, "--json", .. options])).GetProperty("hand_methods").EnumerateArray()];
+        [.. JsonElement.Parse(Expect(0, ["check", model, "--json", .. options])).GetProperty("hand_methods").EnumerateArray()];
 
-    private string Save(string toml)
-    {
-        string path = Path.Combine(_scratch.FullName, "model.toml");
-        File.WriteAllText(path, toml);
-        return path;
-    }
+    private string Save(string toml) => _work.Write("model.toml", toml);
 }

@@ -13,7 +13,7 @@ internal sealed class TableOptions(string argumentName)
     private readonly Argument<string[]> _table = new(argumentName)
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = $"A CSV file, or a published set: {string.Join(", ", PublishedSets.Names)}. Several are joined.",
+        Description = $"A CSV or .xlsx file, or a published set: {string.Join(", ", PublishedSets.Names)}. Several are joined.",
     };
 
     private readonly Option<bool> _all =

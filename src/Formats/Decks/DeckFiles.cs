@@ -67,14 +67,13 @@ internal static class DeckFiles
 
     private static void WriteHistory(Stream stream, IEnumerable<NodeHistory> history)
     {
-        static string Cell(string name) => name.Contains(',') ? $"\"{name}\"" : name;
         using var writer = new StreamWriter(stream, leaveOpen: true);
         writer.Write("step,increment,load_factor,set,node,u1,u2,u3,rf1,rf2,rf3\n");
         foreach (NodeHistory row in history)
         {
             writer.Write(string.Create(
                 CultureInfo.InvariantCulture,
-                $"{row.Step},{row.Increment},{row.LoadFactor},{Cell(row.Set)},{Cell(row.Node)},"
+                $"{row.Step},{row.Increment},{row.LoadFactor},{CsvTable.Cell(row.Set)},{CsvTable.Cell(row.Node)},"
                 + $"{row.U1 + 0.0},{row.U2 + 0.0},{row.U3 + 0.0},{row.Rf1 + 0.0},{row.Rf2 + 0.0},{row.Rf3 + 0.0}\n"));
         }
     }

@@ -38,7 +38,22 @@ public sealed class ModelFile
     /// <param name="path">The file.</param>
     /// <param name="settings">Values that replace the file's, such as <c>web.thickness=8</c>.</param>
     /// <exception cref="ModelException">The file cannot be read or has faults. All of them are listed.</exception>
-    public static ModelFile Load(string path, params IEnumerable<string> settings) => From(KeyFile.Load(path).With(settings));
+    public static ModelFile Load(string path, params IEnumerable<string> settings)
+    {
+        string text = KeyFile.ReadText(path);
+        KeyFile file;
+        try
+        {
+            file = KeyFile.Parse(text, path);
+        }
+        catch (ModelException syntax)
+        {
+            var further = FaultsBehind(syntax.Problems, text, path, settings);
+            throw new ModelException([.. syntax.Problems.Concat(further).OrderBy(problem => problem.Line ?? int.MaxValue)]);
+        }
+
+        return From(file.With(settings));
+    }
 
     /// <exception cref="ModelException">The model has faults.</exception>
     internal static ModelFile From(KeyFile file) => new(file);
@@ -57,6 +72,23 @@ public sealed class ModelFile
         catch (ModelException error)
         {
             throw new ModelException([.. error.Problems.Select(_keys.Locate)]);
+        }
+    }
+
+    /// <summary>The faults of the other keys, if those of syntax lie in single values.</summary>
+    private static IEnumerable<ModelProblem> FaultsBehind(
+        IReadOnlyList<ModelProblem> syntax, string text, string path, IEnumerable<string> settings)
+    {
+        KeyFile? mended = null;
+        try
+        {
+            mended = KeyFile.Parse(TomlSyntaxProblems.WithStandIns(text, syntax), path);
+            From(mended.With(settings));
+            return [];
+        }
+        catch (ModelException error)
+        {
+            return error.Problems.Where(problem => mended is not null && !syntax.Any(known => known.Line == problem.Line));
         }
     }
 }

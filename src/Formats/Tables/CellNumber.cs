@@ -19,7 +19,7 @@ internal static partial class CellNumber
     {
         var numbers = cells.Where(cell => Parse(cell) is not null).ToList();
         int lead = CommasOverPoints(numbers.Where(number => !ThreeDigitsAfterMark().IsMatch(number)));
-        return lead > 0 || (lead == 0 && delimiter == ';' && CommasOverPoints(numbers) >= 0) ? ',' : '.';
+        return lead > 0 || (lead == 0 && delimiter == ';') ? ',' : '.';
     }
 
     private static int CommasOverPoints(IEnumerable<string> numbers) =>

@@ -1,48 +1,24 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
-using FemPlate.Analytical;
 
 namespace FemPlate.Formats;
 
 /// <summary>Reads the CSV dialects that spreadsheets save, and writes the plain one.</summary>
-internal static class CsvTable
+internal static partial class CsvTable
 {
-    private const int MostMegabytes = 100;
-
     private static readonly char[] Delimiters = ['\t', ';', ','];
 
-    public static Table Read(string path) => Parse(TextFile.Read(path, MostMegabytes), path);
+    public static Table Read(string path) => Parse(TextFile.Read(path, TableFile.MostMegabytes), path);
 
     public static Table Parse(string text, string source)
     {
         string[] lines = text.ReplaceLineEndings("\n").Split('\n');
         int preamble = lines.TakeWhile(IsPreamble).Count();
-        if (preamble == lines.Length)
-        {
-            throw Error(source, null, "the table is empty. Give a line of column names, then a line for each test.");
-        }
-
-        char delimiter = Delimiters.MaxBy(mark => lines[preamble].Count(letter => letter == mark));
-        var records = Records(string.Join('\n', lines[preamble..]), delimiter, source, preamble);
-        var (headerLine, header) = records[0];
-        int[] named = [.. Enumerable.Range(0, header.Length).Where(i => header[i].Length > 0)];
-        string[] columns = [.. named.Select(i => header[i])];
-        if (columns.CountBy(column => column).FirstOrDefault(count => count.Value > 1).Key is { } twice)
-        {
-            throw Error(source, headerLine, $"the column {twice} stands twice. Rename or remove one.");
-        }
-
-        foreach (var (line, cells) in records.Where(record => record.Cells.Length != header.Length))
-        {
-            if (cells.Length < header.Length || cells[header.Length..].Any(cell => cell.Length > 0))
-            {
-                throw Error(
-                    source, line, $"{cells.Length} cells under {header.Length} columns. Look for a stray \"{delimiter}\".");
-            }
-        }
-
-        var rows = records.Skip(1).Select(record => (record.Line, Cells: named.Select(i => record.Cells[i]).ToArray())).ToList();
-        return new Table(source, columns, rows, CellNumber.DecimalMark(rows.SelectMany(row => row.Cells), delimiter));
+        string[] top = [.. lines.Skip(preamble).Where(line => !IsPreamble(line)).Take(TableLayout.MostTitleRows + 2)
+            .Select(line => Quoted().Replace(line, "x"))];
+        char delimiter = Delimiters.MaxBy(mark => Evidence(top, mark));
+        return TableLayout.Find(Records(string.Join('\n', lines[preamble..]), delimiter, source, preamble), source, delimiter);
     }
 
     /// <summary>Commas and decimal points. Null and numbers that are not finite become empty cells.</summary>
@@ -69,9 +45,26 @@ internal static class CsvTable
         return text.ToString();
     }
 
+    /// <summary>A user's text as one cell, for a writer that joins its cells itself.</summary>
+    public static string Cell(string text) => Inert(text) is var inert && inert.AsSpan().ContainsAny(",\"\r\n")
+        ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+        : inert;
+
     // A spreadsheet would run such a cell as a formula. After an apostrophe it stays text.
-    private static string? Inert(string? text) =>
-        text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..] && CellNumber.Parse(text) is null ? "'" + text : text;
+    private static string Inert(string? text) =>
+        CellNumber.Parse(text ??= "") is null ? FormulaStart().Replace(text, "'") : text;
+
+    // The true delimiter parts a line of names, and the next line as often. A decimal comma has a digit after it.
+    private static (int Both, int First) Evidence(string[] lines, char mark)
+    {
+        int Count(string line) => line.Count(letter => letter == mark);
+        bool AreNames(string line) =>
+            !line.Split(mark, StringSplitOptions.TrimEntries).Any(cell => cell is [>= '0' and <= '9', ..]);
+        return (
+            lines.Zip(lines.Skip(1)).Where(pair => AreNames(pair.First))
+                .Select(pair => Math.Min(Count(pair.First), Count(pair.Second))).DefaultIfEmpty().Max(),
+            lines.Take(1).Sum(Count));
+    }
 
     private static bool IsPreamble(string line) =>
         line.Trim([.. Delimiters, ' ', '"']).Length == 0 || line.StartsWith("# ", StringComparison.Ordinal)
@@ -94,16 +87,12 @@ internal static class CsvTable
         {
             while (reader.Read())
             {
-                string[] cells = reader.Current.ToArray();
-                if (records.Count == 0 || cells.Any(cell => cell.Length > 0))
-                {
-                    records.Add((linesBefore + (int)reader.LineNumber, cells));
-                }
+                records.Add((linesBefore + (int)reader.LineNumber, reader.Current.ToArray()));
             }
         }
         catch (CsvFormatException error)
         {
-            throw Error(
+            throw TableLayout.Error(
                 source,
                 linesBefore + (int)error.LineNumber,
                 "a quotation mark is out of place. Quote the whole cell and double the marks inside it.");
@@ -112,6 +101,10 @@ internal static class CsvTable
         return records;
     }
 
-    private static ModelException Error(string source, int? line, string message) =>
-        new([new ModelProblem("", message) { File = source, Line = line }]);
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
+
+    // Where the decimal mark is a comma, a spreadsheet also begins a cell after a semicolon, and then after a line end.
+    [GeneratedRegex(@"(?<=^|[;\t\r\n])(?= *[=+@-].)|^(?=[\t\r])", RegexOptions.Singleline)]
+    private static partial Regex FormulaStart();
 }

@@ -5,12 +5,31 @@ namespace FemPlate.Formats;
 /// <summary>Rows of text under named columns, each row knowing the line it came from.</summary>
 internal sealed class Table
 {
+    private readonly Dictionary<string, Heading> headings;
+    private readonly Dictionary<string, Heading> converted = [];
+    private readonly ILookup<string, Heading> byStem;
+
     public Table(
         string source, IReadOnlyList<string> columns, IEnumerable<(int Line, string[] Cells)> rows, char decimalMark = '.')
     {
         Source = source;
         Columns = columns;
         DecimalMark = decimalMark;
+        headings = columns.Distinct().ToDictionary(column => column, Heading.Parse);
+        foreach (var same in headings.Values.Where(heading => heading.Ours is not null).GroupBy(heading => heading.Ours!))
+        {
+            if (same.ToList() is [var only] && !headings.ContainsKey(same.Key))
+            {
+                converted[same.Key] = only;
+            }
+        }
+
+        byStem = headings.Values.ToLookup(heading => heading.Stem);
+        if (headings.Values.FirstOrDefault(heading => heading is { IsKey: true, Ours: null }) is { } key)
+        {
+            throw Error(key.Written, $"this is no unit of {key.Stem}. Give mm, MPa, kN or kNm; or no unit, as in a model file.");
+        }
+
         Rows = [.. rows.Select(row => new TableRow(this, row.Line, row.Cells))];
     }
 
@@ -23,11 +42,26 @@ internal sealed class Table
 
     public char DecimalMark { get; }
 
-    /// <summary>The column of that name; failing that, the only one that differs from it in case alone.</summary>
+    /// <summary>The column of that name; failing that, the only one that differs from it in case alone or in its unit.</summary>
     public string? Find(string name) =>
         Columns.Contains(name) ? name
         : Columns.Where(column => column.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only
+        : converted.ContainsKey(name) ? name
         : null;
+
+    /// <summary>Whether the name is, letter for letter, a column's or ours for one.</summary>
+    public bool Has(string name) => headings.ContainsKey(name) || converted.ContainsKey(name);
+
+    /// <summary>The name under which a column reads in our units: <c>hw_mm</c> for <c>hw [m]</c>.</summary>
+    public string OurName(string column) =>
+        headings.GetValueOrDefault(column)?.Ours is { } ours && converted.ContainsKey(ours) ? ours : column;
+
+    /// <summary>The column behind one of <see cref="OurName"/>.</summary>
+    public Heading Behind(string ourName) => converted[ourName];
+
+    /// <summary>Columns that may mean a missing one, but have no unit that says so: <c>E</c> for <c>e_mpa</c>.</summary>
+    public IEnumerable<string> Resembling(string missing) => byStem[Heading.Parse(missing).Stem]
+        .Where(heading => heading.Unit is null || heading.Ours == missing).Select(heading => heading.Written);
 
     /// <summary>The first of these columns that the table has.</summary>
     public string? FindFirst(params IEnumerable<string> names) => names.Select(Find).FirstOrDefault(column => column is not null);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using FemPlate.Analytical;
 
 namespace FemPlate.Formats;
@@ -18,7 +19,9 @@ internal sealed class TableRow
 
     public int Line { get; }
 
-    public string Text(string? column) => column is not null && Table.Find(column) is { } name ? cells[name] : "";
+    public string Text(string? column) => column is not null && Table.Find(column) is { } name
+        ? cells.GetValueOrDefault(name) ?? InOurUnit(Table.Behind(name))
+        : "";
 
     /// <summary>The cell's number, or null if it is empty.</summary>
     public double? Number(string? column)
@@ -52,4 +55,10 @@ internal sealed class TableRow
     public ModelProblem Problem(string column, string message) => new(column, message) { File = Table.Source, Line = Line };
 
     public ModelException Error(string column, string message) => new([Problem(column, message)]);
+
+    // Fifteen digits drop the rounding of the product, so 0.0059 m is exactly 5.9 mm.
+    private string InOurUnit(Heading heading) =>
+        heading.Unit is { Factor: not 1 } unit && NumberIfAny(heading.Written) is { } value
+            ? (value * unit.Factor).ToString("G15", CultureInfo.InvariantCulture).Replace('.', Table.DecimalMark)
+            : cells[heading.Written];
 }

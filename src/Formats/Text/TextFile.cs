@@ -13,6 +13,18 @@ internal static class TextFile
     /// <exception cref="ModelException">The file is missing, unreadable, too large or not text.</exception>
     public static string Read(string path, int mostMegabytes)
     {
+        using var bytes = Bytes(path, mostMegabytes);
+
+        // Old Windows programs end a file with Ctrl-Z.
+        string text = Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)).TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.Contains('\0')
+            ? throw Fault(path, "is not a text file: it holds a NUL character.")
+            : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+
+    /// <exception cref="ModelException">The file is missing, unreadable or too large.</exception>
+    public static MemoryStream Bytes(string path, int mostMegabytes)
+    {
         try
         {
             if (Directory.Exists(path))
@@ -22,7 +34,7 @@ internal static class TextFile
 
             // A pipe tells no length, so the limit is also watched while reading.
             using var file = File.OpenRead(path);
-            using var bytes = new MemoryStream();
+            var bytes = new MemoryStream();
             long most = (long)mostMegabytes * Megabyte;
             byte[] buffer = new byte[1 << 16];
             for (int count; (count = file.Read(buffer)) > 0;)
@@ -35,10 +47,7 @@ internal static class TextFile
                 bytes.Write(buffer, 0, count);
             }
 
-            string text = Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
-            return text.Contains('\0')
-                ? throw Fault(path, "is not a text file.")
-                : text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            return bytes;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -57,10 +66,22 @@ internal static class TextFile
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
         _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-        _ => WesternCodePage().GetString(bytes),
+        [0xEF, 0xBB, 0xBF, ..] => LineByLine(bytes[3..]),
+        _ => LineByLine(bytes),
     };
 
-    private static Encoding WesternCodePage() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    // A file that two programs have edited may be UTF-8 in some lines only.
+    private static string LineByLine(ReadOnlySpan<byte> bytes)
+    {
+        var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        List<string> lines = [];
+        foreach (Range line in bytes.Split((byte)'\n'))
+        {
+            lines.Add((Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : western).GetString(bytes[line]));
+        }
+
+        return string.Join('\n', lines);
+    }
 
     private static ModelException Fault(string path, string message) => new([new ModelProblem("", message) { File = path }]);
 }

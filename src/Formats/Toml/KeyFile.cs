@@ -18,7 +18,10 @@ internal sealed record KeyFile(string Path, IReadOnlyList<KeyEntry> Entries)
     public static object Table { get; } = new();
 
     /// <exception cref="ModelException">The file cannot be read or is not TOML.</exception>
-    public static KeyFile Load(string path) => Parse(TextFile.Read(path, MostMegabytes), path);
+    public static KeyFile Load(string path) => Parse(ReadText(path), path);
+
+    /// <exception cref="ModelException">The file cannot be read.</exception>
+    public static string ReadText(string path) => TextFile.Read(path, MostMegabytes);
 
     /// <exception cref="ModelException">The text is not TOML.</exception>
     public static KeyFile Parse(string text, string path) => new(path, TomlEntries.Parse(text, path));

@@ -23,6 +23,21 @@ internal static partial class TomlSyntaxProblems
         ];
     }
 
+    /// <summary>The text with a stand-in for each value that could not be read, so that the other keys can be judged.</summary>
+    public static string WithStandIns(string text, IEnumerable<ModelProblem> problems)
+    {
+        string[] lines = text.Split('\n');
+        foreach (int index in problems.Select(problem => problem.Line - 1).OfType<int>())
+        {
+            if (Pair().Match(lines[index]) is { Success: true } pair && pair.Groups[2].Value.Trim() is var value)
+            {
+                lines[index] = $"{pair.Groups[1].Value} = {(Word().IsMatch(value) ? $"'{value}'" : "nan")}";
+            }
+        }
+
+        return string.Join('\n', lines);
+    }
+
     private static ModelProblem Explain(string[] lines, int index, string message)
     {
         var pair = Pair().Match(lines[index]);
@@ -37,6 +52,8 @@ internal static partial class TomlSyntaxProblems
         return new ModelProblem(key, value switch
         {
             "" => "has no value.",
+            _ when value.AsSpan().ContainsAny("“”„‘’") => $"{value} has typographic quotes. Write plain ones: \".",
+            _ when lines[index].Contains('\u00A0') => "this line has a no-break space, as from a web page. Type a plain one.",
             _ when DecimalComma().IsMatch(value) => $"{value} has a comma. Write a decimal point, and no thousands separator.",
             _ when NumberWithUnit().IsMatch(value) =>
                 $"write the number without a unit, not {value}. Units are mm, MPa, kN and kNm.",

@@ -21,6 +21,11 @@ internal static class Grid
             }
 
             double needed = count[Samples];
+            if (lines.Count + needed * refine > MeshLimit.MostElements)
+            {
+                MeshLimit.Check(lines.Count + needed * refine);
+            }
+
             int parts = needed * refine < 1.05 ? 1 : Divisions(Math.Max(1, (int)Math.Ceiling(needed - 0.25)), refine);
             for (int k = 1, i = 0; k < parts; k++)
             {

@@ -24,7 +24,12 @@ internal sealed class IGirderMesh
         Func<Flange, List<double>>? side = null)
     {
         (this.options, sections, Xs, Ys) = (options, new Sections(options), xs, ys);
-        MeshLimit.Check((xs.Length - 1.0) * (ys.Length - 1 + 8 * options.Refine));
+
+        // A thin flange dishes under a load, and works only near the web.
+        int thin = top.Width > 40 * top.Thickness ? 2 : 0;
+        stiffenerColumns = Grid.Divisions((outstand < 0.3 * top.Width ? 2 : 3) + thin, options.Refine);
+        List<double> upper = side?.Invoke(top) ?? Side(top, outstand), lower = side?.Invoke(bottom) ?? Side(bottom, outstand);
+        MeshLimit.Check((xs.Length - 1.0) * (ys.Length - 1 + 2 * (upper.Count - 1) + 2 * (lower.Count - 1)));
         Web = Sheet.Add(
             Model,
             xs.Length,
@@ -33,13 +38,9 @@ internal sealed class IGirderMesh
             sections.Of("web", web.Thickness, web.Steel),
             WeldStress.Across(options.ResidualStress, ys, [0, web.Depth], web.Thickness, web.Steel));
 
-        // A thin flange dishes under a load, and works only near the web.
-        int thin = top.Width > 40 * top.Thickness ? 2 : 0;
-        stiffenerColumns = Grid.Divisions((outstand < 0.3 * top.Width ? 2 : 3) + thin, options.Refine);
-
         // The normal of a flange's elements points down.
-        Top = AddFlange("top flange", top, ys.Length - 1, -top.Thickness / 2, side?.Invoke(top) ?? Side(top, outstand));
-        Bottom = AddFlange("bottom flange", bottom, 0, bottom.Thickness / 2, side?.Invoke(bottom) ?? Side(bottom, outstand));
+        Top = AddFlange("top flange", top, ys.Length - 1, -top.Thickness / 2, upper);
+        Bottom = AddFlange("bottom flange", bottom, 0, bottom.Thickness / 2, lower);
     }
 
     public ShellModel Model { get; } = new();

@@ -16,6 +16,8 @@ internal static class Sheet
     public static int[,] Add(
         ShellModel model, int along, int across, Func<int, int, int> node, ShellSection section, double[]? stress = null)
     {
+        // A kind's first estimate leaves out some plates, such as a thousand stiffeners.
+        MeshLimit.Check(model.Elements.Count + (along - 1.0) * (across - 1));
         var nodes = new int[along, across];
         for (int i = 0; i < along; i++)
         {

@@ -40,7 +40,7 @@ internal sealed record Bias(string Parameter, IReadOnlyList<(double Value, Calib
         var proportions = Proportions.Select(
             ratio => Against(ratio.Name, test => test.Test.Row.NumberIfAny(ratio.Over) / test.Test.Row.NumberIfAny(ratio.Under)));
         var columns = table.Table.Columns.Except(Bookkeeping, StringComparer.OrdinalIgnoreCase)
-            .Where(column => column != table.TestColumn && !IsResult(column))
+            .Where(column => column != table.TestColumn && !IsResult(table.Table.OurName(column)))
             .Select(column => Against(column, test => test.Test.Row.NumberIfAny(column)));
         return [.. intermediates.Concat(proportions).Concat(columns).Where(bias =>
             bias.Points.Count >= Math.Max(FewestPoints, tests.Count / 4)

@@ -1,4 +1,5 @@
 using FemPlate.Analytical;
+using static System.FormattableString;
 
 namespace FemPlate.Studies;
 
@@ -25,7 +26,8 @@ internal static class CalibrationWarnings
         double scatter = AnnexD.Scatter(tests.Select(test => test.Ratio));
         if (fit.Constants.Length > 0 && crossValidated > OverFitted * scatter + 1e-6)
         {
-            yield return $"The formula is over-fitted: V_delta is {crossValidated:F3} on unseen tests, not {scatter:F3}.";
+            yield return Invariant(
+                $"The formula is over-fitted: V_delta is {crossValidated:F3} on unseen tests, not {scatter:F3}.");
         }
 
         if (unpredicted.Count > 0)
@@ -45,14 +47,15 @@ internal static class CalibrationWarnings
 
         if (b is < 0.1 or > 10)
         {
-            yield return $"b is {b:G3}. Check that the prediction has the unit of the tests: mm and MPa give N, not kN.";
+            yield return Invariant(
+                $"b is {b:G3}. Check that the prediction has the unit of the tests: mm and MPa give N, not kN.");
         }
 
         // Annex D centres the distribution on b, whatever the mean error is.
         double meanError = tests.Average(test => test.Ratio) / b;
         if (meanError < 0.95)
         {
-            yield return $"b follows the largest loads and lies {1 / meanError - 1:P0} above the mean ratio, "
+            yield return Invariant($"b follows the largest loads and lies {1 / meanError - 1:P0} above the mean ratio, ")
                 + "which is unsafe for the others. Compare with --correction mean-ratio.";
         }
     }

@@ -67,7 +67,9 @@ internal static class Predictors
             string culprit = Intermediates(start).FirstOrDefault(value => !double.IsFinite(value.Value))?.Name ?? "the formula";
             throw test.Row.Error(
                 Formula.Option,
-                (double.IsFinite(predicted) ? $"the prediction is {predicted:G4}" : $"{culprit} has no finite value")
+                (double.IsFinite(predicted)
+                    ? FormattableString.Invariant($"the prediction is {predicted:G4}")
+                    : $"{culprit} has no finite value")
                 + $" for {test.Id}. Mend the formula{(start.Length > 0 ? " or the starting values" : "")}, "
                 + "or leave such rows out with --where.");
         };

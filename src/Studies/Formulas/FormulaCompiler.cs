@@ -12,8 +12,13 @@ namespace FemPlate.Studies;
 /// </summary>
 internal sealed class FormulaCompiler(FormulaScope scope, string option)
 {
+    // "x in (1, 2)" compiles x for each entry, so nested lists grow as a power.
+    private const int MostTerms = 100_000;
+    private int terms;
+
     public Term Compile(LogicalExpression expression) => expression switch
     {
+        _ when ++terms > MostTerms => throw new ModelException(option, $"the formula has more than {MostTerms} terms."),
         ValueExpression { Value: int or long or double or bool } number =>
             Constant(Convert.ToDouble(number.Value, CultureInfo.InvariantCulture)),
         Identifier name => scope.Value(name.Name),

@@ -68,7 +68,7 @@ internal sealed class FormulaScope(Table table, string option)
     }
 
     // Case matters here, because a and A, or e and E, are different things to an engineer.
-    private string Column(string name) => table.Columns.Contains(name) ? name : throw new ModelException(
+    private string Column(string name) => table.Has(name) ? name : throw new ModelException(
         option,
         $"{name} is not a column of {table.Source}. {table.Offer(name)}"
         + (option == Formula.Option ? $" Define it first ({name} = ...;) or fit it (--fit {name}=1)." : ""));

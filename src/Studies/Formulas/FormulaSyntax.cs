@@ -36,7 +36,8 @@ internal static partial class FormulaSyntax
     {
         int depth = 0;
         if (text.Length > LongestStatement
-            || text.Any(letter => (depth += letter == '(' ? 1 : letter == ')' ? -1 : 0) > DeepestNesting))
+            || VerbatimText().Replace(text, "")
+                .Any(letter => (depth += letter == '(' ? 1 : letter == ')' ? -1 : 0) > DeepestNesting))
         {
             throw new ModelException(
                 option, "the expression is too long or too deeply nested. Split it: x = ...; y = ...; x * y.");
@@ -66,6 +67,9 @@ internal static partial class FormulaSyntax
     [GeneratedRegex(
         $@"{Verbatim}|(?<![\w.])(?<dotted>{Name}(\.\w+)+)|\^\s*-\s*(?<negated>(?>{Name}(\.\w+)*))(?!\s*(\(|\^|\*\*))|\^")]
     private static partial Regex Foreign();
+
+    [GeneratedRegex(Verbatim)]
+    private static partial Regex VerbatimText();
 
     [GeneratedRegex($@"({Verbatim}|[^;\n])+")]
     private static partial Regex StatementText();

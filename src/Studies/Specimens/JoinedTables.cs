@@ -34,8 +34,14 @@ internal static class JoinedTables
                 "--test", $"{other.TestColumn} and {tables[0].TestColumn} are a load and a stress ratio. Name one for all.");
         }
 
+        foreach (var table in tables)
+        {
+            table.RequireOurUnit();
+        }
+
         string[] own = ["id", "laboratory", SourceColumn, ResultOf(tables)];
-        string[] columns = [.. own.Union(tables.SelectMany(table => table.Table.Columns))];
+        string[] columns =
+            [.. own.Union(tables.Select(one => one.Table).SelectMany(one => one.Columns.Union(one.Columns.Select(one.OurName))))];
         var rows = tables.SelectMany(table => table.Table.Rows.Select(row => (row.Line, columns.Select(column => column switch
         {
             "id" => table.IdOf(row),

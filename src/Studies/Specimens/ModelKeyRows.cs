@@ -1,15 +1,12 @@
-using System.Text.RegularExpressions;
 using FemPlate.Analytical;
 using FemPlate.Formats;
 
 namespace FemPlate.Studies;
 
 /// <summary>Rows whose columns are the keys of a model file, as a sweep writes them. Each is read as that model file.</summary>
-internal static partial class ModelKeyRows
+internal static class ModelKeyRows
 {
-    public static IEnumerable<string> KeysOf(Table table) => table.Columns.Where(IsDottedKey);
-
-    public static bool IsDottedKey(string name) => DottedKey().IsMatch(name);
+    public static IEnumerable<string> KeysOf(Table table) => table.Columns.Select(table.OurName).Where(Heading.IsDottedKey);
 
     public static Specimen? Describe(TableRow row, string kind, out string reason)
     {
@@ -37,7 +34,4 @@ internal static partial class ModelKeyRows
         CellNumber.Parse(row.Text(key)) is not null
             ? row.Number(key)!.Value
             : (object?)row.Flag(key) ?? TomlEntries.ParseValue(row.Text(key));
-
-    [GeneratedRegex(@"^[A-Za-z_]+(\.\w+)+$")]
-    private static partial Regex DottedKey();
 }

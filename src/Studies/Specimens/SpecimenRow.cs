@@ -17,6 +17,9 @@ internal sealed class SpecimenRow(TableRow row)
     /// <summary>The needed columns that are empty. With any, the specimen that was built is meaningless.</summary>
     public IReadOnlyList<string> Gaps => gaps;
 
+    /// <summary>What is wrong with the cells that were read. With any, too, the specimen is meaningless.</summary>
+    public RowFaults Faults { get; } = new();
+
     public TableRow Cells => row;
 
     public double Positive(string column) => OptionalPositive(column) ?? Gap(column);
@@ -78,14 +81,25 @@ internal sealed class SpecimenRow(TableRow row)
         return new Stiffener(Positive("stiff_b_mm"), Positive("stiff_t_mm"), steel);
     }
 
-    private double? Checked(string column, Func<double, bool> valid, string rule) =>
-        row.Number(column) is not { } value ? null
-        : valid(value) ? value
-        : throw row.Error(column, $"{row.Text(column)} {rule}.");
+    private double? Checked(string column, Func<double, bool> valid, string rule)
+    {
+        double? number = Placeholder;
+        Faults.Note(() => number = row.Number(column) is not { } value ? Absent(column)
+            : valid(value) ? value
+            : throw row.Error(column, $"{row.Text(column)} {rule}."));
+        return number;
+    }
+
+    // A default must not stand in for a value that the user gave under a name that we cannot be sure of.
+    private double? Absent(string column) =>
+        row.Table.Find(column) is null && row.Table.Resembling(column).FirstOrDefault(name => row.Text(name) != "") is { } like
+            ? throw row.Table.Error(
+                like, $"its unit is missing or unclear. Give it one unit, as in {column}; or, if it is not that, another name.")
+            : null;
 
     private double Gap(string column)
     {
-        gaps.Add(row.Table.Require(column));
+        Faults.Note(() => gaps.Add(row.Table.Require(column)));
         return Placeholder;
     }
 }

@@ -28,7 +28,8 @@ internal sealed record TestKind(string Name, Func<SpecimenRow, double?, Specimen
     /// <summary>The kind that the table's <c>kind</c> column names, or else the one that its other columns show.</summary>
     public static TestKind Of(Table table)
     {
-        string[] named = [.. table.Rows.Select(row => row.Text("kind")).Where(name => name.Length > 0).Distinct()];
+        string[] named = [.. table.Rows.Select(row => row.Text("kind")).Where(name => name.Length > 0)
+            .Distinct(StringComparer.OrdinalIgnoreCase)];
         if (named.Length > 0)
         {
             return named is [var only]
@@ -54,13 +55,26 @@ internal sealed record TestKind(string Name, Func<SpecimenRow, double?, Specimen
     /// <exception cref="ModelException">A column is missing, or the row's values are impossible.</exception>
     public Specimen? Describe(TestTable table, TestRecord test, out string reason)
     {
+        table.RequireOurUnit();
         if (table.HasModelKeys(test.Row))
         {
             return ModelKeyRows.Describe(test.Row, Name, out reason);
         }
 
         var row = new SpecimenRow(test.Row);
-        var specimen = Read(row, table.MeasuresPsi ? null : test.Measured);
+        Specimen specimen;
+        try
+        {
+            specimen = Read(row, table.MeasuresPsi ? null : test.Measured);
+        }
+        catch (ModelException)
+        {
+            // A faulty cell comes before what follows from its stand-in.
+            row.Faults.ThrowIfAny();
+            throw;
+        }
+
+        row.Faults.ThrowIfAny();
         reason = row.Gaps.Count > 0 ? $"{string.Join(", ", row.Gaps.Distinct())} is empty"
             : !specimen.ToScale && !table.MeasuresPsi ? "its size is not given, so no load can be predicted"
             : "";

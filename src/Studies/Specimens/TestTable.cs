@@ -3,13 +3,14 @@ using FemPlate.Formats;
 
 namespace FemPlate.Studies;
 
-/// <summary>A table whose rows are tests: a published set, a user's CSV or the results of a sweep.</summary>
+/// <summary>A table whose rows are tests: a published set, a user's file or the results of a sweep.</summary>
 internal sealed class TestTable
 {
     // Plates and welds are tabulated with a second load beside the one that their methods predict.
     private static readonly string[] PreferredResults = ["be_b_test", "py_kn", "reversible_load_kn"];
     private static readonly string[] Results = ["fu_kn", "vu_kn", "pu_kn", "f_kn", "ultimate_load_kn", "test_kn", "test"];
     private static readonly string[] PlateColumns = ["hw_mm", "tw_mm", "bf_mm", "tf_mm", "t_mm", "throat_mm"];
+    private static readonly string[] Summaries = ["total", "totals", "sum", "summe", "mean", "average", "mittelwert"];
 
     private Lazy<TestKind> kind;
 
@@ -58,6 +59,18 @@ internal sealed class TestTable
         var (keys, column) => throw Table.Error(keys[0], $"this and {column} describe the specimen in two ways. Keep to one."),
     };
 
+    /// <exception cref="ModelException">The results were asked for in a unit that hand methods and other tables lack.</exception>
+    public void RequireOurUnit()
+    {
+        var heading = Heading.Parse(TestColumn);
+        if (!MeasuresPsi && (heading.Ours is null || heading.Unit?.Factor is not (null or 1)))
+        {
+            throw Table.Error("--test", $"{TestColumn} is not in kN. " + (heading.Unit?.Ours == "kn"
+                ? $"Write --test {heading.Ours} to have it converted."
+                : "Name a column of loads, with N, kN, MN or kip as its unit."));
+        }
+    }
+
     /// <summary>Several tables as one. Each has its own column of results.</summary>
     public static TestTable Join(IReadOnlyList<TestTable> tables) => tables is [var only] ? only
         : new TestTable(JoinedTables.Of(tables), testColumn: JoinedTables.ResultOf(tables))
@@ -68,12 +81,12 @@ internal sealed class TestTable
                 : tables[0].Kind),
         };
 
-    /// <summary>Opens a built-in set by its name, or else a CSV file.</summary>
+    /// <summary>Opens a built-in set by its name, or else a file.</summary>
     public static TestTable Open(string name, string? kind = null, string? testColumn = null, bool withInteraction = false)
     {
         bool published = PublishedSets.Names.Contains(name);
         var table = published ? PublishedSets.Read(name)
-            : File.Exists(name) ? CsvTable.Read(name)
+            : TableFile.Exists(name) ? TableFile.Read(name)
             : throw new ModelException(
                 name, $"there is no such file or set. The sets are {string.Join(", ", PublishedSets.Names)}.");
         var known = kind is not null ? TestKind.Named(kind) : published ? PublishedSets.KindOf(name) : null;
@@ -83,12 +96,54 @@ internal sealed class TestTable
     /// <summary>The selected tests. Selected rows that are excluded or have no result go to <paramref name="leftOut"/>.</summary>
     public IReadOnlyList<TestRecord> Select(RowSelection selection, ICollection<LeftOut> leftOut)
     {
+        var faults = new RowFaults();
+        var tests = Select(selection, leftOut, faults);
+        faults.ThrowIfAny();
+        return tests;
+    }
+
+    /// <summary>The selected tests with their models. Rows with a gap join <paramref name="leftOut"/>.</summary>
+    public IReadOnlyList<(TestRecord Test, Specimen Specimen)> Specimens(RowSelection selection, ICollection<LeftOut> leftOut) =>
+        Prepare<Specimen>(selection, leftOut, (TestRecord test, out string reason) => Kind.Describe(this, test, out reason));
+
+    /// <summary>Makes something of each selected test. Where that fails, the test joins <paramref name="leftOut"/>.</summary>
+    public IReadOnlyList<(TestRecord Test, T Value)> Prepare<T>(
+        RowSelection selection, ICollection<LeftOut> leftOut, FromTest<T> make)
+        where T : class
+    {
+        List<(TestRecord, T)> prepared = [];
+        var faults = new RowFaults();
+        foreach (var test in Select(selection, leftOut, faults))
+        {
+            faults.Note(() =>
+            {
+                if (make(test, out string reason) is { } value)
+                {
+                    prepared.Add((test, value));
+                }
+                else
+                {
+                    leftOut.Add(new LeftOut(test.Id, reason));
+                }
+            });
+        }
+
+        faults.ThrowIfAny();
+        return prepared.Count > 0 ? prepared : throw NothingLeft(leftOut);
+    }
+
+    private List<TestRecord> Select(RowSelection selection, ICollection<LeftOut> leftOut, RowFaults faults)
+    {
         var rows = selection.Only.Count == 0 ? Table.Rows : [.. selection.Only.SelectMany(Named).Distinct()];
         var wanted = selection.Where is null ? _ => true : Formula.Condition(selection.Where, Table, "--where");
         List<TestRecord> tests = [];
-        foreach (var row in rows.Where(row => wanted(row)))
+        void Take(TableRow row)
         {
-            if (!selection.All && selection.Only.Count == 0 && Exclusion(row) is { } reason)
+            if (selection.Only.Count == 0 && Summaries.Contains(row.Text(Table.Columns[0]).TrimEnd(':').ToLowerInvariant()))
+            {
+                leftOut.Add(new LeftOut(IdOf(row), "a row of totals or means is no test"));
+            }
+            else if (!selection.All && selection.Only.Count == 0 && Exclusion(row) is { } reason)
             {
                 leftOut.Add(new LeftOut(IdOf(row), $"excluded: {reason}"));
             }
@@ -104,32 +159,12 @@ internal sealed class TestTable
             }
         }
 
-        return tests;
-    }
-
-    /// <summary>The selected tests with their models. Rows with a gap join <paramref name="leftOut"/>.</summary>
-    public IReadOnlyList<(TestRecord Test, Specimen Specimen)> Specimens(RowSelection selection, ICollection<LeftOut> leftOut) =>
-        Prepare<Specimen>(selection, leftOut, (TestRecord test, out string reason) => Kind.Describe(this, test, out reason));
-
-    /// <summary>Makes something of each selected test. Where that fails, the test joins <paramref name="leftOut"/>.</summary>
-    public IReadOnlyList<(TestRecord Test, T Value)> Prepare<T>(
-        RowSelection selection, ICollection<LeftOut> leftOut, FromTest<T> make)
-        where T : class
-    {
-        List<(TestRecord, T)> prepared = [];
-        foreach (var test in Select(selection, leftOut))
+        foreach (var row in rows.Where(row => wanted(row)))
         {
-            if (make(test, out string reason) is { } value)
-            {
-                prepared.Add((test, value));
-            }
-            else
-            {
-                leftOut.Add(new LeftOut(test.Id, reason));
-            }
+            faults.Note(() => Take(row));
         }
 
-        return prepared.Count > 0 ? prepared : throw NothingLeft(leftOut);
+        return tests;
     }
 
     private ModelException NothingLeft(IEnumerable<LeftOut> leftOut) => Table.Error(

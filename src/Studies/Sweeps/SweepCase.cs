@@ -36,7 +36,7 @@ internal sealed record SweepCase(object?[] Values, KeyFile Input)
         var possible = cases.Find(one => one.Analysis is not null) ?? throw (cases.Count > 0
             ? Refusal(study, cases[0])
             : study.Error("where", "no combination meets the condition. Loosen it."));
-        RefuseIdle(study, combinations.Idle, [.. possible.Keys.Select(key => key.Key).Where(ModelKeyRows.IsDottedKey)]);
+        RefuseIdle(study, combinations.Idle, [.. possible.Keys.Select(key => key.Key).Where(Heading.IsDottedKey)]);
         return cases;
     }
 

@@ -90,6 +90,7 @@ public sealed class DeckReadingTests : DeckBench
     [InlineData("3, 13, 12", "3, 12, 13", 10, "element 5")]
     [InlineData("12, 50, 10", "2, 50, 10", 6, "already defined")]
     [InlineData("1000, 0", "1000, 0, 20\n900, 0, 300", 20, "temperature")]
+    [InlineData("1000, 0", "1000, 0,3", 19, "decimal comma")]
     [InlineData("ROOT, ENCASTRE", "ROOT, 1, 2", 22, "degree of freedom")]
     [InlineData("*BOUNDARY", "*EQUATION\n2\n11, 1, 1, 3, 1, -1\n*BOUNDARY", 24, "node 11, degree of freedom 1")]
     [InlineData("*END STEP", "", 22, "*END STEP")]

@@ -29,6 +29,14 @@ public sealed class TextFileTests : IDisposable
     }
 
     [Fact]
+    public void A_line_in_the_code_page_does_not_spoil_the_lines_in_UTF8()
+    {
+        string path = Path.Combine(_workspace.Root, "mixed.csv");
+        File.WriteAllBytes(path, [.. "\uFEFFLuleå\n"u8, .. Encoding.Latin1.GetBytes("Höglund\u001A")]);
+        Assert.Equal("Luleå\nHöglund", TextFile.Read(path, 1));
+    }
+
+    [Fact]
     public void What_is_not_a_model_file_is_refused_by_name()
     {
         static string Refusal(string path) => Assert.Throws<ModelException>(() => ModelFile.Load(path)).Message;

@@ -27,6 +27,14 @@ internal sealed class Workspace : IDisposable
         return new Outcome(App.Run(arguments, terminal), output.ToString(), error.ToString());
     }
 
+    /// <summary>Runs a command that must end with this code, and returns its output, or its errors if it failed.</summary>
+    public static string Expect(int code, params string[] arguments)
+    {
+        var outcome = Run(arguments);
+        Assert.True(outcome.Code == code, $"Exit code {outcome.Code}. {outcome.Error}");
+        return code == 0 ? outcome.Output : outcome.Error;
+    }
+
     /// <summary>Runs a command with its results in <see cref="Out"/> and its summary on the standard output.</summary>
     public Outcome RunForJson(params string[] arguments) => Run([.. arguments, "--json", "--threads", "1", "--out", Out]);
 

@@ -112,10 +112,10 @@ internal static class GirderChecks
     private static ProblemList PatchInZone(this ProblemList problems, ZonePatch patch, ShearGirder girder) =>
         problems
             .Within("patch.force", patch.Force, 0, 1e7, "kN")
-            .Distance("patch.length", patch.Length)
+            .BearingLength("patch.length", patch.Length)
             .Distance("patch.position", patch.Position)
             .AddIf(
-                problems.Found.Count == 0
+                problems.Sound("panel.length", "patch.length", "patch.position", Count, "stiffeners.positions")
                     && Math.Abs(girder.PatchPosition - girder.Length / 2) > (girder.Length - patch.Length) / 2,
                 patch.Position is null ? "patch.length" : "patch.position",
                 $"puts part of the load outside the zone of {girder.Length} mm.");

@@ -34,11 +34,15 @@ internal static class PatchChecks
         return problems;
     }
 
+    public static ProblemList BearingLength(this ProblemList problems, string key, double length) =>
+        problems
+            .Distance(key, length)
+            .AddIf(length is > 0 and < 2, key, $"{length} is below 2 mm. Give mm, not metres (0 is a knife edge).");
+
     private static void Bearings(ProblemList problems, PatchLoad load)
     {
         problems
-            .Distance(Length, load.Length)
-            .AddIf(load.Length is > 0 and < 2, Length, $"{load.Length} is below 2 mm. Give mm, not metres (0 is a knife edge).")
+            .BearingLength(Length, load.Length)
             .Within(Count, load.Count, 1, 32)
             .Length(PlateLength, load.PlateLength, 2)
             .AddIf(load.Bearing == Bearing.Pressure && load.Count > 1, Count, $"does not apply to a pressure.")

@@ -10,6 +10,7 @@ internal static class DeckReader
     public static Deck Read(string path)
     {
         var outline = new Outline(CardReader.Read(path));
+        DeckSize.Check(outline.Cards, path);
         var model = new ShellModel();
         var root = new MeshReader(model, new Numbering("node", "", []), new Numbering("element", "", []), outline.Cards);
         List<MeshReader> meshes = [.. root.Named("INSTANCE").Select(card => Instance(card, root, model)), root];

@@ -19,6 +19,11 @@ internal static class MaterialReader
         elastic.Choice("TYPE", "ISOTROPIC", "ISO");
         DataLine line = elastic.Only(OneTemperature).AtMost(3, "Young's modulus, Poisson's ratio");
         double e = line.Positive(0, "Young's modulus"), nu = line.Number(1, "Poisson's ratio", 0);
+        if (line[1] == "0" && line[2] is [>= '1' and <= '9', ..] && line[2].All(char.IsAsciiDigit))
+        {
+            throw line.Fault($"0,{line[2]} looks like a decimal comma. Write 0.{line[2]}, or leave out the temperature.");
+        }
+
         if (nu is <= -1 or >= 0.5)
         {
             throw line.Fault($"Poisson's ratio must lie between -1 and 0.5, but is {line[1]}.");

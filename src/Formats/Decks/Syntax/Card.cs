@@ -35,6 +35,9 @@ internal sealed class Card
 
     public int LineCount => _lines.Count;
 
+    /// <summary>The entries of all data lines, counted without reading them.</summary>
+    public long EntryCount => _lines.Sum(line => line.Text.AsSpan().TrimEnd(", \t").Count(',') + 1L);
+
     public IEnumerable<DataLine> Lines => Enumerable.Range(0, _lines.Count).Select(Line);
 
     public static string Normal(string name) =>

@@ -5,9 +5,11 @@ internal sealed class CardReader
 {
     /// <summary>Begins a line that is a comment to other programs and a card to this one.</summary>
     public const string Directive = "**FEMPLATE,";
-    private const int MostMegabytes = 1000, MostNesting = 16;
+    private const int MostMegabytes = 500, MostNesting = 16, MostIncludes = 1000;
     private readonly List<Card> _cards = [];
     private readonly string _folder;
+    private long _includedBytes;
+    private int _includes;
 
     private CardReader(string path) => _folder = Path.GetDirectoryName(path) ?? "";
 
@@ -18,6 +20,11 @@ internal sealed class CardReader
         return reader._cards;
     }
 
+    // In other letters than ours, it could be a comment that begins with the program's name.
+    private static bool IsDirective(string line) => line.StartsWith(Directive, StringComparison.Ordinal)
+        || (line.StartsWith(Directive, StringComparison.OrdinalIgnoreCase)
+            && Card.Normal(line[Directive.Length..]) is ['K', 'N', '=', ..] or "SWITCHBRANCHES");
+
     /// <summary>After a trailing comma, tells further parameters from a first data line.</summary>
     private static bool ContinuesKeyword(string line) => line != "" && char.IsLetter(line[0])
         && (line.Contains('=') || Array.TrueForAll(DataLine.Split(line), Keywords.IsSwitch));
@@ -27,7 +34,7 @@ internal sealed class CardReader
         string[] lines = TextFile.Read(path, MostMegabytes).Split('\n', StringSplitOptions.TrimEntries);
         for (int i = 0; i < lines.Length; i++)
         {
-            string text = lines[i].StartsWith(Directive, StringComparison.Ordinal) ? lines[i][1..] : lines[i];
+            string text = IsDirective(lines[i]) ? lines[i][1..] : lines[i];
             int number = i + 1;
             if (text is "" or ['*', '*', ..])
             {
@@ -63,13 +70,18 @@ internal sealed class CardReader
 
     private void Include(Card card, int depth)
     {
-        string name = card.Required("INPUT").Replace('\\', '/');
+        string name = card.Required("INPUT");
         string[] candidates =
-            [Path.Combine(Path.GetDirectoryName(card.Place.File) ?? "", name), Path.Combine(_folder, name), name];
+            [NamedFile.In(Path.GetDirectoryName(card.Place.File), name), NamedFile.In(_folder, name), NamedFile.In("", name)];
         string path = Array.Find(candidates, File.Exists) ?? throw card.Fault($"there is no file {candidates[0]}.");
-        if (depth == MostNesting)
+        if (depth == MostNesting || Path.GetFullPath(path) == Path.GetFullPath(card.Place.File))
         {
             throw card.Fault($"{name} includes itself, or files are nested more than {MostNesting} deep.");
+        }
+
+        if (++_includes > MostIncludes || (_includedBytes += new FileInfo(path).Length) > (long)MostMegabytes << 20)
+        {
+            throw card.Fault($"a deck may include {MostIncludes} files with {MostMegabytes} MB in all, and {name} exceeds that.");
         }
 
         Read(path, depth + 1);

@@ -17,7 +17,8 @@ internal sealed class DeckWriter(ExportedModel exported, TextWriter writer)
     /// <param name="travel">How far to drive the load, in mm.</param>
     public void Write(string heading, double share, double travel)
     {
-        _text.Line($"*HEADING\n{heading}");
+        // After a line end, a model's name could be read as a keyword.
+        _text.Line("*HEADING\n" + string.Concat(heading.Select(letter => char.IsControl(letter) ? ' ' : letter)));
         _text.Line("** Units: N, mm, MPa. The coordinates include the imperfection.");
         _text.Line("** The main load is the reaction RF1 of node set DRIVE. CalculiX prints it as the total RF of LOADED.");
         _text.Line($"{CardReader.Directive} KN={DeckText.Number(0.001 / share)}, SWITCH BRANCHES");

@@ -15,7 +15,7 @@ internal sealed record Variable(string Name, ModelProblem Origin)
     public bool IsKey => NamesKey(Name);
 
     public static bool NamesKey(string name) =>
-        ModelKeyRows.IsDottedKey(name) || name.Equals("kind", StringComparison.OrdinalIgnoreCase);
+        Heading.IsDottedKey(name) || name.Equals("kind", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Rounds to significant digits, so that a table holds exactly the value that was analysed.</summary>
     public static double Rounded(double value, int digits = 10) =>
@@ -33,7 +33,7 @@ internal sealed record Variable(string Name, ModelProblem Origin)
 /// <param name="Columns">Makes each variable's value at every point; null leaves a key as the model has it.</param>
 internal sealed record Axis(IReadOnlyList<Variable> Variables, double Count, Func<IReadOnlyList<object?[]>> Columns)
 {
-    /// <summary>The rows of a CSV file. Columns that are not keys are carried along as text.</summary>
+    /// <summary>The rows of a table. Columns that are not keys are carried along as text.</summary>
     public static Axis Of(Table table)
     {
         static object? Value(TableRow row, string column) =>
@@ -41,11 +41,12 @@ internal sealed record Axis(IReadOnlyList<Variable> Variables, double Count, Fun
             : Variable.NamesKey(column) ? ModelKeyRows.ValueOf(row, column)
             : row.Plain(column);
 
+        string[] names = [.. table.Columns.Select(name => table.OurName(name) is var key && Variable.NamesKey(key) ? key : name)];
         return table.Rows.Count == 0
             ? throw table.Error("", "the table has no rows. Give a line for each case under the column names.")
             : new Axis(
-                [.. table.Columns.Select(name => new Variable(name, table.Error(name, "").Problems[0]) { MayBeLabel = true })],
+                [.. names.Select(name => new Variable(name, table.Error(name, "").Problems[0]) { MayBeLabel = true })],
                 table.Rows.Count,
-                () => [.. table.Columns.Select(column => table.Rows.Select(row => Value(row, column)).ToArray())]);
+                () => [.. names.Select(column => table.Rows.Select(row => Value(row, column)).ToArray())]);
     }
 }

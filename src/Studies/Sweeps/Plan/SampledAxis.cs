@@ -45,7 +45,8 @@ internal static class SampledAxis
     /// <summary>Each variable has its own stream, so adding one leaves the others' values as they were.</summary>
     private static IEnumerable<double> Probabilities(Variable variable, int seed, int count, bool latin)
     {
-        byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes($"{seed} {variable.Name.ToUpperInvariant()}"));
+        string stream = FormattableString.Invariant($"{seed} {variable.Name.ToUpperInvariant()}");
+        byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes(stream));
         var random = new MersenneTwister(BinaryPrimitives.ReadInt32LittleEndian(digest), threadSafe: false);
         int[] strata = latin ? Combinatorics.GeneratePermutation(count, random) : [];
         return Enumerable.Range(0, count)

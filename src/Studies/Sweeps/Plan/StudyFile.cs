@@ -39,7 +39,7 @@ internal sealed class StudyFile
 
         Model = model is null ? new KeyFile(Path, []) : KeyFile.Load(Beside(model));
         RowsPath = rows is null ? null : Beside(rows);
-        Axes = RowsPath is null ? axes : [Axis.Of(CsvTable.Read(RowsPath)), .. axes];
+        Axes = RowsPath is null ? axes : [Axis.Of(TableFile.Read(RowsPath)), .. axes];
         Variables = [.. Axes.SelectMany(axis => axis.Variables), .. Derived.Select(formula => formula.Variable)];
         RefuseIfMore(Variables.Count, MostVariables, "variables");
         RefuseIfMore(Axes.Aggregate(1.0, (count, axis) => count * axis.Count), MostCases, "cases");
@@ -88,13 +88,14 @@ internal sealed class StudyFile
         }
     }
 
-    private string Beside(string name) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", name);
+    private string Beside(string name) => NamedFile.In(System.IO.Path.GetDirectoryName(Path), name);
 
     private void RefuseIfMore(double count, int most, string what)
     {
         if (count > most)
         {
-            throw Error("", $"the study has {count:G9} {what}, and the limit is {most}. Split it, or take a [sample].");
+            throw Error("", FormattableString.Invariant(
+                $"the study has {count:G9} {what}, and the limit is {most}. Split it, or take a [sample]."));
         }
     }
 
