@@ -27,5 +27,7 @@ public sealed record PatchGirder(Web Web, Flange Flange, double PanelLength, Pat
 
     internal Flange Bottom => BottomFlange ?? Flange;
 
+    internal Stiffener End => EndStiffener ?? Stiffener.CutFrom(Flange, Web, Bottom);
+
     internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Patch(this).Factors(Factors).Found;
 }

@@ -16,7 +16,12 @@ public sealed record Flange(double Width, double Thickness, Steel Steel);
 /// <param name="Width">Outstand of one plate.</param>
 /// <param name="Thickness">Plate thickness.</param>
 /// <param name="Steel">Its steel.</param>
-public sealed record Stiffener(double Width, double Thickness, Steel Steel);
+public sealed record Stiffener(double Width, double Thickness, Steel Steel)
+{
+    /// <summary>One plate of a pair that is cut from the top flange's plate and reaches the narrower flange's edge.</summary>
+    internal static Stiffener CutFrom(Flange top, Web web, Flange bottom) =>
+        new((Math.Min(top.Width, bottom.Width) - web.Thickness) / 2, top.Thickness, top.Steel);
+}
 
 /// <summary>A flat stiffener along the web.</summary>
 /// <param name="Position">Distance in mm from the underside of the top flange to the stiffener's mid-plane.</param>

@@ -87,8 +87,7 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
 
     internal Flange Bottom => BottomFlange ?? Flange;
 
-    internal Stiffener End =>
-        EndStiffener ?? new((Math.Min(Flange.Width, Bottom.Width) - Web.Thickness) / 2, Flange.Thickness, Flange.Steel);
+    internal Stiffener End => EndStiffener ?? Stiffener.CutFrom(Flange, Web, Bottom);
 
     internal int StiffenerCount => Stiffeners?.Count ?? 0;
 

@@ -72,7 +72,8 @@ internal static class ShellGeometry
         }
 
         Springs(section, ax, bx, by, g);
-        Put(g, Geometry.InitialStrain, 1 / e * new Vector3D(stress.X - nu * stress.Y, stress.Y - nu * stress.X, 2 * (1 + nu) * stress.Z));
+        Vector3D strain = 1 / e * new Vector3D(stress.X - nu * stress.Y, stress.Y - nu * stress.X, 2 * (1 + nu) * stress.Z);
+        Put(g, Geometry.InitialStrain, strain);
         g[Geometry.Reach] = ax * ax + bx * bx;
         g[Geometry.Reach + 1] = by * by;
         g[Geometry.Thickness] = section.Thickness;

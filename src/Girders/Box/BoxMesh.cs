@@ -26,22 +26,22 @@ internal sealed class BoxMesh
         var sections = new Sections(options);
         int[,] Plate(string name, double thickness, Steel steel, double[] over, double[] welds, Func<int, int, int> node) =>
             Sheet.Add(
-            Model, Xs.Length, over.Length, node, sections.Of(name, thickness, steel),
-            WeldStress.Across(options.ResidualStress, over, welds, thickness, steel));
+                Model, Xs.Length, over.Length, node, sections.Of(name, thickness, steel),
+                WeldStress.Across(options.ResidualStress, over, welds, thickness, steel));
 
         Top = Plate(
             TopFlange, box.Flange.Thickness, box.Flange.Steel, Zs, lines, (i, j) => Model.AddNode(new(Xs[i], height, Zs[j])));
         Rows = Array.ConvertAll(lines, z => Grid.Nearest(Zs, z));
         Stiffeners = Array.ConvertAll(Rows[1..^1], row => StiffenerMesh.Add(
             Model, sections, [.. Xs.Select((_, i) => Top[i, row])], new(0, -1, 0), box.Flange.Thickness, box.Stiffeners!,
-                options));
+            options));
         FlangeElements = Model.Elements.Count;
 
         int[,] Web(string name, int row) => Plate(name, box.Web.Thickness, box.Web.Steel, Ys, [0, height], (i, k) =>
             k == Ys.Length - 1 ? Top[i, row] : Model.AddNode(new(Xs[i], Ys[k], Zs[row])));
         Webs = [Web("web", 0), Web("second web", Zs.Length - 1)];
 
-        Flange bottom = box.BottomFlange ?? box.Flange;
+        Flange bottom = box.Bottom;
         int[,] Bottom(double[] zs, double[] welds) => Plate("bottom flange", bottom.Thickness, bottom.Steel, zs, welds, (i, j) =>
             zs[j] == 0 ? Webs[0][i, 0] : zs[j] == width ? Webs[1][i, 0] : Model.AddNode(new(Xs[i], 0, zs[j])));
         int[,] Under(double z) =>

@@ -64,8 +64,7 @@ internal static class BoxMode
     /// <summary>Tops up a panel's deviation from the straight line between its edges.</summary>
     private static void CompletePanel(double[] mode, BoxMesh mesh, int from, int to, BoxWaves waves)
     {
-        var local = new double[mode.Length];
-        List<(int Freedom, double Wave)> points = [];
+        List<(int Freedom, double Chord, double Wave)> points = [];
         foreach ((int i, double x) in mesh.Xs.Index())
         {
             int[] line = Array.ConvertAll(Sheet.Line(mesh.Top, i), node => Freedom.Of(node, Freedom.Y));
@@ -73,12 +72,10 @@ internal static class BoxMode
             {
                 double chord =
                     double.Lerp(mode[line[from]], mode[line[to]], (mesh.Zs[j] - mesh.Zs[from]) / (mesh.Zs[to] - mesh.Zs[from]));
-                (local[line[j]], mode[line[j]]) = (mode[line[j]] - chord, chord);
-                points.Add((line[j], -waves.Local(x, mesh.Zs[j])));
+                points.Add((line[j], chord, -waves.Local(x, mesh.Zs[j])));
             }
         }
 
-        ModeFilling.TopUp(local, points, 1, 1);
-        points.ForEach(point => mode[point.Freedom] += local[point.Freedom]);
+        ModeFilling.TopUpPanel(mode, points, 1);
     }
 }

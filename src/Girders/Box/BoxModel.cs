@@ -93,8 +93,7 @@ internal sealed class BoxModel
         IEnumerable<int> nodes = Flanges(station)
             .Union(mesh.Webs.SelectMany(web => Sheet.Line(web, station)))
             .Union(mesh.Stiffeners.SelectMany(stiffener => stiffener.CrossSection(station)));
-        int[] freedoms = [Freedom.Y, Freedom.Z, Freedom.AboutX];
-        supports.AddRange(nodes.SelectMany(_ => freedoms, (node, freedom) => new Support(Freedom.Of(node, freedom))));
+        supports.Hold([.. nodes], Freedom.Y, Freedom.Z, Freedom.AboutX);
     }
 
     /// <summary>

@@ -7,9 +7,9 @@ namespace FemPlate.Girders;
 /// <summary>The choices of <see cref="LaunchModel"/>, in words.</summary>
 internal static class LaunchAssumptions
 {
-    public static List<Assumption> Of(LaunchGirder launch, Stiffener stiffener, IGirderMesh mesh, Shoe shoe, double step) =>
+    public static List<Assumption> Of(LaunchGirder launch, IGirderMesh mesh, Shoe shoe, double step) =>
     [
-        .. PatchAssumptions.Of(launch.Girder, stiffener, mesh).Where(choice => choice.Topic is not ("Mesh" or "Bearing")),
+        .. PatchAssumptions.Of(launch.Girder, mesh).Where(choice => choice.Topic is not ("Mesh" or "Bearing")),
         new("Mesh",
             Invariant($"Drawn with the shoe on top: {mesh.Xs.Length - 1} even columns, {mesh.Ys.Length - 1} rows over the web, ")
             + Invariant(

@@ -20,17 +20,10 @@ internal sealed class LaunchModel
     {
         (Launch, Options) = (launch, options);
         PatchGirder girder = launch.Girder;
-        var (web, flange, length, _) = girder;
-        Stiffener stiffener = girder.EndStiffener
-            ?? new Stiffener((Math.Min(flange.Width, girder.Bottom.Width) - web.Thickness) / 2, flange.Thickness, flange.Steel);
+        var (web, _, length, _) = girder;
         double[] rows = new PatchGrid(girder, Coarsening * options.Refine).Rows();
-        mesh = new IGirderMesh(web, flange, girder.Bottom, Stations(), rows, stiffener.Width + web.Thickness / 2, options);
-        foreach (LongitudinalStiffener longitudinal in girder.LongitudinalStiffeners)
-        {
-            mesh.AddLongitudinal(longitudinal, web.Thickness);
-        }
-
-        ends = [AddEnd(0, stiffener), AddEnd(mesh.Xs.Length - 1, stiffener)];
+        mesh = PanelMesh.Of(girder, Stations(), rows, options);
+        ends = [mesh.AddEnd(girder, 0, supports), mesh.AddEnd(girder, mesh.Xs.Length - 1, supports)];
         supports.Add(new(Freedom.Of(ends[0], Freedom.X)));
         Shoe = BuildShoe().AddTo(mesh.Model);
         Idealisation = new Idealisation(mesh.Model, BucklingStage())
@@ -43,7 +36,7 @@ internal sealed class LaunchModel
                 * Math.Sin(shape.WavesAlong * Math.PI * point.X / length) * Vector3D.Axis(2),
             Panel = mesh.Web,
             Profile = Sheet.Line(mesh.Web, mesh.Xs.Length / 2),
-            Assumptions = LaunchAssumptions.Of(launch, stiffener, mesh, Shoe, TravelStep),
+            Assumptions = LaunchAssumptions.Of(launch, mesh, Shoe, TravelStep),
         };
     }
 
@@ -80,24 +73,12 @@ internal sealed class LaunchModel
 
     private double[] Stations()
     {
-        var (web, flange, length, _) = Launch.Girder;
-
-        // The length over which the flange spreads a load into the web, and the scale of the web's fold.
-        double spread = flange.Thickness * Math.Sqrt(flange.Width / web.Thickness);
-        double fold = Math.Sqrt(Math.Min(web.Depth, length) * web.Thickness);
-        double size = Math.Min(0.6 * fold, Math.Max(0.45 * spread, 3 * web.Thickness));
+        PatchGirder girder = Launch.Girder;
+        double length = girder.PanelLength;
+        double size = Math.Min(0.6 * PatchGrid.Fold(girder), Math.Max(0.45 * PatchGrid.Spread(girder), 3 * girder.Web.Thickness));
         int count = 2 * Grid.Divisions(Math.Max(6, (int)Math.Ceiling(length / size / 2)), Options.Refine);
         MeshLimit.Check(20.0 * count);
         return [.. Enumerable.Range(0, count + 1).Select(i => length * i / count)];
-    }
-
-    private int AddEnd(int station, Stiffener stiffener)
-    {
-        mesh.AddTransverse("end stiffeners", station, stiffener, paired: true);
-        int[] edge = Sheet.Line(mesh.Web, station);
-        supports.AddRange([new(Freedom.Of(edge[0], Freedom.Z)), new(Freedom.Of(edge[^1], Freedom.Z))]);
-        supports.AddRange(edge.Select(node => new Support(Freedom.Of(node, Freedom.Y))));
-        return mesh.KeepPlane(station);
     }
 
     private Shoe BuildShoe()

@@ -44,7 +44,8 @@ internal static class Grid
         return [.. lines];
     }
 
-    public static int Divisions(int count, double refine) => Math.Max(1, (int)Math.Round(count * refine, MidpointRounding.AwayFromZero));
+    public static int Divisions(int count, double refine) =>
+        Math.Max(1, (int)Math.Round(count * refine, MidpointRounding.AwayFromZero));
 
     /// <summary>Both ends and, in order, the points between that keep a gap from them and from those listed before.</summary>
     public static List<double> Breaks(double from, double to, IEnumerable<double> points, double gap)

@@ -105,7 +105,8 @@ internal sealed class IGirderMesh
     {
         var centre = new Vector3D(Xs[station], Ys[^1] / 2, 0);
         int plane = Model.AddNode(centre);
-        int along = Freedom.Of(plane, Freedom.X), yaw = Freedom.Of(plane, Freedom.AboutY), pitch = Freedom.Of(plane, Freedom.AboutZ);
+        int along = Freedom.Of(plane, Freedom.X);
+        int yaw = Freedom.Of(plane, Freedom.AboutY), pitch = Freedom.Of(plane, Freedom.AboutZ);
         foreach (int node in CrossSection(station))
         {
             Vector3D arm = Model.Nodes[node] - centre;

@@ -20,4 +20,13 @@ internal static class ModeFilling
         double lacking = Math.Max(0, amplitude - largest) * (Math.Abs(shared) > 1e-4 ? Math.Sign(shared) : sense);
         points.ForEach(point => mode[point.Freedom] += lacking * point.Wave);
     }
+
+    /// <summary>Tops up to 1 a panel's deviation from its chords, the straight lines between its edges in the mode.</summary>
+    public static void TopUpPanel(double[] mode, List<(int Freedom, double Chord, double Wave)> points, int sense)
+    {
+        var local = new double[mode.Length];
+        points.ForEach(point => local[point.Freedom] = mode[point.Freedom] - point.Chord);
+        TopUp(local, points.ConvertAll(point => (point.Freedom, point.Wave)), 1, sense);
+        points.ForEach(point => mode[point.Freedom] = point.Chord + local[point.Freedom]);
+    }
 }

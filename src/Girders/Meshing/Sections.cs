@@ -4,7 +4,7 @@ using FemPlate.Materials;
 
 namespace FemPlate.Girders;
 
-/// <summary>Turns plates into shell sections. Plates of one steel share a material, so that they are assembled together.</summary>
+/// <summary>Turns plates into shell sections. Plates of one steel share a material, to be assembled together.</summary>
 internal sealed class Sections(AnalysisOptions options)
 {
     private readonly Dictionary<Steel, Material> materials = [];
@@ -16,7 +16,8 @@ internal sealed class Sections(AnalysisOptions options)
         {
             Hardening.None => FlowCurves.PerfectlyPlastic(steel.Fy),
             Hardening.Linear => FlowCurves.Linear(steel.E, steel.Fy, steel.Fu),
-            Hardening.QuadLinear => FlowCurves.FromEngineering(steel.E, steel.Fy, FlowCurves.QuadLinear(steel.Fy, steel.Fu!.Value)),
+            Hardening.QuadLinear =>
+                FlowCurves.FromEngineering(steel.E, steel.Fy, FlowCurves.QuadLinear(steel.Fy, steel.Fu!.Value)),
             _ => FlowCurves.FromEngineering(steel.E, steel.Fy, steel.Curve.Select(point => (point.Strain, point.Stress))),
         },
         steel.KinematicShare);

@@ -26,7 +26,8 @@ internal static class Sheet
                 nodes[i, j] = node(i, j);
                 if (i > 0 && j > 0)
                 {
-                    model.Elements.Add(new ShellElement([nodes[i - 1, j - 1], nodes[i, j - 1], nodes[i, j], nodes[i - 1, j]], section)
+                    int[] corners = [nodes[i - 1, j - 1], nodes[i, j - 1], nodes[i, j], nodes[i - 1, j]];
+                    model.Elements.Add(new ShellElement(corners, section)
                     {
                         InitialStress = new Vector3D(stress?[j - 1] ?? 0, 0, 0),
                     });

@@ -6,13 +6,14 @@ namespace FemPlate.Girders;
 /// <summary>The choices of <see cref="PatchModel"/>, in words.</summary>
 internal static class PatchAssumptions
 {
-    public static List<Assumption> Of(PatchGirder girder, Stiffener stiffener, IGirderMesh mesh)
+    public static List<Assumption> Of(PatchGirder girder, IGirderMesh mesh)
     {
+        Stiffener stiffener = girder.End;
         List<Assumption> list =
         [
-            new("Geometry", "The web has its clear depth and the flanges are offset from its edges. Welds are left out."),
-            new("Mesh", Invariant(
-                $"Graded towards the load: {mesh.Ys.Length - 1} rows over the web, the first {mesh.Ys[^1] - mesh.Ys[^2]:0.#} mm deep, ")
+            IGirderAssumptions.Geometry,
+            new("Mesh", Invariant($"Graded towards the load: {mesh.Ys.Length - 1} rows over the web, ")
+                + Invariant($"the first {mesh.Ys[^1] - mesh.Ys[^2]:0.#} mm deep, ")
                 + Invariant($"and {mesh.Top.GetLength(1) - 1} elements across the loaded flange.")),
             new("Supports", Supports(girder.Load.Case)),
             new("End stiffeners", Invariant(
@@ -22,14 +23,8 @@ internal static class PatchAssumptions
                 $" The load spreads by {girder.Flange.Thickness / 2:0.#} mm to each side, through half the flange. ")
                 + "The bearing holds the flange laterally and "
                 + (girder.Load.FreeToTwist ? "lets it twist, acting on its outer face." : "against twisting.")),
-            SteelAssumption.Of("Web", girder.Web.Steel),
-            SteelAssumption.Of(girder.BottomFlange is null ? "Flange" : "Top flange", girder.Flange.Steel),
+            .. IGirderAssumptions.Steels(girder.Web, girder.Flange, girder.BottomFlange),
         ];
-        if (girder.BottomFlange is { } bottom)
-        {
-            list.Add(SteelAssumption.Of("Bottom flange", bottom.Steel));
-        }
-
         if (girder.Load.Moment != 0)
         {
             list.Add(new("Moment", Invariant($"{girder.Load.Moment:0.###} kNm at the ends, applied first and then held. ")
@@ -47,7 +42,8 @@ internal static class PatchAssumptions
     private static string Supports(PatchCase loading) => loading switch
     {
         PatchCase.End => "The far end is built in. The loaded end has no stiffener; both flanges are held laterally there.",
-        PatchCase.Opposite => "The two loads balance each other. Both end sections stay plane, turn freely and are held laterally.",
+        PatchCase.Opposite =>
+            "The two loads balance each other. Both end sections stay plane, turn freely and are held laterally.",
         _ => "Both end sections stay plane and turn freely. They are held vertically along the web and laterally at the flanges. "
             + "There is no axial restraint.",
     };
@@ -57,7 +53,7 @@ internal static class PatchAssumptions
         { Length: 0 } => "A knife edge across the flange.",
         { Bearing: Analytical.Bearing.Pressure } => Invariant($"A load spread evenly over {load.Length:0.#} mm."),
         { Bearing: Analytical.Bearing.Rollers } => Invariant($"{load.Count} equally loaded roller(s) over {load.Length:0.#} mm."),
-        _ => Invariant($"{load.Count} equally loaded rigid plate(s) over {load.Length:0.#} mm, as wide as the flange and free to tilt ")
-            + "along the girder. The flange stays in contact, and may stretch under them.",
+        _ => Invariant($"{load.Count} equally loaded rigid plate(s) over {load.Length:0.#} mm, ")
+            + "as wide as the flange and free to tilt along the girder. The flange stays in contact, and may stretch under them.",
     };
 }

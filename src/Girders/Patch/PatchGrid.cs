@@ -10,10 +10,7 @@ namespace FemPlate.Girders;
 internal sealed class PatchGrid
 {
     private readonly PatchGirder girder;
-    private readonly double refine;
-
-    // The scale of the web's fold.
-    private readonly double fold;
+    private readonly double refine, fold;
 
     // Below 1 for a bearing shorter than the fold, which crushes the web in a smaller region still.
     private readonly double focus;
@@ -23,14 +20,14 @@ internal sealed class PatchGrid
         (this.girder, this.refine) = (girder, refine);
         var (web, flange, length, load) = girder;
         double side = Math.Min(web.Depth, length);
-        fold = Math.Sqrt(side * web.Thickness);
+        fold = Fold(girder);
         Footprints = Footprint.Of(girder);
         List<double> edges = [];
         Footprints.ForEach(footprint => edges.AddRange([footprint.From, footprint.To]));
         focus = Math.Min(1, 0.8 + 0.2 * (edges[^1] - edges[0]) / fold);
 
-        // The flange spreads a load over about this length, and forms hinges at the stiffeners if they are that near.
-        double spread = flange.Thickness * Math.Sqrt(flange.Width / web.Thickness);
+        // The flange forms hinges at the stiffeners if the load spreads as far as them.
+        double spread = Spread(girder);
         double clear = Math.Max(length - edges[^1], flange.Thickness);
         double atStiffener = clear / 40 * Math.Max(1, Math.Pow(clear / (1.5 * spread), 3));
         double nearLoad = Math.Min(0.45 * fold, Math.Max(0.3 * spread, 2 * web.Thickness));
@@ -41,7 +38,8 @@ internal sealed class PatchGrid
             double gap = double.PositiveInfinity;
             edges.ForEach(edge => gap = Math.Min(gap, Math.Abs(x - edge)));
             double beyond = Math.Max(0, Math.Max(edges[0] - x, x - edges[^1]) - 0.6 * web.Depth);
-            double largest = Math.Min(Math.Min(side / 7 + 0.15 * beyond, web.Depth / 2), atStiffener + 0.5 * (central ? x : length - x));
+            double fromStiffener = central ? x : length - x;
+            double largest = Math.Min(Math.Min(side / 7 + 0.15 * beyond, web.Depth / 2), atStiffener + 0.5 * fromStiffener);
             return Math.Min(Math.Min(atEdge + 0.4 * focus * gap, focus * (nearLoad + 0.085 * gap)), largest);
         }
 
@@ -57,6 +55,14 @@ internal sealed class PatchGrid
     public double[] Half { get; }
 
     public double[] Whole { get; }
+
+    /// <summary>The scale of the web's fold.</summary>
+    public static double Fold(PatchGirder girder) =>
+        Math.Sqrt(Math.Min(girder.Web.Depth, girder.PanelLength) * girder.Web.Thickness);
+
+    /// <summary>About the length over which the flange spreads a load into the web.</summary>
+    public static double Spread(PatchGirder girder) =>
+        girder.Flange.Thickness * Math.Sqrt(girder.Flange.Width / girder.Web.Thickness);
 
     /// <summary>The heights of the web's mesh lines.</summary>
     public double[] Rows()

@@ -9,30 +9,15 @@ internal static class PatchModel
 {
     public static Idealisation Build(PatchGirder girder, AnalysisOptions options, bool half)
     {
-        var (web, flange, length, load) = girder;
+        var (web, _, length, load) = girder;
         var grid = new PatchGrid(girder, options.Refine);
-        Stiffener stiffener = girder.EndStiffener
-            ?? new Stiffener((Math.Min(flange.Width, girder.Bottom.Width) - web.Thickness) / 2, flange.Thickness, flange.Steel);
         double[] xs = half ? grid.Half : grid.Whole;
-        var mesh = new IGirderMesh(web, flange, girder.Bottom, xs, grid.Rows(), stiffener.Width + web.Thickness / 2, options);
-        foreach (LongitudinalStiffener longitudinal in girder.LongitudinalStiffeners)
-        {
-            mesh.AddLongitudinal(longitudinal, web.Thickness);
-        }
-
+        IGirderMesh mesh = PanelMesh.Of(girder, xs, grid.Rows(), options);
         List<Support> supports = [];
         List<Load> constant = [], scaled = [];
         int AddEnd(int station, double sagging)
         {
-            mesh.AddTransverse("end stiffeners", station, stiffener, paired: true);
-            int[] edge = Sheet.Line(mesh.Web, station);
-            supports.AddRange([new(Freedom.Of(edge[0], Freedom.Z)), new(Freedom.Of(edge[^1], Freedom.Z))]);
-            foreach (int node in load.Case == PatchCase.Opposite ? [edge[Grid.Nearest(mesh.Ys, web.Depth / 2)]] : edge)
-            {
-                supports.Add(new(Freedom.Of(node, Freedom.Y)));
-            }
-
-            int plane = mesh.KeepPlane(station);
+            int plane = mesh.AddEnd(girder, station, supports);
             if (load.Moment != 0)
             {
                 constant.Add(new NodalLoad(plane, default, new(0, 0, sagging * 1e6 * load.Moment)));
@@ -46,9 +31,8 @@ internal static class PatchModel
         if (load.Case == PatchCase.End)
         {
             anchor = AddEnd(xs.Length - 1, 1);
-            supports.Add(new(Freedom.Of(anchor, Freedom.AboutZ)));
-            supports.Add(new(Freedom.Of(anchor, Freedom.AboutY)));
-            supports.Add(new(Freedom.Of(mesh.Web[0, 0], Freedom.Z)));
+            supports.Hold([anchor], Freedom.AboutZ, Freedom.AboutY);
+            supports.Hold([mesh.Web[0, 0]], Freedom.Z);
         }
         else
         {
@@ -86,7 +70,7 @@ internal static class PatchModel
                     : Math.Sin(shape.WavesAlong * Math.PI * point.X / length))),
             Panel = mesh.Web,
             Profile = Sheet.Line(mesh.Web, Grid.Nearest(xs, Footprint.CentreOf(girder))),
-            Assumptions = PatchAssumptions.Of(girder, stiffener, mesh),
+            Assumptions = PatchAssumptions.Of(girder, mesh),
         };
     }
 
@@ -100,9 +84,11 @@ internal static class PatchModel
     private static double RoughResistance(PatchGirder girder)
     {
         var (web, flange, length, load) = girder;
-        double crushing = web.Steel.Fy * web.Thickness * (load.Length + 2 * flange.Thickness * (1 + Math.Sqrt(flange.Width / web.Thickness)));
+        double crushing = web.Steel.Fy * web.Thickness
+            * (load.Length + 2 * flange.Thickness * (1 + Math.Sqrt(flange.Width / web.Thickness)));
         double critical = 6 * web.Steel.E * Math.Pow(web.Thickness, 3) / web.Depth;
-        double moment = web.Depth * (flange.Steel.Fy * flange.Width * flange.Thickness + web.Steel.Fy * web.Thickness * web.Depth / 4);
+        double moment = web.Depth
+            * (flange.Steel.Fy * flange.Width * flange.Thickness + web.Steel.Fy * web.Thickness * web.Depth / 4);
         double lever = load.Case == PatchCase.End ? length : (girder.Span ?? length) / 4;
         return Math.Min(Math.Min(crushing, Math.Sqrt(crushing * critical)), moment / lever) / 1000;
     }

@@ -17,8 +17,9 @@ internal static class PatchWarnings
 
         if (Plateau(result) is { } level)
         {
-            warnings.Add(Invariant($"The load levels off at {level.LoadKn:0.#} kN and rises again, as the flange takes over from ")
-                + Invariant($"the folded web. The highest load needs {result.Curve[result.PeakStep].DisplacementMm:0.#} mm of ")
+            warnings.Add(Invariant($"The load levels off at {level.LoadKn:0.#} kN and rises again, ")
+                + "as the flange takes over from the folded web. "
+                + Invariant($"The highest load needs {result.Curve[result.PeakStep].DisplacementMm:0.#} mm of ")
                 + Invariant($"displacement against {level.DisplacementMm:0.#} mm; a test may well be ended at the first level."));
         }
 
@@ -29,7 +30,8 @@ internal static class PatchWarnings
     private static CurveStep? Plateau(CollapseResult result)
     {
         IReadOnlyList<CurveStep> curve = result.Curve;
-        double Slope(int i) => (curve[i].LoadKn - curve[i - 1].LoadKn) / Math.Abs(curve[i].DisplacementMm - curve[i - 1].DisplacementMm);
+        double Slope(int i) =>
+            (curve[i].LoadKn - curve[i - 1].LoadKn) / Math.Abs(curve[i].DisplacementMm - curve[i - 1].DisplacementMm);
         int flattest = 1;
         for (int i = 2; i <= result.PeakStep; i++)
         {

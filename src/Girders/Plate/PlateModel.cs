@@ -58,9 +58,6 @@ internal sealed class PlateModel
         };
     }
 
-    private void Hold(int[] nodes, params int[] freedoms) =>
-        supports.UnionWith(nodes.SelectMany(_ => freedoms, (node, freedom) => new Support(Freedom.Of(node, freedom))));
-
     private void Tie(int node, int freedom, params (int Leader, double Factor)[] terms) =>
         Model.Constraints.Add(new(Freedom.Of(node, freedom), terms));
 
@@ -71,8 +68,8 @@ internal sealed class PlateModel
         double middle = plate.Width / 2;
         int end = Model.AddNode(new(mesh.Xs[station], middle, 0));
         int along = Freedom.Of(end, Freedom.X), pitch = Freedom.Of(end, Freedom.AboutZ);
-        Hold(line, plate.ClampedEnds ? [Freedom.Z, Freedom.AboutX, Freedom.AboutY] : [Freedom.Z, Freedom.AboutX]);
-        Hold([end], station == 0 ? [Freedom.X, Freedom.AboutZ] : stress.Bending == 0 ? [Freedom.AboutZ] : []);
+        supports.Hold(line, plate.ClampedEnds ? [Freedom.Z, Freedom.AboutX, Freedom.AboutY] : [Freedom.Z, Freedom.AboutX]);
+        supports.Hold([end], station == 0 ? [Freedom.X, Freedom.AboutZ] : stress.Bending == 0 ? [Freedom.AboutZ] : []);
         Array.ForEach(line, node => Tie(node, Freedom.X, (along, 1), (pitch, middle - Model.Nodes[node].Y)));
         if (station > 0)
         {
@@ -130,8 +127,8 @@ internal sealed class PlateModel
             PlateEdges.ClampedFree => (clamped, free),
             _ => (free, free),
         };
-        Hold(mesh.Along(0), first);
-        Hold(mesh.Along(mesh.Rows[^1]), second);
+        supports.Hold(mesh.Along(0), first);
+        supports.Hold(mesh.Along(mesh.Rows[^1]), second);
     }
 
     private void GuideEdges()
@@ -139,14 +136,15 @@ internal sealed class PlateModel
         int[] first = mesh.Along(0), second = mesh.Along(mesh.Rows[^1]);
         if (plate.InPlane != InPlaneEdges.Straight)
         {
-            Hold(plate.InPlane == InPlaneEdges.Held ? [.. first, .. second] : [mesh.Plate[0, mesh.Ys.Length / 2]], Freedom.Y);
+            int middle = mesh.Plate[0, mesh.Ys.Length / 2];
+            supports.Hold(plate.InPlane == InPlaneEdges.Held ? [.. first, .. second] : [middle], Freedom.Y);
             return;
         }
 
         // The guide gives the widening of the plate and the slope that both edges share.
         int guide = Model.AddNode(new(0, plate.Width, 0));
-        Hold([first[0]], Freedom.Y);
-        Hold([guide], stress.Shear == 0 ? [Freedom.AboutZ] : []);
+        supports.Hold([first[0]], Freedom.Y);
+        supports.Hold([guide], stress.Shear == 0 ? [Freedom.AboutZ] : []);
         for (int i = 0; i < first.Length; i++)
         {
             (int, double) slope = (Freedom.Of(guide, Freedom.AboutZ), mesh.Xs[i]);

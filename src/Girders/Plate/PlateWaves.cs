@@ -54,21 +54,18 @@ internal sealed class PlateWaves(PlatePanel plate, PlateMesh mesh)
 
     private void CompleteBay(double[] mode, int from, int to, int sense)
     {
-        // What counts is the deviation from the straight line between the bay's edges.
-        var local = new double[mode.Length];
-        List<(int Freedom, double Wave)> points = [];
+        List<(int Freedom, double Chord, double Wave)> points = [];
         for (int i = 0; i < mesh.Xs.Length; i++)
         {
             int At(int row) => Freedom.Of(mesh.Plate[i, row], Freedom.Z);
             for (int j = from + 1; j < to; j++)
             {
                 double share = (mesh.Ys[j] - mesh.Ys[from]) / bay, chord = (1 - share) * mode[At(from)] + share * mode[At(to)];
-                (local[At(j)], mode[At(j)]) = (mode[At(j)] - chord, chord);
-                points.Add((At(j), Math.Sin(Math.PI * share) * Math.Sin(LocalWaves * Math.PI * mesh.Xs[i] / plate.Length)));
+                double wave = Math.Sin(Math.PI * share) * Math.Sin(LocalWaves * Math.PI * mesh.Xs[i] / plate.Length);
+                points.Add((At(j), chord, wave));
             }
         }
 
-        ModeFilling.TopUp(local, points, 1, sense);
-        points.ForEach(point => mode[point.Freedom] += local[point.Freedom]);
+        ModeFilling.TopUpPanel(mode, points, sense);
     }
 }

@@ -2,55 +2,6 @@ using FemPlate.Fem;
 
 namespace FemPlate.Girders;
 
-/// <summary>How an analysis ended.</summary>
-public enum RunStatus
-{
-    /// <summary>The load rose and then clearly fell.</summary>
-    Peak,
-
-    /// <summary>The requested end or the strain limit was reached.</summary>
-    Completed,
-
-    /// <summary>The analysis stopped short: no convergence, too many steps, or cancelled.</summary>
-    Stopped,
-}
-
-/// <summary>One state of equilibrium on the path. Step 0 is the state before the main load.</summary>
-public sealed record CurveStep
-{
-    /// <summary>The step's number.</summary>
-    public required int Step { get; init; }
-
-    /// <summary>The applied load.</summary>
-    public required double LoadKn { get; init; }
-
-    /// <summary>The movement of the load in its own direction since step 0.</summary>
-    public required double DisplacementMm { get; init; }
-
-    /// <summary>The web's largest lateral movement, without the imperfection.</summary>
-    public required double WebDeflectionMm { get; init; }
-
-    /// <summary>The sum of the support reactions that oppose the load.</summary>
-    public required double ReactionKn { get; init; }
-
-    /// <summary>The largest equivalent plastic strain at any point.</summary>
-    public required double PlasticStrain { get; init; }
-
-    /// <summary>The largest tensile principal membrane strain: what the strain limit is compared with.</summary>
-    public required double MembraneStrain { get; init; }
-
-    /// <summary>Equilibrium iterations spent on the step, failed attempts included.</summary>
-    public required int Iterations { get; init; }
-
-    /// <summary>Negative pivots of the tangent stiffness: 0 on a stable path, 1 past a simple peak.</summary>
-    public required int NegativePivots { get; init; }
-}
-
-/// <summary>A modelling choice that a paper would have to state.</summary>
-/// <param name="Topic">What it concerns.</param>
-/// <param name="Text">The choice, with its numbers.</param>
-public sealed record Assumption(string Topic, string Text);
-
 /// <summary>The web's lateral position on a vertical line under the load, bottom to top, imperfection included.</summary>
 internal sealed record WebProfile(int Step, double LoadKn, double[] HeightMm, double[] LateralMm);
 

@@ -18,7 +18,7 @@ internal static class ShearAssumptions
 
         List<Assumption> list =
         [
-            new("Geometry", "The web has its clear depth and the flanges are offset from its edges. Welds are left out."),
+            IGirderAssumptions.Geometry,
             new("Mesh", Invariant($"{mesh.Xs.Length - 1} x {mesh.Ys.Length - 1} elements in the web, ")
                 + Invariant($"graded towards the panels' edges, and {mesh.Top.GetLength(1) - 1} across the top flange.")),
             new("Loading", Loading(girder) + " The load reported is the shear force at the support."),
@@ -32,14 +32,8 @@ internal static class ShearAssumptions
             new("Panels", "Every panel is imperfect, in proportion to its shorter side: the first buckling mode is "
                 + "completed with a shear buckle in each panel, and sine waves repeat in each."),
             new("Strain limit", Invariant($"Averaged over a radius of at least {mesh.Model.LeastGaugeRadius:0.#} mm.")),
-            SteelAssumption.Of("Web", girder.Web.Steel),
-            SteelAssumption.Of(girder.BottomFlange is null ? "Flange" : "Top flange", girder.Flange.Steel),
+            .. IGirderAssumptions.Steels(girder.Web, girder.Flange, girder.BottomFlange),
         ];
-        if (girder.BottomFlange is { } bottom)
-        {
-            list.Add(SteelAssumption.Of("Bottom flange", bottom.Steel));
-        }
-
         if (girder.Stiffeners is { Count: > 0 } row)
         {
             list.Add(new("Stiffeners", Invariant($"{row.Count} {(row.Paired ? "pair(s)" : "on one side")} of ")

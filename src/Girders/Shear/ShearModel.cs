@@ -36,21 +36,21 @@ internal sealed class ShearModel
 
         for (int station = 0; station <= far; station++)
         {
-            Hold([mesh.Web[station, 0], mesh.Web[station, grid.Ys.Length - 1]], Freedom.Z);
+            supports.Hold([mesh.Web[station, 0], mesh.Web[station, grid.Ys.Length - 1]], Freedom.Z);
         }
 
         int guide = mesh.KeepPlane(far);
-        Hold([guide], Freedom.X, Freedom.AboutY, Freedom.AboutZ);
+        supports.Hold([guide], Freedom.X, Freedom.AboutY, Freedom.AboutZ);
         if (girder.HasPlaneEnd())
         {
             nearPlane = mesh.KeepPlane(0);
-            Hold(Sheet.Line(mesh.Web, 0), Freedom.Y);
+            supports.Hold(Sheet.Line(mesh.Web, 0), Freedom.Y);
         }
         else
         {
             int[] foot = Sheet.Line(mesh.Bottom, support);
             int middle = foot.Length / 2, columns = grid.Columns(girder.End);
-            Hold(foot[(middle - columns)..(middle + columns + 1)], Freedom.Y);
+            supports.Hold(foot[(middle - columns)..(middle + columns + 1)], Freedom.Y);
         }
     }
 
@@ -90,9 +90,6 @@ internal sealed class ShearModel
             Assumptions = ShearAssumptions.Of(girder, grid, mesh),
         };
     }
-
-    private void Hold(int[] nodes, params int[] freedoms) =>
-        supports.UnionWith(nodes.SelectMany(_ => freedoms, (node, freedom) => new Support(Freedom.Of(node, freedom))));
 
     /// <summary>Makes the web's far edge move vertically as one, and returns the node that leads it.</summary>
     private int TieFarEdge()

@@ -27,6 +27,8 @@ internal sealed class HtmlPage(string title, string subtitle)
 
     public HtmlPage Warning(string text) => Element("p", text, "warning");
 
+    public HtmlPage Warnings(IEnumerable<string> texts) => texts.Aggregate(this, (page, text) => page.Warning(text));
+
     public HtmlPage Facts(params IEnumerable<Fact> facts)
     {
         Raw("<div class=\"facts\">");

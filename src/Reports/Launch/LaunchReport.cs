@@ -13,8 +13,7 @@ internal static class LaunchReport
         List<Fact> verdicts = LaunchTables.Verdicts(launch);
         var page = new HtmlPage(model.Name, "Nonlinear shell analysis of a girder panel that passes over a launching shoe")
             .Facts([.. verdicts, ReportSections.Size(result.Elements, result.Equations, result.Seconds)]);
-        _ = result.Status == RunStatus.Stopped ? page.Warning(result.Reason) : page.Paragraph(result.Reason);
-        page = result.Warnings.Aggregate(page, (written, warning) => written.Warning(warning));
+        page.Ending(result.Status, result.Reason).Warnings(result.Warnings);
         if (launch.Envelope is { } envelope)
         {
             page.Heading("The whole launch").Paragraph(LaunchTables.Governing(envelope) + " Support 0 is the abutment.")

@@ -48,11 +48,7 @@ internal static class DeckReport
             new Fact("Status", result.Status.Name(), $"{result.Curve.Count} states, {result.Iterations} iterations"),
             ReportSections.Size(deck.Elements.Count, result.Equations, result.Seconds),
         ]);
-        foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
-        {
-            page.Warning(warning);
-        }
-
+        page.Warnings(result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings);
         page.Heading("Steps").Table(["Step", "Procedure", "Geometry", "Status", "End"], result.Steps.Select(step => new[]
         {
             Digits.Whole(step.Step.Number), step.Procedure,

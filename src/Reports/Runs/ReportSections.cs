@@ -10,6 +10,10 @@ internal static class ReportSections
     public static Fact Size(int elements, int equations, double seconds) =>
         new("Mesh", $"{elements} elements", $"{equations} equations, {Digits.Significant(seconds, 2)} s");
 
+    /// <summary>Why the analysis ended: a warning if it stopped short.</summary>
+    public static HtmlPage Ending(this HtmlPage page, RunStatus status, string reason) =>
+        status == RunStatus.Stopped ? page.Warning(reason) : page.Paragraph(reason);
+
     /// <summary>Loads against reactions. The balance is in N and Nmm.</summary>
     public static HtmlPage Equilibrium(this HtmlPage page, Balance balance, string state)
     {

@@ -20,17 +20,13 @@ internal static class RunReport
             new Fact("Critical load", result.CriticalLoad(), "elastic, without imperfection"),
             new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
             ReportSections.Size(result.Elements, result.Equations, result.Seconds));
-        _ = result.Status == RunStatus.Stopped ? page.Warning(result.Reason) : page.Paragraph(result.Reason);
+        page.Ending(result.Status, result.Reason);
         if (result.PsiMax is { } psi)
         {
             page.Paragraph($"The highest mean compressive stress is psi = {Digits.Fixed(psi, 3)} of the yield stress.");
         }
 
-        foreach (string warning in result.Warnings)
-        {
-            page.Warning(warning);
-        }
-
+        page.Warnings(result.Warnings);
         if (peak is not null)
         {
             var figures = new RunFigures(result);

@@ -20,11 +20,7 @@ internal static class CalibrationReport
             new Fact("V_delta", Digits.Significant(annexD.VDelta, 3), CalibrationTables.Range(intervals?.VDelta)),
             new Fact("gamma_M", Digits.Significant(annexD.GammaM), CalibrationTables.Range(intervals?.GammaM)),
             new Fact("gamma_M*", Digits.Significant(annexD.GammaMStar), CalibrationTables.Range(intervals?.GammaMStar)));
-        foreach (string warning in result.Warnings)
-        {
-            page.Warning(warning);
-        }
-
+        page.Warnings(result.Warnings);
         if (request.Formula is { } formula)
         {
             page.Code(formula);

@@ -35,13 +35,13 @@ internal sealed record FeValidation(MethodValidation Method, IReadOnlyList<CaseR
         var table = hand.Table;
         var recipe = FeRecipe.For(table.Kind) ?? throw new ModelException(
             "--fe", $"{table.Kind.Name} tests have no finite-element model; {string.Join(", ", FeRecipe.Kinds)} have.");
-        var built = hand.Tests.Select(test => test.Specimen.Options is { } own
-            ? (Case: new FeCase(test.Specimen.Model, own), Reason: "")
-            : (Case: recipe.Build(test.Test, test.Specimen, out string reason), Reason: reason)).ToList();
-        var results = runner.Run([.. built.Select(test => test.Case is null || adjust is null ? test.Case : adjust(test.Case))]);
-        var comparisons = hand.Tests.Select((test, i) => (built[i].Case, results[i]) switch
+        List<FeCase?> cases = [.. hand.Tests.Select(test => test.Specimen.Options is { } own
+            ? new FeCase(test.Specimen.Model, own)
+            : recipe.Gap(test.Specimen) is null ? recipe.Build(test.Test, test.Specimen) : null)];
+        var results = runner.Run([.. cases.Select(built => built is null || adjust is null ? built : adjust(built))]);
+        var comparisons = hand.Tests.Select((test, i) => (cases[i], results[i]) switch
         {
-            (null, _) => new Comparison(test.Test, null) { Reason = built[i].Reason },
+            (null, _) => new Comparison(test.Test, null) { Reason = recipe.Gap(test.Specimen) },
             (_, null) => throw new OperationCanceledException(),
             (_, var result) when recipe.Predicted(table, result) is > 0 and var load => new Comparison(test.Test, load),
             (_, var result) => new Comparison(test.Test, null) { Reason = result.Reason },

@@ -13,11 +13,13 @@ internal sealed class BoxRecipe : FeRecipe
         + "1/1000 of a bay: inwards under the load, or outwards where the row has bowed_out. Welds have tension at yield within "
         + "two thicknesses. Cross-frames are rigid in their plane. Hardening is E/100. The whole span is analysed.";
 
-    public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
+    public override string? Gap(Specimen specimen) => specimen.Rig is BoxGirder ? null : "it does not describe a box girder";
+
+    public override FeCase Build(TestRecord test, Specimen specimen)
     {
-        reason = specimen.Rig is BoxGirder ? "" : "it does not describe a box girder";
+        var box = (BoxGirder)specimen.Rig!;
         int sense = new SpecimenRow(test.Row).Flag("bowed_out") == true ? -1 : 1;
-        return specimen.Rig is not BoxGirder box ? null : new FeCase(box, new AnalysisOptions
+        return new FeCase(box, new AnalysisOptions
         {
             Imperfections = [new Imperfection { Amplitude = sense * new BoxWaves(box).Side / 500 }],
             ResidualStress = new ResidualStress(),

@@ -22,10 +22,13 @@ internal abstract class FeRecipe
 
     public static FeRecipe? For(TestKind kind) => Array.Find(All, recipe => recipe.Kind == kind.Name);
 
-    /// <summary>The analysis of a test; or null, with the <paramref name="reason"/>, if it has none.</summary>
-    public abstract FeCase? Build(TestRecord test, Specimen specimen, out string reason);
+    /// <summary>Why a test has no analysis, or null if it has one.</summary>
+    public virtual string? Gap(Specimen specimen) => null;
 
-    /// <summary>The figure of the analysis's summary that stands for the table's test column; null if it was not reached.</summary>
+    /// <summary>The analysis of a test that has no <see cref="Gap"/>.</summary>
+    public abstract FeCase Build(TestRecord test, Specimen specimen);
+
+    /// <summary>The figure of the run's summary that stands for the table's test column; null if it was not reached.</summary>
     public virtual double? Predicted(TestTable table, CaseResult result) =>
         result.Number(table.MeasuresPsi ? "psi_max" : "ultimate_load_kn");
 }

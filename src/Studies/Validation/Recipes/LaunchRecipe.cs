@@ -14,9 +14,8 @@ internal sealed class LaunchRecipe : FeRecipe
         + "E = 185000 MPa in the web and 200000 MPa in the flanges, and the first buckling mode with the row's amplitude. "
         + "Hardening is isotropic with E/100, in place of his measured curves.";
 
-    public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
+    public override FeCase Build(TestRecord test, Specimen specimen)
     {
-        reason = "";
         var launch = (LaunchGirder)specimen.Rig!;
         var (web, flange, _, load) = launch.Girder;
         var row = new SpecimenRow(test.Row);

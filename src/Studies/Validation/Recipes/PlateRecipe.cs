@@ -14,10 +14,12 @@ internal sealed class PlateRecipe : FeRecipe
         "The edges are free to pull in. The imperfection is the first buckling mode with 1/1000 of the shorter side. A welded "
         + "plate has tension at yield within two thicknesses of each supported edge. Hardening is E/100.";
 
-    public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
+    public override string? Gap(Specimen specimen) => specimen.Rig is null ? "its length or its size is not given" : null;
+
+    public override FeCase Build(TestRecord test, Specimen specimen)
     {
-        reason = specimen.Rig is null ? "its length or its size is not given" : "";
-        return specimen.Rig is not PlatePanel plate ? null : new FeCase(plate, new AnalysisOptions
+        var plate = (PlatePanel)specimen.Rig!;
+        return new FeCase(plate, new AnalysisOptions
         {
             Imperfections = [new Imperfection { Amplitude = OutOfFlatness * Math.Min(plate.Width, plate.Length) }],
             ResidualStress = new SpecimenRow(test.Row).Flag("welded") == true ? new ResidualStress() : null,

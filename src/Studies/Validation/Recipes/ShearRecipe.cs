@@ -16,9 +16,8 @@ internal sealed class ShearRecipe : FeRecipe
         + "The rest are the defaults of a model file: 1/200 of the shorter side in every panel, no welding stresses, "
         + "and hardening of E/100.";
 
-    public override FeCase? Build(TestRecord test, Specimen specimen, out string reason)
+    public override FeCase Build(TestRecord test, Specimen specimen)
     {
-        reason = "";
         var girder = (ShearGirder)specimen.Rig!;
         var row = new SpecimenRow(test.Row);
         Stiffener end = girder.End;

@@ -1,0 +1,6 @@
+namespace FemPlate.Girders;
+
+/// <summary>A modelling choice that a paper would have to state.</summary>
+/// <param name="Topic">What it concerns.</param>
+/// <param name="Text">The choice, with its numbers.</param>
+public sealed record Assumption(string Topic, string Text);
