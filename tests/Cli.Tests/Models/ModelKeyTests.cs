@@ -167,7 +167,8 @@ public sealed class ModelKeyTests
     [Fact]
     public void The_manual_names_every_key()
     {
-        string manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", "models.md"));
+        static string Page(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", name));
+        string manual = Page("models.md") + Page("patch-model.md");
         Assert.All(Read(Everything).Keys, key => Assert.Matches($"[`.]{key.Key.Split('.')[^1]}`", manual));
     }
 }
