@@ -5,11 +5,11 @@ namespace FemPlate.Cli.Tests;
 
 public sealed class StudyCommandTests : IDisposable
 {
-    private readonly string _folder = Directory.CreateTempSubdirectory("femplate-").FullName;
+    private readonly Workspace _work = new();
 
-    private string Out => Path.Combine(_folder, "out");
+    private string Out => _work.Out;
 
-    public void Dispose() => Directory.Delete(_folder, recursive: true);
+    public void Dispose() => _work.Dispose();
 
     [Theory]
     [InlineData("patch", 186)]
@@ -102,12 +102,7 @@ public sealed class StudyCommandTests : IDisposable
         Assert.False(Directory.Exists(Out));
     }
 
-    private string Write(string text)
-    {
-        string path = Path.Combine(_folder, "table.csv");
-        File.WriteAllText(path, text);
-        return path;
-    }
+    private string Write(string text) => _work.Write("table.csv", text);
 
     private JsonElement Json(params string[] arguments)
     {
@@ -117,10 +112,5 @@ public sealed class StudyCommandTests : IDisposable
         return JsonElement.Parse(output);
     }
 
-    private (int Code, string Output, string Error) Run(string[] arguments)
-    {
-        using StringWriter output = new(), error = new();
-        using var terminal = new Terminal(output, error);
-        return (App.Run([.. arguments, "--out", Out], terminal), output.ToString(), error.ToString());
-    }
+    private Outcome Run(string[] arguments) => Workspace.Run([.. arguments, "--out", Out]);
 }

@@ -13,7 +13,8 @@ public class BucklingTests
     [InlineData(1, 1, 4)]
     [InlineData(1.5, 1, 4.340)]
     [InlineData(2.0 / 3, -1, 23.88)]
-    public void A_supported_plate_buckles_in_compression_and_bending_at_the_classical_load(double aspect, double ratio, double k) =>
+    public void A_supported_plate_buckles_in_compression_and_bending_at_the_classical_load(
+        double aspect, double ratio, double k) =>
         Near.Equal(k, Compressed(aspect, ratio, 1).BucklingFactors()[0] / Euler, 0.01);
 
     [Theory]
@@ -100,7 +101,8 @@ public class BucklingTests
         LinearBuckling buckling = LinearAnalysis.Buckle(system, plate.Stage with { Constant = [.. plate.Loads] }, 1);
 
         Near.Equal(3, buckling.Factors[0], 0.01);
-        Assert.True(LinearAnalysis.Buckle(system, plate.Stage with { Constant = [.. Compressed(1, 1, 5 * Euler).Loads] }, 1).ConstantLoadsBuckle);
+        Stage overloaded = plate.Stage with { Constant = [.. Compressed(1, 1, 5 * Euler).Loads] };
+        Assert.True(LinearAnalysis.Buckle(system, overloaded, 1).ConstantLoadsBuckle);
     }
 
     [Fact]

@@ -20,7 +20,8 @@ public class ElementTests
         for (int node = 0; node < shell.Model.Nodes.Count; node++)
         {
             Vector3D x = shell.Model.Nodes[node], axis = rotation.Unit;
-            Vector3D turn = Math.Sin(rotation.Length) * axis.Cross(x) + (1 - Math.Cos(rotation.Length)) * axis.Cross(axis.Cross(x));
+            Vector3D turn =
+                Math.Sin(rotation.Length) * axis.Cross(x) + (1 - Math.Cos(rotation.Length)) * axis.Cross(axis.Cross(x));
             (turn + new Vector3D(30, 40, -50)).AddTo(motion, 6 * node);
             rotation.AddTo(motion, 6 * node + 3);
         }
@@ -37,7 +38,8 @@ public class ElementTests
     [InlineData(9, 3)]
     public void A_free_element_has_six_zero_modes(double warp, double offset)
     {
-        var shell = new Surface(1, 1, (s, t) => new(60 * s + 9 * t + 14 * s * t, 50 * t - 8 * s * t, warp * s * t), new("shell", 8, Steel, 5, offset));
+        var shell = new Surface(
+            1, 1, (s, t) => new(60 * s + 9 * t + 14 * s * t, 50 * t - 8 * s * t, warp * s * t), new("shell", 8, Steel, 5, offset));
         using EquationSystem system = shell.System();
         system.Evaluate(shell.Stage, 0, true);
         double[] eigenvalues = [.. Dense(system).Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()];
@@ -78,8 +80,10 @@ public class ElementTests
         Surface shell = Warped(Surface.Elastic(8, 210000, 0.3));
         int body = shell.Model.AddNode(new(150, 40, 30));
         shell.Model.RigidBodies.Add(new(body, [shell[2, 0], shell[2, 1]], [shell[2, 2]]));
-        shell.Model.Constraints.Add(new(Freedom.Of(shell[0, 1], 2), (Freedom.Of(shell[0, 1], 0), 0.5), (Freedom.Of(shell[2, 1], 1), -2)));
-        shell.Model.Constraints.Add(new(Freedom.Of(shell[0, 0], 0), (Freedom.Of(shell[0, 1], 2), 1.5), (Freedom.Of(shell[1, 2], 1), 1)));
+        shell.Model.Constraints.Add(
+            new(Freedom.Of(shell[0, 1], 2), (Freedom.Of(shell[0, 1], 0), 0.5), (Freedom.Of(shell[2, 1], 1), -2)));
+        shell.Model.Constraints.Add(
+            new(Freedom.Of(shell[0, 0], 0), (Freedom.Of(shell[0, 1], 2), 1.5), (Freedom.Of(shell[1, 2], 1), 1)));
         using EquationSystem system = shell.System();
         var random = new Random(7);
         double[] motion = [.. system.Held.Select((_, i) => (random.NextDouble() - 0.5) * (i % 6 < 3 ? 3 : 0.3))];
@@ -94,7 +98,8 @@ public class ElementTests
     public void A_distorted_patch_carries_constant_stress_and_curvature_exactly()
     {
         // The patch of MacNeal and Harder (1985).
-        (double X, double Y)[] points = [(0, 0), (0.24, 0), (0.24, 0.12), (0, 0.12), (0.04, 0.02), (0.18, 0.03), (0.16, 0.08), (0.08, 0.08)];
+        (double X, double Y)[] points =
+            [(0, 0), (0.24, 0), (0.24, 0.12), (0, 0.12), (0.04, 0.02), (0.18, 0.03), (0.16, 0.08), (0.08, 0.08)];
         int[][] quads = [[0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7], [4, 5, 6, 7]];
         ShellSection section = Surface.Elastic(0.001, 1e6, 0.25);
         var model = new ShellModel
@@ -106,7 +111,8 @@ public class ElementTests
             [p.X + p.Y / 2, p.Y + p.X / 2, (p.X * p.X + p.X * p.Y + p.Y * p.Y) / 2, p.Y + p.X / 2, -p.X - p.Y / 2, 0])];
         using var system = new EquationSystem(model, new Hardware { Threads = 1 });
 
-        double[] found = LinearAnalysis.Solve(system, new Stage([.. Enumerable.Range(0, 24).Select(i => new Support(i, exact[i]))], []));
+        double[] found =
+            LinearAnalysis.Solve(system, new Stage([.. Enumerable.Range(0, 24).Select(i => new Support(i, exact[i]))], []));
 
         Assert.All(exact.Zip(found), pair => Assert.Equal(pair.First, pair.Second, 1e-10));
     }
@@ -142,7 +148,8 @@ public class ElementTests
     }
 
     private static Surface Warped(ShellSection section) => new(
-        2, 2, (s, t) => new(110 * s + 15 * t + 20 * s * t, 90 * t + 10 * s * s - 12 * s * t, 14 * s * t + 9 * s * s - 6 * t * t), section);
+        2, 2, (s, t) => new(110 * s + 15 * t + 20 * s * t, 90 * t + 10 * s * s - 12 * s * t, 14 * s * t + 9 * s * s - 6 * t * t),
+        section);
 
     private static Matrix<double> Dense(EquationSystem system) =>
         Matrix<double>.Build.DenseOfColumnArrays(system.Held.Select((_, j) =>

@@ -10,7 +10,8 @@ public class LinearBenchmarkTests
     {
         const double Opening = 40 * Math.PI / 180;
         var roof = new Surface(
-            16, 16, (s, t) => new(25 * s, 25 * Math.Sin(Opening * t), 25 * Math.Cos(Opening * t)), Surface.Elastic(0.25, 4.32e8, 0));
+            16, 16, (s, t) => new(25 * s, 25 * Math.Sin(Opening * t), 25 * Math.Cos(Opening * t)),
+            Surface.Elastic(0.25, 4.32e8, 0));
         roof.Hold(roof.Start, 1, 2, 3).Hold(roof.End, Surface.Symmetry(0)).Hold(roof.Bottom, Surface.Symmetry(1));
         var weight = new Vector3D(0, 0, -90 * 25 * 25 * Opening / (16 * 16 * 4));
         roof.Loads.AddRange(roof.Model.Elements.SelectMany(element => element.Nodes).Select(node => new NodalLoad(node, weight)));
@@ -48,7 +49,8 @@ public class LinearBenchmarkTests
     {
         // The reference is a thin-shell value. Shear under the point load adds about 1.5 % on a converged mesh.
         var shell = new Surface(
-            64, 64, (s, t) => new(300 * s, 300 * Math.Sin(Math.PI / 2 * t), 300 * Math.Cos(Math.PI / 2 * t)), Surface.Elastic(3, 3e6, 0.3));
+            64, 64, (s, t) => new(300 * s, 300 * Math.Sin(Math.PI / 2 * t), 300 * Math.Cos(Math.PI / 2 * t)),
+            Surface.Elastic(3, 3e6, 0.3));
         shell.Hold(shell.End, 1, 2, 3).Hold(shell.Start, Surface.Symmetry(0));
         shell.Hold(shell.Bottom, Surface.Symmetry(1)).Hold(shell.Top, Surface.Symmetry(2));
         shell.Loads.Add(new NodalLoad(shell[0, 0], new(0, 0, -0.25)));
@@ -69,10 +71,14 @@ public class LinearBenchmarkTests
     internal static Surface Hemisphere(int divisions, double force)
     {
         static Vector3D Point(double longitude, double latitude) =>
-            10 * new Vector3D(Math.Cos(latitude) * Math.Cos(longitude), Math.Cos(latitude) * Math.Sin(longitude), Math.Sin(latitude));
-        var shell = new Surface(divisions, divisions, (s, t) => Point(Math.PI / 2 * s, 0.4 * Math.PI * t), Surface.Elastic(0.04, 6.825e7, 0.3));
-        shell.Hold(shell.Start, Surface.Symmetry(1)).Hold(shell.End, Surface.Symmetry(0)).Hold([shell[divisions / 2, 0]], Freedom.Z);
-        shell.Loads.AddRange([new NodalLoad(shell[0, 0], new(force, 0, 0)), new NodalLoad(shell[divisions, 0], new(0, -force, 0))]);
+            10 * new Vector3D(
+                Math.Cos(latitude) * Math.Cos(longitude), Math.Cos(latitude) * Math.Sin(longitude), Math.Sin(latitude));
+        var shell = new Surface(
+            divisions, divisions, (s, t) => Point(Math.PI / 2 * s, 0.4 * Math.PI * t), Surface.Elastic(0.04, 6.825e7, 0.3));
+        shell.Hold(shell.Start, Surface.Symmetry(1)).Hold(shell.End, Surface.Symmetry(0))
+            .Hold([shell[divisions / 2, 0]], Freedom.Z);
+        shell.Loads.AddRange(
+            [new NodalLoad(shell[0, 0], new(force, 0, 0)), new NodalLoad(shell[divisions, 0], new(0, -force, 0))]);
         return shell;
     }
 }

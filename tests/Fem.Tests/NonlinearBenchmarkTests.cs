@@ -63,7 +63,8 @@ public class NonlinearBenchmarkTests
     {
         Surface shell = LinearBenchmarkTests.Hemisphere(24, 200);
 
-        var found = shell.InStages(20, state => (Out: state.Translation(shell.Start[0]).X, In: -state.Translation(shell.End[0]).Y));
+        var found =
+            shell.InStages(20, state => (Out: state.Translation(shell.Start[0]).X, In: -state.Translation(shell.End[0]).Y));
 
         foreach (var (expected, actual) in Hemisphere.Zip(found))
         {
@@ -77,7 +78,8 @@ public class NonlinearBenchmarkTests
     {
         Surface roof = HingedRoof(24);
         using EquationSystem system = roof.System();
-        var settings = new PathSettings(StepControl.ArcLength, 0.01) { EndFactor = 1.1, StepScale = 0.1, LargestFactorStep = 0.03 };
+        var settings =
+            new PathSettings(StepControl.ArcLength, 0.01) { EndFactor = 1.1, StepScale = 0.1, LargestFactorStep = 0.03 };
 
         PathOutcome outcome = PathFollower.Follow(system, roof.Stage, settings);
 
@@ -86,7 +88,8 @@ public class NonlinearBenchmarkTests
         Near.Equal(-386.4, 3000 * outcome.Points.Min(point => point.Factor), 0.02);
 
         // Each published point lies within 2 % of the path, with the limit load and its sag as the scales.
-        Vector3D[] path = [.. outcome.Points.Select(point => new Vector3D(point.Factor / 0.1953, point.Displacement / 750 / 12.892, 0))];
+        Vector3D[] path =
+            [.. outcome.Points.Select(point => new Vector3D(point.Factor / 0.1953, point.Displacement / 750 / 12.892, 0))];
         foreach (var (factor, sag) in Roof)
         {
             var point = new Vector3D(factor / 0.1953, sag / 12.892, 0);
@@ -99,7 +102,8 @@ public class NonlinearBenchmarkTests
     internal static Surface HingedRoof(int divisions)
     {
         var roof = new Surface(
-            divisions, divisions, (s, t) => new(254 * s, 2540 * Math.Sin(0.1 * t), 2540 * Math.Cos(0.1 * t)), Surface.Elastic(6.35, 3102.75, 0.3));
+            divisions, divisions, (s, t) => new(254 * s, 2540 * Math.Sin(0.1 * t), 2540 * Math.Cos(0.1 * t)),
+            Surface.Elastic(6.35, 3102.75, 0.3));
         roof.Hold(roof.Start, Surface.Symmetry(0)).Hold(roof.Bottom, Surface.Symmetry(1)).Hold(roof.Top, Surface.Translations);
         roof.Loads.Add(new NodalLoad(roof[0, 0], new(0, 0, -750)));
         return roof;

@@ -5,11 +5,13 @@ namespace FemPlate.Fem.Tests;
 
 public class PathTests
 {
-    private static readonly PathSettings ToCollapse = new(StepControl.ArcLength, 0.1) { LoadDrop = 0.05, LargestFactorStep = 0.15 };
+    private static readonly PathSettings ToCollapse =
+        new(StepControl.ArcLength, 0.1) { LoadDrop = 0.05, LargestFactorStep = 0.15 };
 
     [Fact]
     public void One_and_two_threads_give_the_same_bits() =>
-        Assert.Equal(Collapse(Plate(), new Hardware { Threads = 1 }).Points, Collapse(Plate(), new Hardware { Threads = 2 }).Points);
+        Assert.Equal(
+            Collapse(Plate(), new Hardware { Threads = 1 }).Points, Collapse(Plate(), new Hardware { Threads = 2 }).Points);
 
     [Theory]
     [InlineData(2)]
@@ -34,7 +36,8 @@ public class PathTests
 
         var (scalar, wide) = (Evaluate(1), Evaluate(lanes));
 
-        foreach (var (expected, actual) in (ValueTuple<double[], double[]>[])[(scalar.Forces, wide.Forces), (scalar.Tangent, wide.Tangent)])
+        (double[], double[])[] pairs = [(scalar.Forces, wide.Forces), (scalar.Tangent, wide.Tangent)];
+        foreach (var (expected, actual) in pairs)
         {
             Assert.InRange(expected.Zip(actual, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-11 * expected.Max(Math.Abs));
         }

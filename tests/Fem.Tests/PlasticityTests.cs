@@ -106,7 +106,8 @@ public class PlasticityTests
         {
             Support[] supports = [.. bar.Supports, .. bar.End.Select(node => new Support(Freedom.Of(node, 0), stretch))];
             var settings = new PathSettings(StepControl.Load, 0.05) { EndFactor = 1, Tolerance = 1e-9 };
-            Assert.Equal(PathEnd.EndFactor, PathFollower.Follow(system, new(supports, []) { FiniteMotion = finite }, settings).End);
+            Assert.Equal(
+                PathEnd.EndFactor, PathFollower.Follow(system, new(supports, []) { FiniteMotion = finite }, settings).End);
             return bar.End.Sum(node => system.Internal[Freedom.Of(node, 0)]);
         })];
     }

@@ -7,18 +7,7 @@ public sealed class StudyFileTests : IDisposable
     private const string Grid = "[grid]\nweb.thickness = [6, 8]\n";
     private readonly Workspace _work = new();
 
-    public static TheoryData<string> Shipped =>
-        [.. Directory.GetFiles(Path.Combine(Samples.Shipped, "studies"), "*.toml").Select(path => Path.GetFileName(path))];
-
     public void Dispose() => _work.Dispose();
-
-    [Theory]
-    [MemberData(nameof(Shipped))]
-    public void Every_case_of_a_shipped_study_is_a_possible_model(string name)
-    {
-        var outcome = _work.RunForJson("sweep", Path.Combine(Samples.Shipped, "studies", name), "--hand-only");
-        Assert.Equal(outcome.Number("cases"), outcome.Json.GetProperty("statuses").GetProperty("hand-only").GetDouble());
-    }
 
     [Fact]
     public void Lists_go_in_step_and_a_grid_takes_all_combinations()

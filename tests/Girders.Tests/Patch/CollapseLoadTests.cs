@@ -11,7 +11,8 @@ public class CollapseLoadTests
     [InlineData(700, 2, 6.4, 660)]
     [InlineData(1440, 4, 3.7, 808)]
     public void Gozzis_girders_collapse_near_their_test_loads(double length, int plates, double bow, double test) =>
-        Assert.InRange(Peak(Gozzi(length, plates), Default with { Imperfections = [new() { Amplitude = bow }] }) / test, 0.94, 1.06);
+        Assert.InRange(
+            Peak(Gozzi(length, plates), Default with { Imperfections = [new() { Amplitude = bow }] }) / test, 0.94, 1.06);
 
     // CalculiX 2.20 with S8R elements, a sine imperfection and a rigid plate, for tests 2344 and 2308 of Gozzi's appendix C.
     [Theory]
@@ -22,7 +23,8 @@ public class CollapseLoadTests
     {
         var girder = new PatchGirder(new(depth, web, new(fyw)), new(width, flange, new(fyf)), panel, new(bearing));
 
-        Assert.InRange(Peak(girder, Default with { Imperfections = [new() { Shape = ImperfectionShape.Sine }] }) / peer, 0.96, 1.04);
+        Assert.InRange(
+            Peak(girder, Default with { Imperfections = [new() { Shape = ImperfectionShape.Sine }] }) / peer, 0.96, 1.04);
     }
 
     [Fact]

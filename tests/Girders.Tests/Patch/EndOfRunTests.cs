@@ -83,7 +83,8 @@ public class EndOfRunTests
         // Roberts's girder B2-20, whose test was ended at 84.5 kN.
         var girder = new PatchGirder(new(500, 2.12, new(224)), new(149, 20.1, new(305)), 600, new(50));
 
-        Assert.Contains(Analysis.Run(girder, Coarse).Warnings, warning => warning.Contains("levels off", StringComparison.Ordinal));
+        Assert.Contains(
+            Analysis.Run(girder, Coarse).Warnings, warning => warning.Contains("levels off", StringComparison.Ordinal));
         Assert.Empty(Analysis.Run(Plain, Coarse).Warnings);
     }
 

@@ -67,7 +67,8 @@ public class LoadingTests
     [Fact]
     public void A_load_is_weaker_the_nearer_it_is_to_an_unstiffened_end()
     {
-        double At(double distance) => Peak(Loaded(new(200) { Case = PatchCase.End, EndDistance = distance }) with { PanelLength = 1500 });
+        double At(double distance) =>
+            Peak(Loaded(new(200) { Case = PatchCase.End, EndDistance = distance }) with { PanelLength = 1500 });
         double atEnd = At(0), inside = At(200);
 
         // EN 1993-1-5 gives 314 kN at the end, and tests exceed its rule by a half on average.
@@ -107,7 +108,8 @@ public class LoadingTests
         CollapseResult result = Analysis.Run(Plain, Coarse with { Imperfections = [Bow(4)] });
 
         Assert.InRange(result.Profiles[0].LateralMm.Max(), 3.9, 4.0001);
-        Assert.InRange(Peak(Plain, Coarse with { Imperfections = [Bow(-2), Bow(-2)] }) / result.UltimateLoadKn!.Value, 0.9999, 1.0001);
+        Assert.InRange(
+            Peak(Plain, Coarse with { Imperfections = [Bow(-2), Bow(-2)] }) / result.UltimateLoadKn!.Value, 0.9999, 1.0001);
     }
 
     [Fact]

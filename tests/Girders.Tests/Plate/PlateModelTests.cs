@@ -127,7 +127,8 @@ public class PlateModelTests
         var plate = new PlatePanel(600, 1200, 10, S355);
         Assert.All(HandMethods.Evaluate(plate with { Load = new(1, 1) }), method => Assert.Null(method.ResistanceKn));
         Assert.All(
-            HandMethods.Evaluate(plate with { Stiffeners = new(1, new(80, 8, S355)) }), method => Assert.Null(method.ResistanceKn));
+            HandMethods.Evaluate(plate with { Stiffeners = new(1, new(80, 8, S355)) }),
+            method => Assert.Null(method.ResistanceKn));
         Assert.All(HandMethods.Evaluate(plate with { Edges = PlateEdges.Clamped }), method => Assert.NotEmpty(method.Flags));
     }
 
