@@ -19,6 +19,11 @@ if (args is ["launch"])
     return 0;
 }
 
+if (args is [CheckpointCost.Argument])
+{
+    return CheckpointCost.Run();
+}
+
 // In process, because the benchmarks use internal types and pass their notes to the summary.
 Job job = Job.Default
     .WithToolchain(InProcessNoEmitToolchain.Instance)

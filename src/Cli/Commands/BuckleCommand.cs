@@ -11,23 +11,30 @@ internal static class BuckleCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CommonOptions();
+        options.Resume.Description = "Continue a deck's preload from its checkpoint. Buckling itself always starts again.";
         var modes = new Option<string>("--modes") { HelpName = "N", Description = "How many modes to find; by default 1." };
         var command = new Command("buckle", "Find elastic critical loads and mode shapes.")
         {
-            options.Model, modes, options.Out, options.Set, options.Json, options.Threads, options.Device,
+            options.Model, modes, options.Out, options.Set, options.Json, options.Threads, options.Device, options.Resume,
         };
         command.SetAction(parsed =>
         {
             int? asked = CommonOptions.Count(parsed, modes, OptionChecks.MostModes);
+            OutputFolder Folder(string name) => options.OpenBucklingFolder(parsed, name, terminal);
             if (Deck.IsDeck(parsed.GetRequiredValue(options.Model)))
             {
-                return DeckCommands.Run(terminal, options, parsed, deck => deck.BucklingSteps(asked));
+                return DeckCommands.Run(terminal, options, parsed, deck => deck.BucklingSteps(asked), Folder);
             }
 
             int count = asked ?? 1;
             var model = options.LoadModel(parsed).ForFiniteElements();
             var analysis = options.AnalysisOptions(parsed, model);
-            var folder = options.OpenFolder(parsed, model.Name);
+            var folder = Folder(model.Name).Claiming(Delivery.FieldFiles());
+            if (parsed.GetValue(options.Resume))
+            {
+                terminal.Error.WriteLine("notice: a buckling analysis has no checkpoints, so it starts from the beginning.");
+            }
+
             var result = model.Locating(() => Analysis.Buckle(model.Model, count, analysis));
             if (result.CriticalLoadsKn.Count < count)
             {

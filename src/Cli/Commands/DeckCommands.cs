@@ -9,7 +9,9 @@ namespace FemPlate.Cli;
 /// <summary><c>run</c> and <c>buckle</c> for an input deck.</summary>
 internal static class DeckCommands
 {
-    public static int Run(Terminal terminal, CommonOptions options, ParseResult parsed, Func<Deck, List<DeckStep>> steps)
+    public static int Run(
+        Terminal terminal, CommonOptions options, ParseResult parsed, Func<Deck, List<DeckStep>> steps,
+        Func<string, OutputFolder> open)
     {
         if (parsed.GetValue(options.Set) is [_, ..])
         {
@@ -23,21 +25,29 @@ internal static class DeckCommands
             terminal.Error.WriteLine($"notice: these output requests are skipped: {string.Join(", ", deck.Skipped)}.");
         }
 
-        var folder = options.OpenFolder(parsed, deck.Name);
-        var interruption = terminal.CatchInterruption();
-        DeckResult result =
-            DeckRun.Execute(deck, steps(deck), analysis.Threads, new Increments(terminal), interruption, analysis.Device);
+        var folder = open(deck.Name)
+            .Claiming(Delivery.FieldFiles(CurveTable.FileName, DeckFiles.HistoryName, Checkpoint.FileName));
+        using var resumption =
+            new Resumption(terminal, folder, () => CheckpointHeader.Of(deck, analysis.Device), parsed.GetValue(options.Resume));
+        DeckResult result = DeckRun.Execute(
+            deck, steps(deck), analysis.Threads, new Increments(terminal), terminal.Interruption, analysis.Device,
+            resumption.Journal);
+        return resumption.Conclude(
+            result.Status, result.Curve.Count, () => Deliver(terminal, deck, result, folder, parsed.GetValue(options.Json)));
+    }
+
+    private static void Deliver(Terminal terminal, Deck deck, DeckResult result, OutputFolder folder, bool asJson)
+    {
         foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
         {
             terminal.Error.WriteLine("warning: " + warning);
         }
 
-        new Delivery(terminal, folder, parsed.GetValue(options.Json)).Send(
+        new Delivery(terminal, folder, asJson).Send(
             summary: () => DeckFiles.Summary(deck, result),
             text: Describe(deck, result),
             report: () => DeckReport.Create(deck, result),
             data: () => DeckFiles.Write(folder, result));
-        return ExitCode.Of(result.Status, interruption);
     }
 
     private static string Describe(Deck deck, DeckResult result) =>

@@ -22,7 +22,7 @@ internal static class ExportCommand
             var model = options.LoadModel(parsed).ForFiniteElements();
             string path = parsed.GetValue(to) ?? model.Name + ".inp";
             var folder = Deck.IsDeck(path)
-                ? OutputFolder.Open(Path.GetDirectoryName(Path.GetFullPath(path))!)
+                ? OutputFolder.Open(Path.GetDirectoryName(Path.GetFullPath(path))!).Claiming(Path.GetFileName(path))
                 : throw new ModelException(to.Name, $"must name a file that ends in .inp, but is {path}.");
             var export =
                 model.Locating(() => DeckExport.Of(model.Model, model.Options with { Threads = options.ThreadCount(parsed) }));

@@ -14,29 +14,34 @@ internal static class RunCommand
         var options = new CommonOptions();
         var command = new Command("run", "Analyse a model to collapse, beside the hand methods.")
         {
-            options.Model, options.Out, options.Set, options.Json, options.Threads, options.Device,
+            options.Model, options.Out, options.Set, options.Json, options.Threads, options.Device, options.Resume,
         };
         command.SetAction(parsed =>
         {
             if (Deck.IsDeck(parsed.GetRequiredValue(options.Model)))
             {
-                return DeckCommands.Run(terminal, options, parsed, deck => deck.Steps);
+                return DeckCommands.Run(terminal, options, parsed, deck => deck.Steps, name => options.OpenFolder(parsed, name));
             }
 
             var model = options.LoadModel(parsed).ForFiniteElements();
             var analysis = options.AnalysisOptions(parsed, model);
-            var folder = options.OpenFolder(parsed, model.Name);
-            var interruption = terminal.CatchInterruption();
-            model.Locating(() => LaunchEnvelope.Of(model.Model));
+            string[] tables = model.Locating(() => LaunchEnvelope.Of(model.Model)) is null
+                ? []
+                : [EnvelopeTables.Supports, EnvelopeTables.Panels];
+            var folder = options.OpenFolder(parsed, model.Name)
+                .Claiming(Delivery.FieldFiles([CurveTable.FileName, Checkpoint.FileName, .. tables]));
+            using var resumption = new Resumption(
+                terminal, folder, () => CheckpointHeader.Of(model, analysis.Device), parsed.GetValue(options.Resume));
             var hand = Task.Run(() => HandMethods.Evaluate(model.Model));
             CollapseResult result;
             using (var progress = new StepProgress(terminal))
             {
-                result = model.Locating(() => Analysis.Run(model.Model, analysis, progress, interruption));
+                result = model.Locating(() =>
+                    Analysis.Run(model.Model, analysis with { Journal = resumption.Journal }, progress, terminal.Interruption));
             }
 
-            Deliver(terminal, model, result, hand.Result, folder, parsed.GetValue(options.Json));
-            return ExitCode.Of(result.Status, interruption);
+            return resumption.Conclude(result.Status, result.StepCount(), () =>
+                Deliver(terminal, model, result, hand.Result, folder, parsed.GetValue(options.Json)));
         });
         return command;
     }

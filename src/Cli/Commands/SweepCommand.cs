@@ -37,7 +37,8 @@ internal sealed class SweepCommand(Terminal terminal)
         var slurm = _slurm.Read(parsed, _cases.Threads(parsed), _cases.Device(parsed));
         var study = StudyFile.Load(parsed.GetRequiredValue(_study), parsed.GetValue(_common.Set) ?? []);
         var cases = SweepCase.Of(study);
-        var folder = _common.OpenFolder(parsed, study.Name).Sparing(SweepFiles.TableFile, study.RowsPath);
+        var folder = _common.OpenFolder(parsed, study.Name).Sparing(SweepFiles.TableFile, study.RowsPath)
+            .Claiming(Delivery.Files(SweepFiles.TableFile));
         var (result, queued) = !parsed.GetValue(_handOnly) ? Analyse(parsed, study, cases, folder, slurm)
             : slurm is null ? (SweepResult.Of(study, cases, null, default), null)
             : throw new ModelException("--hand-only", "needs no cluster. Leave out --slurm.");

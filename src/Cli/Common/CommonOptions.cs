@@ -25,6 +25,9 @@ internal sealed class CommonOptions
     public Option<string> Device { get; } =
         new(Devices.Flag) { HelpName = "cpu|gpu|emulator", Description = "Where the elements are computed; by default cpu." };
 
+    public Option<bool> Resume { get; } =
+        new(Resumption.Flag) { Description = "Continue an interrupted or killed run from the checkpoint in its folder." };
+
     /// <summary>A count given as text, so that a wrong one gets a plain message.</summary>
     /// <exception cref="ModelException">It is not a whole number from 1 to <paramref name="most"/>.</exception>
     public static int? Count(ParseResult parsed, Option<string> option, int most) => parsed.GetValue(option) switch
@@ -42,6 +45,21 @@ internal sealed class CommonOptions
     /// <summary>The folder of <see cref="Out"/>, or else <paramref name="name"/> here, proven writable.</summary>
     public OutputFolder OpenFolder(ParseResult parsed, string name) =>
         OutputFolder.Open(parsed.GetValue(Out) ?? (name == "" || File.Exists(name) ? name + "-results" : name));
+
+    /// <summary>The same for <c>buckle</c>, which leaves a default folder to the run that has written into it.</summary>
+    public OutputFolder OpenBucklingFolder(ParseResult parsed, string name, Terminal terminal)
+    {
+        OutputFolder folder = OpenFolder(parsed, name);
+        string curve = folder.PathOf(CurveTable.FileName);
+        if (parsed.GetValue(Out) is null
+            && ((File.Exists(curve) && File.ReadLines(curve).Skip(1).Any()) || File.Exists(folder.PathOf(Checkpoint.FileName))))
+        {
+            terminal.Error.WriteLine($"notice: {folder.Path} holds the results of a run, so these go to {folder.Path}-buckling.");
+            return OutputFolder.Open(folder.Path + "-buckling");
+        }
+
+        return folder;
+    }
 
     public int? ThreadCount(ParseResult parsed) => Count(parsed, Threads, OptionChecks.MostThreads);
 

@@ -6,6 +6,12 @@ namespace FemPlate.Cli;
 /// <summary>Hands over the results of a command: on the terminal, and as files in its folder.</summary>
 internal sealed class Delivery(Terminal terminal, OutputFolder folder, bool asJson)
 {
+    /// <summary>The files of every command that delivers, and some more.</summary>
+    public static string[] Files(params string[] more) => [SummaryJson.FileName, HtmlPage.FileName, .. more];
+
+    /// <summary>The files of every finite-element analysis, and some more.</summary>
+    public static string[] FieldFiles(params string[] more) => Files([Hdf5File.Name, XdmfFile.Name, .. more]);
+
     /// <summary>
     /// Prints the answer while the files are written, so that a failure of one cannot lose the other. The summary is
     /// written last, so that a script that finds it finds the rest.
@@ -16,18 +22,17 @@ internal sealed class Delivery(Terminal terminal, OutputFolder folder, bool asJs
     /// <param name="data">Writes the other files.</param>
     public void Send(Func<string> summary, string text, Func<string> report, Action data)
     {
-        Task reporting = Task.Run(() => folder.Write(HtmlPage.FileName, report())), saving = Task.Run(data);
-        string json = summary();
-        try
+        Task printing = Task.CompletedTask;
+        folder.WriteTogether(() =>
         {
-            terminal.Out.Write(asJson ? json : text);
-        }
-        finally
-        {
+            Task reporting = Task.Run(() => folder.Write(HtmlPage.FileName, report())), saving = Task.Run(data);
+            string json = summary();
+            (printing = new Task(() => terminal.Out.Write(asJson ? json : text))).RunSynchronously();
             Task.WaitAll(reporting, saving);
             folder.Write(SummaryJson.FileName, json);
-        }
+        });
 
+        printing.Wait();
         if (!asJson)
         {
             terminal.Out.WriteLine($"Report         {folder.PathOf(HtmlPage.FileName)}");

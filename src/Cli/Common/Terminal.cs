@@ -18,6 +18,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
     /// <summary>Whether a person is watching, so that a display may be redrawn in place.</summary>
     public bool IsInteractive { get; private init; }
 
+    /// <summary>Is cancelled by a signal only after <see cref="CatchInterruption"/>.</summary>
+    public CancellationToken Interruption => _interruption.Token;
+
     public static Terminal OfProcess()
     {
         var terminal = new Terminal(Console.Out, Console.Error)

@@ -14,6 +14,8 @@ internal sealed class StepProgress(Terminal terminal) : IProgress<CurveStep>, ID
 
     public void Report(CurveStep value)
     {
+        // From the first step shown, there is something to save.
+        terminal.CatchInterruption();
         string load = Digits.Fixed(value.LoadKn, 2), displacement = Digits.Fixed(value.DisplacementMm, 3);
         if (_live is null)
         {

@@ -10,7 +10,7 @@ internal sealed class CaseOptions
     private readonly CommonOptions _common = new();
 
     private readonly Option<bool> _resume =
-        new("--resume") { Description = "Changes nothing: finished cases in the folder are always kept." };
+        new("--resume") { Description = "Changes nothing: the cases in the folder are always kept or continued." };
 
     public CaseOptions() => _common.Threads.Description = "Cases to analyse at once; by default one a processor.";
 

@@ -68,7 +68,7 @@ internal sealed class TableOptions(string argumentName)
     {
         string[] tables = parsed.GetRequiredValue(_table);
         return _common.OpenFolder(parsed, string.Join('-', tables.Select(Path.GetFileNameWithoutExtension).Append(suffix)))
-            .Sparing(TestFiles.RowsFile, tables);
+            .Sparing(TestFiles.RowsFile, tables).Claiming(Cli.Delivery.Files(TestFiles.RowsFile));
     }
 
     public Delivery Delivery(ParseResult parsed, Terminal terminal, OutputFolder folder) =>

@@ -103,6 +103,23 @@ internal sealed class ShoeContact
         (committedPosition, committedForce) = (Position, Force);
     }
 
+    /// <summary>What <see cref="Revise"/> changes, two numbers a point: 1 if it is closed, and its share.</summary>
+    public void GetTouching(double[] touching)
+    {
+        for (int p = 0; p < Points.Length; p++)
+        {
+            (touching[2 * p], touching[2 * p + 1]) = (trial[p].Closed ? 1 : 0, trial[p].Share);
+        }
+    }
+
+    public void SetTouching(double[] touching)
+    {
+        for (int p = 0; p < Points.Length; p++)
+        {
+            trial[p] = trial[p] with { Closed = touching[2 * p] > 0, Share = touching[2 * p + 1] };
+        }
+    }
+
     public ShoeState Save() => new(committedPosition, committedForce, [.. committed]);
 
     public void Restore(ShoeState state)

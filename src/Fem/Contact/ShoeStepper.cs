@@ -26,7 +26,7 @@ internal sealed class ShoeStepper
     private const int MostIterations = 40, MostHalvings = 4;
     private readonly EquationSystem system;
     private readonly Stage pressed, lifted;
-    private readonly double[] correction, motion, unbalanced, increment, lastIncrement;
+    private readonly double[] correction, motion, unbalanced, increment, lastIncrement, touching, counts = new double[3];
     private readonly SecantUpdates secants;
     private readonly double thinnest, firstShift;
 
@@ -41,6 +41,7 @@ internal sealed class ShoeStepper
         };
         (correction, increment, lastIncrement) = (system.NewVector(), system.NewVector(), system.NewVector());
         (motion, unbalanced, secants) = (system.NewVector(), system.NewVector(), new SecantUpdates(system));
+        touching = new double[2 * Contact.Points.Length];
         ShellSection thin = system.Model.Elements.MinBy(element => element.Section.Thickness)!.Section;
 
         // About a hundredth of the stiffness, per node, with which a panel a hundred thicknesses wide resists bulging.
@@ -129,7 +130,7 @@ internal sealed class ShoeStepper
         system.Trial.CopyFrom(system.Committed);
         system.Trial.Advance(increment, 1);
         Contact.Begin(target.Position, target.Force);
-        if (Converge(stage, target.Factor, tolerance, cancellation) is not { } snapped)
+        if (Solve(stage, target, tolerance, cancellation) is not { } snapped)
         {
             return false;
         }
@@ -139,6 +140,30 @@ internal sealed class ShoeStepper
         increment.CopyTo(lastIncrement, 0);
         (Stop, Snaps) = (target, Snaps + (snapped ? 1 : 0));
         return true;
+    }
+
+    /// <summary><see cref="Converge"/>, unless the journal has its outcome.</summary>
+    private bool? Solve(Stage stage, ShoeStop target, double tolerance, CancellationToken cancellation)
+    {
+        double question = target.Position + target.Force + target.Factor;
+        ReadOnlySpan<double[]> outcome = [counts, touching, increment, system.Trial.Displacements, system.Trial.Quaternions];
+        if (system.Journal?.Recall(question, outcome) == true)
+        {
+            Iterations = (int)counts[2];
+            Contact.SetTouching(touching);
+            system.Evaluate(stage, target.Factor, false);
+            return counts[0] > 0 ? counts[1] > 0 : null;
+        }
+
+        bool? snapped = Converge(stage, target.Factor, tolerance, cancellation);
+        (counts[0], counts[1], counts[2]) = (snapped is null ? 0 : 1, snapped == true ? 1 : 0, Iterations);
+        Contact.GetTouching(touching);
+        if (!cancellation.IsCancellationRequested)
+        {
+            system.Journal?.Note(question, outcome);
+        }
+
+        return snapped;
     }
 
     /// <summary>Whether the iterations passed an unstable state; null if they found no equilibrium.</summary>

@@ -48,6 +48,10 @@ internal sealed class DifferenceStructure : IRelaxable
     /// <summary>The unknowns in the trial state.</summary>
     public double[] Trial { get; }
 
+    public double[][] TrialArrays => [Trial];
+
+    public IJournal? Journal { get; init; }
+
     public PlateStresses[] Plates { get; }
 
     public FibreStresses Fibres { get; }

@@ -41,6 +41,12 @@ internal interface IRelaxable
 
     Drive Drive { get; }
 
+    /// <summary>The arrays that <see cref="Advance"/> changes.</summary>
+    double[][] TrialArrays { get; }
+
+    /// <summary>Where the run is kept so that it can be resumed, if anywhere.</summary>
+    IJournal? Journal { get; }
+
     /// <summary>Sets the trial state to the committed one plus a motion, with the supports where the factor puts them.</summary>
     void Restart(double[] motion, double factor);
 

@@ -27,6 +27,27 @@ internal sealed class Relaxer(IRelaxable structure, double tolerance, Cancellati
     public bool Relax(double[] increment, double factor, bool findFactor)
     {
         structure.Restart(increment, factor);
+        double[] counts = new double[5];
+        double[][] outcome = [counts, increment, .. structure.TrialArrays];
+        if (structure.Journal?.Recall(factor, outcome) == true)
+        {
+            (Iterations, Factor, Residual, largestForce) = ((int)counts[1], counts[2], counts[3], counts[4]);
+            structure.Residual(new double[increment.Length], new double[increment.Length]);
+            return counts[0] > 0;
+        }
+
+        bool rested = Swing(increment, factor, findFactor);
+        (counts[0], counts[1], counts[2], counts[3], counts[4]) = (rested ? 1 : 0, Iterations, Factor, Residual, largestForce);
+        if (!cancellation.IsCancellationRequested)
+        {
+            structure.Journal?.Note(factor, outcome);
+        }
+
+        return rested;
+    }
+
+    private bool Swing(double[] increment, double factor, bool findFactor)
+    {
         motion.Start(new Damper { Factor = factor, FindsFactor = findFactor ? 1 : 0 });
         double first = 0;
         for (int steps = 0; steps < MostSteps && !cancellation.IsCancellationRequested;)

@@ -38,6 +38,10 @@ internal sealed class ShellRelaxation : IRelaxable
 
     public Drive Drive { get; }
 
+    public double[][] TrialArrays => [system.Trial.Displacements, system.Trial.Quaternions];
+
+    public IJournal? Journal => system.Journal;
+
     public IDampedMotion Motion() =>
         system.Elements is IRelaxingAssembler device ? device.Motion(system, stage) : new DampedMotion(this);
 

@@ -19,7 +19,7 @@ internal sealed class Corrector
     private readonly EquationSystem system;
     private readonly Stage stage;
     private readonly double tolerance;
-    private readonly double[] correction, supportMotion, reference, gauge, forceWeights, freeWeights;
+    private readonly double[] correction, supportMotion, reference, gauge, forceWeights, freeWeights, counts = new double[4];
     private readonly bool supportsMove;
 
     // The largest internal forces in equilibrium so far: the yardstick stays when the load passes through zero.
@@ -92,6 +92,37 @@ internal sealed class Corrector
     /// <summary>Iterates to equilibrium. Nothing is committed, so a failure leaves no trace.</summary>
     public bool Converge(double factor, StepControl control, CancellationToken cancellation)
     {
+        ReadOnlySpan<double[]> outcome = [counts, Increment, Rate, system.Trial.Displacements, system.Trial.Quaternions];
+        if (system.Journal?.Recall(factor, outcome) == true)
+        {
+            (Factor, NegativePivots, Iterations) = (counts[1], (int)counts[2], (int)counts[3]);
+            Evaluate();
+            return counts[0] > 0;
+        }
+
+        bool converged = Iterate(factor, control, cancellation);
+        (counts[0], counts[1], counts[2], counts[3]) = (converged ? 1 : 0, Factor, NegativePivots, Iterations);
+        if (!cancellation.IsCancellationRequested)
+        {
+            system.Journal?.Note(factor, outcome);
+        }
+
+        return converged;
+    }
+
+    /// <summary>Commits the state that the last step converged to.</summary>
+    public void Accept()
+    {
+        (largestForce, acceptedPivots) = (Math.Max(largestForce, force), NegativePivots);
+        system.Commit();
+        yielded = Array.Exists(system.Results, result => result.PlasticStrain > 0);
+    }
+
+    /// <summary>The work of the gauge's loads on a motion.</summary>
+    public double Work(double[] motion) => Vectors.Dot(gauge, motion);
+
+    private bool Iterate(double factor, StepControl control, CancellationToken cancellation)
+    {
         Factor = factor;
         int pivots = acceptedPivots;
         system.Constraints.Align(stage.FiniteMotion ? system.Committed : system.Rest, false);
@@ -138,17 +169,6 @@ internal sealed class Corrector
 
         return false;
     }
-
-    /// <summary>Commits the state that the last step converged to.</summary>
-    public void Accept()
-    {
-        (largestForce, acceptedPivots) = (Math.Max(largestForce, force), NegativePivots);
-        system.Commit();
-        yielded = Array.Exists(system.Results, result => result.PlasticStrain > 0);
-    }
-
-    /// <summary>The work of the gauge's loads on a motion.</summary>
-    public double Work(double[] motion) => Vectors.Dot(gauge, motion);
 
     private bool Solve()
     {

@@ -11,6 +11,9 @@ internal sealed record Hardware
 
     /// <summary>Where the elements are evaluated, if not on the processor.</summary>
     public IElementDevice? Device { get; init; }
+
+    /// <summary>Where the run is kept so that it can be resumed, if anywhere.</summary>
+    public IJournal? Journal { get; init; }
 }
 
 /// <summary>A shell model as equations: its state, its out-of-balance forces, its tangent and the solver for it.</summary>
@@ -23,7 +26,7 @@ internal sealed class EquationSystem : IDisposable
 
     public EquationSystem(ShellModel model, Hardware hardware)
     {
-        Model = model;
+        (Model, Journal) = (model, hardware.Journal);
         int nodes = model.Nodes.Count;
         Constraints = new Constraints(model);
         Tangent = Constraints.Folding.Pattern;
@@ -48,6 +51,8 @@ internal sealed class EquationSystem : IDisposable
     }
 
     public ShellModel Model { get; }
+
+    public IJournal? Journal { get; }
 
     public Constraints Constraints { get; }
 

@@ -254,7 +254,8 @@ internal sealed class PathFollower
         PathPoint next = Describe(last.Displacement + corrector.Work(corrector.Increment));
         if (settings.SwitchBranches && next.Rising && next.NegativePivots > 0 && (next.NegativePivots > last.NegativePivots || switched))
         {
-            crossingBranch = UnstableMode.Find(system);
+            // The corrector's factorisation is that of an earlier iterate, and a recalled step leaves none.
+            crossingBranch = system.Solver.Factorize(system.Tangent, system.Held) ? UnstableMode.Find(system) : null;
         }
 
         length = Vectors.Norm(corrector.Increment, corrector.Weights) * (switched ? 1 : Growth(next, alignment));

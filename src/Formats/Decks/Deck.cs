@@ -17,6 +17,9 @@ public sealed class Deck
 
     internal List<DeckStep> Steps { get; }
 
+    /// <summary>Of all its cards, included ones too. Comments do not count.</summary>
+    internal uint Checksum { get; init; }
+
     internal List<Label> Nodes { get; init; } = [];
 
     internal List<Label> Elements { get; init; } = [];

@@ -6,11 +6,19 @@ namespace FemPlate.Formats;
 /// <summary>A model file, read and checked: a structure and how to analyse it.</summary>
 public sealed class ModelFile
 {
+    internal const int Format = 1;
     private readonly KeyReader _keys;
 
     private ModelFile(KeyFile file)
     {
         _keys = new KeyReader(file);
+        if (_keys.Integer("format", Format) > Format)
+        {
+            // Its other keys cannot be judged.
+            throw new ModelException(
+                [_keys.Locate(new("format", $"this version of FemPlate reads models up to format {Format}. Update it."))]);
+        }
+
         var kind = ModelKinds.Read(_keys);
         (Path, Kind) = (file.Path, kind.Name);
         Model = kind.Read(_keys) with { Factors = _keys.Factors() };

@@ -5,6 +5,8 @@ namespace FemPlate.Formats;
 /// <summary>A whole launch as <c>supports.csv</c> and <c>panels.csv</c>.</summary>
 internal static class EnvelopeTables
 {
+    public const string Supports = "supports.csv", Panels = "panels.csv";
+
     public static void Write(OutputFolder folder, LaunchEnvelope? envelope)
     {
         if (envelope is not { Actions: var actions, Panels: var panels })
@@ -12,7 +14,7 @@ internal static class EnvelopeTables
             return;
         }
 
-        folder.Write("supports.csv", CurveTable.Csv(
+        folder.Write(Supports, CurveTable.Csv(
         [
             Column("position_mm", actions, action => action.PositionMm),
             Column("support", actions, action => action.Support),
@@ -20,7 +22,7 @@ internal static class EnvelopeTables
             Column("reaction_kn", actions, action => action.ReactionKn),
             Column("moment_knm", actions, action => action.MomentKnm),
         ]));
-        folder.Write("panels.csv", CurveTable.Csv(
+        folder.Write(Panels, CurveTable.Csv(
         [
             Column("panel", panels, panel => panel.Number),
             Column("from_mm", panels, panel => panel.FromMm),

@@ -36,6 +36,7 @@ internal static class XdmfFile
 
         return $"""
             <?xml version="1.0" encoding="utf-8"?>
+            <!-- {Product.Name} {Product.Version}, format {Product.ResultFormat} -->
             <Xdmf Version="3.0">
               <Domain>
                 <Grid Name="{series.Group}" GridType="Collection" CollectionType="Temporal">

@@ -18,7 +18,7 @@ internal static class DifferenceRun
         DifferenceLayout layout = model is BoxGirder box
             ? new BoxDifferences(box, options, half).Layout(cancellation)
             : PlateDifferences.Layout((PlatePanel)model, options);
-        var structure = new DifferenceStructure(layout.Model);
+        var structure = new DifferenceStructure(layout.Model) { Journal = options.Journal };
         double work = 1000 * layout.Share, drop = options.LoadDrop ?? 0.02;
         List<CurveStep> curve = [];
         List<FieldFrame> frames = [];

@@ -129,7 +129,8 @@ internal sealed class LaunchRun(
         RemainingResistance? remaining = launch.Remaining == Resistance.None || end != PassEnd.Done
             ? null
             : new(launch.Remaining, test.Of(panel.Fresh!, "fresh", warnings), test.Of(run.State, "launched", warnings));
-        bool untested = remaining is { Fresh: null } or { After: null };
+        bool untested =
+            remaining is { Fresh: null } or { After: null } || (remaining is not null && cancellation.IsCancellationRequested);
         return run.Recorder.Complete(new CollapseResult
         {
             Status = end is PassEnd.NoConvergence or PassEnd.Cancelled || untested ? RunStatus.Stopped : RunStatus.Completed,

@@ -94,7 +94,10 @@ public sealed record AnalysisOptions
     /// <summary>Where the elements are evaluated, if not on the processor.</summary>
     internal IElementDevice? Device { get; init; }
 
-    internal Hardware Hardware => new() { Threads = Threads ?? Environment.ProcessorCount, Device = Device };
+    /// <summary>Where the run is kept so that it can be resumed, if anywhere.</summary>
+    internal IJournal? Journal { get; init; }
+
+    internal Hardware Hardware => new() { Threads = Threads ?? Environment.ProcessorCount, Device = Device, Journal = Journal };
 
     private int? GivenPoints { get; init; }
 

@@ -90,13 +90,13 @@ public sealed class ResultFileTests(FinishedRun run) : IClassFixture<FinishedRun
     {
         using var workspace = new Workspace();
         var folder = OutputFolder.Open(workspace.Out);
-        folder.Write("curve.csv", "earlier");
-        var error = Assert.Throws<ModelException>(() => folder.Write("curve.csv", stream =>
+        folder.Write("notes.txt", "earlier");
+        var error = Assert.Throws<ModelException>(() => folder.Write("notes.txt", stream =>
         {
             stream.Write("half"u8);
             throw new IOException("No space left on device");
         }));
-        Assert.Contains("curve.csv: cannot be written (No space left on device)", error.Message);
+        Assert.Contains("notes.txt: cannot be written (No space left on device)", error.Message);
         Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(workspace.Out))));
     }
 }

@@ -9,7 +9,8 @@ internal static class DeckReader
 {
     public static Deck Read(string path)
     {
-        var outline = new Outline(CardReader.Read(path));
+        List<Card> cards = CardReader.Read(path);
+        var outline = new Outline(cards);
         DeckSize.Check(outline.Cards, path);
         var model = new ShellModel();
         var root = new MeshReader(model, new Numbering("node", "", []), new Numbering("element", "", []), outline.Cards);
@@ -37,6 +38,7 @@ internal static class DeckReader
         Card? directive = root.Named("FEMPLATE").FirstOrDefault();
         return new Deck(path, model, steps)
         {
+            Checksum = cards.Aggregate(0u, (sum, card) => Crc.Of(BitConverter.GetBytes(card.Checksum), sum)),
             Nodes = root.Nodes.Labels,
             Elements = root.Elements.Labels,
             RotationNodes = constraints.RotationNodes,

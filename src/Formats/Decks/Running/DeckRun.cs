@@ -34,11 +34,11 @@ internal sealed class DeckRun
 
     public static DeckResult Execute(
         Deck deck, List<DeckStep> steps, int? threads, IProgress<DeckIncrement>? progress, CancellationToken cancellation,
-        IElementDevice? device = null)
+        IElementDevice? device = null, IJournal? journal = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
         long start = Stopwatch.GetTimestamp();
-        var hardware = new Hardware { Threads = threads ?? Environment.ProcessorCount, Device = device };
+        var hardware = new Hardware { Threads = threads ?? Environment.ProcessorCount, Device = device, Journal = journal };
         List<StepResult> results = [];
         try
         {

@@ -12,7 +12,7 @@ internal sealed class Card
     {
         string[] entries = DataLine.Split(text);
         Place = new Place(file, line, entries[0].ToUpperInvariant());
-        Name = Normal(entries[0][1..]);
+        (Name, Checksum) = (Normal(entries[0][1..]), Crc.Of(text, 0));
         foreach (string entry in entries.AsSpan(1))
         {
             string[] sides = entry.Split('=', 2, StringSplitOptions.TrimEntries);
@@ -27,6 +27,9 @@ internal sealed class Card
     public Place Place { get; }
 
     public string Name { get; }
+
+    /// <summary>Of the keyword line and the data lines.</summary>
+    public uint Checksum { get; private set; }
 
     /// <summary>The cards of a material, part, instance or step.</summary>
     public List<Card> Children { get; } = [];
@@ -43,7 +46,11 @@ internal sealed class Card
     public static string Normal(string name) =>
         name.Replace(" ", "", StringComparison.Ordinal).Replace("\t", "", StringComparison.Ordinal).ToUpperInvariant();
 
-    public void Add(string file, int line, string text) => _lines.Add((file, line, text));
+    public void Add(string file, int line, string text)
+    {
+        _lines.Add((file, line, text));
+        Checksum = Crc.Of(text, Checksum + 1);
+    }
 
     /// <summary>A data line; an empty one if the card has too few.</summary>
     public DataLine Line(int index) => index < _lines.Count

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using FemPlate.Analytical;
+using FemPlate.Formats;
 
 namespace FemPlate.Studies;
 
@@ -42,13 +43,16 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
 
     private CaseResult? Finish(string key, FeCase one)
     {
-        var result = Attempt(one);
+        using var checkpoint = store.CheckpointOf(key, Device);
+        var result = Attempt(one, checkpoint);
         if (cancellation.IsCancellationRequested && !result.Ended)
         {
+            checkpoint.Save();
             return null;
         }
 
         store.Save(key, result);
+        checkpoint.Remove();
         lock (counting)
         {
             Count = Count with { Analysed = Count.Analysed + 1 };
@@ -59,11 +63,11 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
     }
 
     // One case must not end the study.
-    private CaseResult Attempt(FeCase one)
+    private CaseResult Attempt(FeCase one, Checkpoint checkpoint)
     {
         try
         {
-            return one.Analyse(cancellation, Device);
+            return one.Analyse(cancellation, Device, checkpoint);
         }
         catch (Exception thrown)
         {

@@ -12,6 +12,18 @@ internal sealed class CaseStore(OutputFolder results)
 
     public void Save(string key, CaseResult result) => folder.Write(FileOf(key), result.Json);
 
+    /// <summary>The checkpoint of a case, ready to continue if one fits. Any other is replaced in silence.</summary>
+    public Checkpoint CheckpointOf(string key, Fem.IElementDevice? device)
+    {
+        var checkpoint = new Checkpoint(folder, $"{key}.{Checkpoint.FileName}", () => new(device, [("case", key)]), _ => { });
+        if (File.Exists(checkpoint.Path))
+        {
+            checkpoint.Resume();
+        }
+
+        return checkpoint;
+    }
+
     public IEnumerable<string> Keys() => !Directory.Exists(folder.Path) ? []
         : Directory.GetFiles(folder.Path, FileOf("*")).Select(path => Path.GetFileNameWithoutExtension(path));
 

@@ -13,13 +13,7 @@ namespace FemPlate.Studies;
 internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
 {
     private const int KeyBytes = 16;
-
-    // Builds are deterministic, so a module's id changes with its code, also between two releases.
-    private static readonly string Program = string.Join(' ', ((Type[])
-    [
-        typeof(Numerics.Vector3D), typeof(Materials.Material), typeof(Fem.ShellModel), typeof(StructuralModel),
-        typeof(Analysis), typeof(AnalysisSummary),
-    ]).Select(type => type.Module.ModuleVersionId.ToString()).Prepend(Product.Version));
+    private static readonly string Program = $"{Product.Version} {Product.Build}";
 
     /// <summary>A digest of the program and of all that the analysis depends on, defaults included.</summary>
     public string Key()
@@ -32,9 +26,9 @@ internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
 
     /// <summary>Runs the analysis on this thread. Each number, flag and text of its summary becomes a result.</summary>
     /// <exception cref="ModelException">The model cannot be analysed.</exception>
-    public CaseResult Analyse(CancellationToken cancellation, Fem.IElementDevice? device = null)
+    public CaseResult Analyse(CancellationToken cancellation, Fem.IElementDevice? device = null, Fem.IJournal? journal = null)
     {
-        var result = Analysis.Run(Model, Options with { Threads = 1, Device = device }, null, cancellation);
+        var result = Analysis.Run(Model, Options with { Threads = 1, Device = device, Journal = journal }, null, cancellation);
         return CaseResult.Of(json => json.WriteFigures(result));
     }
 

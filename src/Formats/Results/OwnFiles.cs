@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text;
+
+namespace FemPlate.Formats;
+
+/// <summary>Tells the files that this program wrote from a user's of the same names, by how they begin and end.</summary>
+internal static class OwnFiles
+{
+    // Enough for the header of the widest table.
+    private const int Sample = 1 << 16;
+
+    /// <summary>Why a file must not be replaced; null if it may be, or is not there.</summary>
+    public static string? Objection(string path)
+    {
+        var file = new FileInfo(path);
+        if (!file.Exists || file.Length == 0)
+        {
+            return Directory.Exists(path) ? "is a folder" : null;
+        }
+
+        string text = Ends(file);
+        return !IsOwn(file.Name, text) ? $"was not written by {Product.Name}"
+            : IsLater(file.Name, text) ? $"was written by a later version of {Product.Name}"
+            : null;
+    }
+
+    private static bool IsOwn(string name, string text)
+    {
+        bool Begins(string start) => text.StartsWith(start, StringComparison.Ordinal);
+        bool Has(string part) => text.Contains(part, StringComparison.Ordinal);
+        return name switch
+        {
+            SummaryJson.FileName => SummaryFormat(text) is not null,
+            "report.html" => Has($"<footer>{Product.Name} "),
+            CurveTable.FileName => Begins("step,load_kn,displacement_mm,web_") || Begins("step,increment,load_factor,reaction,"),
+            DeckFiles.HistoryName => Begins("step,increment,load_factor,set,node,"),
+            EnvelopeTables.Supports => Begins("position_mm,support,station_mm,"),
+            EnvelopeTables.Panels => Begins("panel,from_mm,web_thickness_mm,passes"),
+            "results.csv" => Has(",outside_range,") && Has(",format,version"),
+            "predictions.csv" => Has(",test_over_r_t,delta,") || (Has("_ratio,") && Has(",remarks")),
+
+            // The root group, with these names, is written last.
+            Hdf5File.Name => Has("mesh") && Has("curve") && Has("format") && Has("version"),
+            XdmfFile.Name => Has($"<!-- {Product.Name} "),
+            Checkpoint.FileName => Begins(CheckpointHeader.Opening),
+
+            // Other names are ours alone: digests, and files in our own subfolders.
+            _ => !Deck.IsDeck(name) || Has($", exported by {Product.Name} "),
+        };
+    }
+
+    private static bool IsLater(string name, string text) =>
+        name == SummaryJson.FileName ? SummaryFormat(text) > Product.ResultFormat
+        : CheckpointHeader.FormatOf(text) > CheckpointHeader.Format;
+
+    private static int? SummaryFormat(string text) =>
+        text.Split(['{', ':', ',', ' ', '\r', '\n'], 5, StringSplitOptions.RemoveEmptyEntries)
+            is ["\"format\"", var number, "\"version\"", ['"', ..], ..]
+        && int.TryParse(number, CultureInfo.InvariantCulture, out int format) ? format : null;
+
+    private static string Ends(FileInfo file)
+    {
+        using var handle = File.OpenHandle(file.FullName, share: FileShare.ReadWrite | FileShare.Delete);
+        int size = (int)Math.Min(file.Length, Sample);
+        byte[] ends = new byte[2 * size];
+        RandomAccess.Read(handle, ends.AsSpan(0, size), 0);
+        RandomAccess.Read(handle, ends.AsSpan(size), file.Length - size);
+        return Encoding.Latin1.GetString(ends);
+    }
+}
