@@ -41,7 +41,8 @@ internal sealed class BoxMesh
             k == Ys.Length - 1 ? Top[i, row] : Model.AddNode(new(Xs[i], Ys[k], Zs[row])));
         Webs = [Web("web", 0), Web("second web", Zs.Length - 1)];
 
-        Flange bottom = box.Bottom;
+        // Not box.Bottom, which for an open section is both flanges together.
+        Flange bottom = box.BottomFlange ?? box.Flange;
         int[,] Bottom(double[] zs, double[] welds) => Plate("bottom flange", bottom.Thickness, bottom.Steel, zs, welds, (i, j) =>
             zs[j] == 0 ? Webs[0][i, 0] : zs[j] == width ? Webs[1][i, 0] : Model.AddNode(new(Xs[i], 0, zs[j])));
         int[,] Under(double z) =>
