@@ -29,7 +29,8 @@ internal sealed class IGirderMesh
         int thin = top.Width > 40 * top.Thickness ? 2 : 0;
         stiffenerColumns = Grid.Divisions((outstand < 0.3 * top.Width ? 2 : 3) + thin, options.Refine);
         List<double> upper = side?.Invoke(top) ?? Side(top, outstand), lower = side?.Invoke(bottom) ?? Side(bottom, outstand);
-        MeshLimit.Check((xs.Length - 1.0) * (ys.Length - 1 + 2 * (upper.Count - 1) + 2 * (lower.Count - 1)));
+        double rows = ys.Length - 1, endStiffener = 2 * stiffenerColumns * rows;
+        MeshLimit.Check((xs.Length - 1) * (rows + 2 * (upper.Count - 1) + 2 * (lower.Count - 1)) + endStiffener);
         Web = Sheet.Add(
             Model,
             xs.Length,
