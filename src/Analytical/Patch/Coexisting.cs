@@ -23,7 +23,7 @@ internal sealed class Coexisting(PatchGirder girder)
         var actions = new Coexisting(girder);
         Bending bending = actions.Against(girder.Load.Moment);
         sheet.Number("class", bending.Class, "section class in bending (2 stands for 1 or 2)");
-        sheet.Moment("M_R", bending.Resistance / girder.Factors.GammaM0, "bending resistance");
+        bending.Enter(sheet, girder.Factors);
         return actions;
     }
 

@@ -12,6 +12,11 @@ namespace FemPlate.Analytical;
 /// <param name="OfFlanges">The plastic moment of the effective flanges alone.</param>
 internal sealed record Bending(int Class, double Resistance, double Plastic, double OfFlanges)
 {
+    public const string HybridNote = "M_R leaves out that the weaker web yields before the flanges, so it is somewhat too high";
+
+    /// <summary>Whether the resistance is elastic although the web yields well before the flanges.</summary>
+    public bool WebYieldsFirst { get; private init; }
+
     public static Bending Of(Web web, Flange compressed, Flange stretched)
     {
         double webEnd = compressed.Thickness + web.Depth;
@@ -37,12 +42,26 @@ internal sealed record Bending(int Class, double Resistance, double Plastic, dou
             _ => EffectiveWidth.WithBuckledWeb(effectiveTop, middle, bottom, web).FirstYieldMoment(),
         };
         double flangeForce = Min(effectiveTop.Area * top.Fy, bottom.Area * bottom.Fy);
-        return new Bending(sectionClass, Min(resistance, plastic), plastic, flangeForce * (bottom.Middle - top.Middle));
+        return new Bending(sectionClass, Min(resistance, plastic), plastic, flangeForce * (bottom.Middle - top.Middle))
+        {
+            // Up to this ratio the loss is about 1 %.
+            WebYieldsFirst = sectionClass > 2 && Min(top.Fy, bottom.Fy) > 1.2 * middle.Fy,
+        };
     }
 
     /// <summary>The resistance to a moment of this sign. A positive one compresses the top flange.</summary>
     public static Bending Against(double moment, Web web, Flange top, Flange bottom) =>
         moment >= 0 ? Of(web, top, bottom) : Of(web, bottom, top);
+
+    /// <summary>Enters the design resistance on a sheet.</summary>
+    public void Enter(Worksheet sheet, PartialFactors factors)
+    {
+        sheet.Moment("M_R", Resistance / factors.GammaM0, "bending resistance");
+        if (WebYieldsFirst)
+        {
+            sheet.Note(HybridNote);
+        }
+    }
 
     private static int WebClass(Section gross, Strip web, double ratio)
     {

@@ -51,7 +51,7 @@ internal static class EurocodeShear
         double reduced = Search.Largest(resistance / sheet.Gamma, HoldsEverywhere);
         Bending governing = girder.Moment < 0 ? hogging : sagging;
         sheet.Moment("M_f", governing.OfFlanges / girder.Factors.GammaM0, "bending resistance of the flanges");
-        sheet.Moment("M_R", governing.Resistance / girder.Factors.GammaM0, "bending resistance");
+        governing.Enter(sheet, girder.Factors);
         sheet.Interaction("V_RM", reduced, "with the moment along the zone, 5.4 and 7.1");
         return resistance;
     }

@@ -64,6 +64,25 @@ public class PatchFormulaTests
         double a, double hw, double tw, double bf, double tf, double ss, double fyw, double fyf, double published) =>
         Near(published, new PatchGirder(new(hw, tw, new(fyw)), new(bf, tf, new(fyf)), a, new(ss)).Load("hansen-2006"), 0.002);
 
+    [Theory]
+    [InlineData(900, 900, 6, 80, 5, "so weak a flange")]
+    [InlineData(9400, 700, 3.26, 300, 15.3, "a/hw = 13.429 is above")]
+    public void Hansen_is_flagged_where_tests_carry_several_times_his_load(
+        double a, double hw, double tw, double bf, double tf, string flag) =>
+        Assert.Contains(
+            new PatchGirder(new(hw, tw, new(306)), new(bf, tf, new(308)), a, new(90)).By("hansen-2006").Flags,
+            each => each.StartsWith(flag, StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData(690, true)]
+    [InlineData(355, false)]
+    public void The_elastic_moment_of_a_hybrid_girder_is_noted_as_too_high(double flangeYield, bool noted)
+    {
+        var girder = new PatchGirder(new(1000, 10, new(355)), new(300, 25, new(flangeYield)), 2000, new(200));
+
+        Assert.Equal(noted, girder.By("en1993-1-5").Notes.Contains(Bending.HybridNote));
+    }
+
     [Fact]
     public void A_tension_field_leaves_a_square_web_half_its_yield_load()
     {
