@@ -22,6 +22,9 @@ internal sealed class Corrector
     private readonly double[] correction, supportMotion, reference, gauge, forceWeights, freeWeights, counts = new double[4];
     private readonly bool supportsMove;
 
+    // Initial stresses in balance leave only rounding at the nodes, so a small share of them is the least yardstick.
+    private readonly double leastForce;
+
     // The largest internal forces in equilibrium so far: the yardstick stays when the load passes through zero.
     private double largestForce, force;
     private int acceptedPivots;
@@ -44,13 +47,17 @@ internal sealed class Corrector
             supportsMove |= support.Motion != 0;
         }
 
-        double area = 0;
+        double area = 0, lockedIn = 0;
         var x = new Vector3D[4];
         foreach (ShellElement element in system.Model.Elements)
         {
             system.Model.Corners(element, x);
-            area += 0.5 * (x[2] - x[0]).Cross(x[3] - x[1]).Length;
+            double own = 0.5 * (x[2] - x[0]).Cross(x[3] - x[1]).Length;
+            area += own;
+            lockedIn += own * Math.Pow(element.InitialStress.Length * element.Section.Thickness, 2);
         }
+
+        leastForce = 1e-4 * Math.Sqrt(lockedIn);
 
         // A rotation counts as the motion, and a moment as the force, at a twentieth of the structure's size.
         double arm2 = area / 400;
@@ -85,7 +92,7 @@ internal sealed class Corrector
     {
         system.Trial.CopyFrom(system.Committed);
         Evaluate();
-        largestForce = force;
+        largestForce = Math.Max(force, leastForce);
         return Solve();
     }
 

@@ -33,17 +33,17 @@ internal static class LinearAnalysis
     }
 
     /// <summary>The lowest positive factors on the scaled loads at which the structure buckles under the constant ones.</summary>
-    /// <remarks>If <c>prestressed</c>, the elements' initial stresses are taken as those of the constant loads.</remarks>
-    public static LinearBuckling Buckle(EquationSystem system, Stage stage, int count, bool prestressed = false)
+    /// <remarks>If given, <c>prestress</c> sets the system's tangent to that under the constant loads.</remarks>
+    public static LinearBuckling Buckle(EquationSystem system, Stage stage, int count, Action? prestress = null)
     {
         Factorize(system, stage);
         BlockMatrix scaled = StressStiffness(system, stage with { Constant = [] });
         bool buckled = false;
-        if (prestressed || stage.Constant.Length > 0)
+        if (prestress is not null || stage.Constant.Length > 0)
         {
-            if (prestressed)
+            if (prestress is not null)
             {
-                system.Evaluate(stage, 0, true);
+                prestress();
             }
             else
             {
@@ -65,6 +65,17 @@ internal static class LinearAnalysis
         }
 
         return new LinearBuckling(system, scaled, modes, buckled);
+    }
+
+    /// <summary>The stiffness of the elastic stresses of small displacements, and of the stage's loads as they turn.</summary>
+    public static BlockMatrix StressStiffness(EquationSystem system, Stage stage, Configuration displaced)
+    {
+        BlockMatrix stiffness = system.Tangent.CreateLike();
+        system.Elements.Assemble(displaced, Kinematics.StressStiffness, system.Internal, stiffness);
+        system.Unbalance(stage, 1, system.Rest);
+        system.AddLoadStiffness(stage, 1, system.Rest, stiffness);
+        system.Constraints.Fold(stiffness);
+        return stiffness;
     }
 
     /// <summary>Scales a mode so that its largest translation is 1, and positive in its largest component.</summary>
@@ -115,13 +126,6 @@ internal static class LinearAnalysis
         return response;
     }
 
-    private static BlockMatrix StressStiffness(EquationSystem system, Stage stage)
-    {
-        BlockMatrix stiffness = system.Tangent.CreateLike();
-        system.Elements.Assemble(Respond(system, stage), Kinematics.StressStiffness, system.Internal, stiffness);
-        system.Unbalance(stage, 1, system.Rest);
-        system.AddLoadStiffness(stage, 1, system.Rest, stiffness);
-        system.Constraints.Fold(stiffness);
-        return stiffness;
-    }
+    private static BlockMatrix StressStiffness(EquationSystem system, Stage stage) =>
+        StressStiffness(system, stage, Respond(system, stage));
 }

@@ -153,6 +153,58 @@ public sealed class DeckStepTests : DeckBench
         Near(-0.001, End(result, 3).U1, 1e-3);
     }
 
+    [Theory]
+    [InlineData("", 1e-6)]
+    [InlineData(", NLGEOM", 0.02)]
+    public void A_preload_that_bends_the_elements_in_their_plane_is_taken_off_too(string options, double tolerance)
+    {
+        // Lateral buckling. With NLGEOM the deflection before it adds about Iz/Iy, which is 1 %.
+        string nodes = string.Concat(Enumerable.Range(0, 22).Select(n => $"{n + 1}, {n / 2 * 10}, {n % 2 * 10}\n"));
+        string elements = string.Concat(
+            Enumerable.Range(0, 10).Select(e => $"{e + 1}, {2 * e + 1}, {2 * e + 3}, {2 * e + 4}, {2 * e + 2}\n"));
+        string beam = $"*NODE\n{nodes}*ELEMENT, TYPE=S4, ELSET=STRIP\n{elements}*NSET, NSET=ROOT\n1, 2\n*NSET, NSET=TIP\n21, 22\n"
+            + Strip[Strip.IndexOf("*SHELL", StringComparison.Ordinal)..] + Clamped;
+        string buckle = Step("*CLOAD\nTIP, 2, 0.01", ", PERTURBATION", "*BUCKLE\n1");
+        double alone = Run(beam + buckle).BucklingFactors[0];
+
+        DeckResult result = Run(beam + Step("*CLOAD\nTIP, 2, 0.12", options) + buckle);
+
+        Near(alone, 12 + result.BucklingFactors[0], tolerance);
+    }
+
+    [Fact]
+    public void An_elastic_strip_reaches_the_same_shape_if_Nlgeom_comes_after_the_load()
+    {
+        const string Lift = "*CLOAD\nTIP, 3, 0.04";
+
+        DeckResult late = Run(Strip + Clamped + Step(Lift) + Step("", ", NLGEOM"));
+
+        Near(End(Run(Strip + Clamped + Step(Lift, ", NLGEOM"))).U3, End(late, 2).U3, 1e-3);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(", NLGEOM")]
+    public void Steps_may_follow_one_that_leaves_no_forces(string options)
+    {
+        DeckResult result = Run(
+            $"{Strip}{Clamped}*INITIAL CONDITIONS, TYPE=STRESS\nSTRIP, 0.01, 0, 0\n" + Step("") + Step("", options) + Step(Pull));
+
+        Near(0.1 - 0.001, End(result, 3).U1, 3e-3);
+    }
+
+    [Theory]
+    [InlineData("110, 1", 0)]
+    [InlineData("20, 0.1", 1)]
+    public void Cycles_that_use_up_a_kinematic_curve_are_warned_of(string lastPoint, int warnings)
+    {
+        // The plastic strain is 0.05 at each end of the cycle, and 0.15 in all.
+        DeckResult result = Run(Strip + $"*PLASTIC, HARDENING=KINEMATIC\n10, 0\n{lastPoint}\n*BOUNDARY\nALL, 3\nROOT, 1\n1, 2\n"
+            + Step("*BOUNDARY\nTIP, 1, 1, 6.5") + Step("*BOUNDARY\nTIP, 1, 1, -6.5") + Step(""));
+
+        Assert.Equal(warnings, result.Warnings.Count(warning => warning.Contains("kinematic", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_perfect_strut_stays_straight_with_a_warning()
     {

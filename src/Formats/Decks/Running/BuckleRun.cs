@@ -1,6 +1,7 @@
 using FemPlate.Fem;
 using FemPlate.Girders;
 using FemPlate.Materials;
+using FemPlate.Numerics;
 
 namespace FemPlate.Formats;
 
@@ -19,7 +20,14 @@ internal static class BuckleRun
         }
 
         run.System.Restrain(stage);
-        LinearBuckling buckling = LinearAnalysis.Buckle(system, stage, step.Modes, prestressed);
+        LinearBuckling buckling =
+            LinearAnalysis.Buckle(system, stage, step.Modes, prestressed ? () => Prestress(run, system, stage) : null);
+        if (HasYielded(run))
+        {
+            run.Warnings.Add($"Step {step.Number} buckles a structure that has yielded, with the elastic stiffness and each "
+                + "element's mean membrane stress. A web in bending needs six or more elements over its depth.");
+        }
+
         if (buckling.ConstantLoadsBuckle)
         {
             return new StepResult(
@@ -55,10 +63,38 @@ internal static class BuckleRun
         };
     }
 
-    /// <summary>The structure with its present membrane stresses, elastic, and after NLGEOM in its present shape.</summary>
+    private static bool HasYielded(DeckRun run) => Array.Exists(run.System.Results, result => result.PlasticStrain > 0);
+
+    /// <summary>
+    /// Sets the tangent of the base state. An element's mean stress leaves out its bending in and out of its plane, which
+    /// turns a beam sideways, so an elastic state is taken from its displacements.
+    /// </summary>
+    private static void Prestress(DeckRun run, EquationSystem system, Stage stage)
+    {
+        if (run.Base is { FiniteMotion: true } && !HasYielded(run))
+        {
+            run.System.Trial.CopyFrom(run.System.Committed);
+            run.System.Evaluate(stage, 0, true);
+            run.System.Tangent.Values.CopyTo(system.Tangent.Values, 0);
+            return;
+        }
+
+        system.Evaluate(stage, 0, true);
+        if (run.Base is not null && !HasYielded(run))
+        {
+            BlockMatrix added = LinearAnalysis.StressStiffness(system, new Stage([], []), run.System.Committed);
+            Vectors.AddScaled(system.Tangent.Values, 1, added.Values);
+        }
+    }
+
+    /// <summary>
+    /// The structure made elastic, and after NLGEOM in its present shape. If it has yielded, it has its present membrane
+    /// stresses.
+    /// </summary>
     private static ShellModel BaseState(DeckRun run)
     {
         ShellModel model = run.Deck.Model;
+        bool yielded = HasYielded(run);
         Dictionary<Material, Material> elastic = model.Elements.Select(element => element.Section.Material).Distinct()
             .ToDictionary(material => material, material => Material.Elastic(material.E, material.Nu));
         var sections = model.Elements.Select(element => element.Section).Distinct()
@@ -71,7 +107,7 @@ internal static class BuckleRun
             [
                 .. model.Elements.Select((element, e) => new ShellElement(element.Nodes, sections[element.Section])
                 {
-                    InitialStress = run.Base is null ? element.InitialStress : run.System.Results[e].MembraneStress,
+                    InitialStress = yielded ? run.System.Results[e].MembraneStress : element.InitialStress,
                 }),
             ],
             Constraints = model.Constraints,

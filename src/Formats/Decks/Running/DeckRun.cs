@@ -94,9 +94,25 @@ internal sealed class DeckRun
             return new StepResult(step, RunStatus.Stopped, StepVerdict.Interrupted);
         }
 
-        Base = step as StaticStep ?? Base;
-        return step is StaticStep general
-            ? new StaticRun(this, general, cancellation).Execute()
-            : BuckleRun.Execute(this, (BuckleStep)step);
+        if (step is not StaticStep general)
+        {
+            return BuckleRun.Execute(this, (BuckleStep)step);
+        }
+
+        bool wasSpent = HasSpentKinematicCurve();
+        StepResult result = new StaticRun(this, general, cancellation).Execute();
+        Base = general;
+        if (!wasSpent && HasSpentKinematicCurve())
+        {
+            Warnings.Add($"In step {step.Number} the plastic strain, summed over all reversals, passed the last point of a "
+                + "kinematic *PLASTIC curve, and the yield surface stopped moving. For linear hardening, as in Abaqus, "
+                + "put that point at a larger strain on the same line.");
+        }
+
+        return result;
     }
+
+    private bool HasSpentKinematicCurve() => Deck.Model.Elements.Index().Any(pair =>
+        pair.Item.Section.Material is { KinematicShare: > 0, Flow: [_, .., var last] }
+        && System.Results[pair.Index].PlasticStrain > last.PlasticStrain);
 }

@@ -28,6 +28,11 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
             throw step.Place.Fault("a Riks step must change a load or a prescribed displacement.");
         }
 
+        if (step.FiniteMotion && run.Base is { FiniteMotion: false })
+        {
+            Settle(stage);
+        }
+
         PathOutcome outcome = PathFollower.Follow(_system, stage, Settings(), point => Observe(stage, point), cancellation);
         run.Loads.Advance(ramp, outcome.Points is [.., var last] ? last.Factor : 0);
         if (_curve is [.., var final])
@@ -48,6 +53,21 @@ internal sealed class StaticRun(DeckRun run, StaticStep step, CancellationToken 
         moving = sliding.Length > 0 ? sliding : moving;
         double largest = moving.Aggregate(0.0, (most, support) => Math.Max(most, Math.Abs(support.Motion)));
         return Array.ConvertAll(moving, support => support with { Motion = support.Motion / largest });
+    }
+
+    /// <summary>
+    /// Takes the state of a linear step to equilibrium in its deformed shape. Finite kinematics finds huge membrane forces in
+    /// that state, and convergence is judged against the forces at the start, so a second pass follows from the first.
+    /// </summary>
+    /// <remarks>A pass fails if the forces are mere rounding. That leaves no trace; the step itself gives the verdict.</remarks>
+    private void Settle(Stage stage)
+    {
+        Stage standing = stage.Preload() with { Scaled = [], Constant = stage.Constant };
+        var settings = new PathSettings(StepControl.Load, 1) { EndFactor = 1 };
+        for (int pass = 0; pass < 2; pass++)
+        {
+            PathFollower.Follow(_system, standing, settings, cancellation: cancellation);
+        }
     }
 
     private double? Reaction() =>
