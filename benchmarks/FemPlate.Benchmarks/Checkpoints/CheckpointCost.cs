@@ -28,7 +28,6 @@ internal sealed class CheckpointCost : IJournal
             Thread.Sleep(1000);
         }
 
-        Measure("P200", p200, options);
         Measure("P200, refine 3", p200, options with { Refine = 3 });
         Measure("SLS100, 10 passes", LaunchCost.Sls100(904, 1561) with { Passes = 10 }, options);
         return 0;
@@ -52,18 +51,18 @@ internal sealed class CheckpointCost : IJournal
             foreach (var batch in collected.entries.Chunk(perWrite))
             {
                 Array.ForEach(batch, entry => checkpoint.Note(entry.Question, entry.Outcome));
-                _ = run >= checkpoint.Interval.TotalSeconds && checkpoint.Save();
+                checkpoint.Save();
             }
         });
-        Console.WriteLine(Invariant($"{name}: {run:0.00} s, checkpoints {writing / run:P1}"));
-        if (new FileInfo(folder.PathOf(Checkpoint.FileName)) is { Exists: true } file)
+        double retracing = Seconds(() =>
         {
             using Checkpoint checkpoint = Open();
             checkpoint.Resume();
-            double retracing = Seconds(() => Analysis.Run(model, options with { Journal = checkpoint }));
-            Console.WriteLine(Invariant($"  {file.Length / 1e6:0} MB, retraced in {retracing / run:P0}"));
-        }
-
+            Analysis.Run(model, options with { Journal = checkpoint });
+        });
+        double megabytes = new FileInfo(folder.PathOf(Checkpoint.FileName)).Length / 1e6;
+        Console.WriteLine(
+            Invariant($"{name}: {run:0.00} s, checkpoints {writing / run:P1}, {megabytes:0} MB, retracing {retracing / run:P0}"));
         Directory.Delete(folder.Path, recursive: true);
     }
 
