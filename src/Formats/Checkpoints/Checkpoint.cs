@@ -154,8 +154,10 @@ internal sealed class Checkpoint(OutputFolder folder, string name, Func<Checkpoi
                 Append(entries);
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ModelException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ModelException
+            or ArgumentOutOfRangeException)
         {
+            // The last is how .NET reports a file too large for its file system.
             _failed = true;
             warn($"no further checkpoints are written, but the analysis goes on. {error.Message}");
         }
