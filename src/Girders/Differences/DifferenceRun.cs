@@ -41,17 +41,10 @@ internal static class DifferenceRun
             progress?.Report(curve[^1]);
         }
 
-        double step = 0.15 * options.StepScale * Math.Min(layout.RoughResistanceKn, options.MaxLoadKn ?? double.PositiveInfinity);
-        var settings = new PathSettings(StepControl.Displacement, step)
+        PathSettings settings = options.Path(StepControl.Displacement, 0.15, layout.RoughResistanceKn, work) with
         {
             Tolerance = Tolerance,
-            LargestFactorStep = 1.5 * step,
-            StepScale = options.StepScale,
-            EndFactor = options.MaxLoadKn ?? double.PositiveInfinity,
-            EndDisplacement = options.MaxDisplacementMm * work ?? double.PositiveInfinity,
             LoadDrop = drop,
-            StrainLimit = options.StrainLimit,
-            MaxSteps = options.MaxSteps,
         };
         Record(new(0, 0, 0, 0, 0, true, 0, 0, 0));
         PathOutcome outcome = RelaxationPath.Follow(structure, settings, Record, cancellation);

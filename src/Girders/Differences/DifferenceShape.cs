@@ -9,16 +9,18 @@ namespace FemPlate.Girders;
 /// <param name="Mode">What stands in for the mode.</param>
 internal sealed record DifferenceShape(
     IReadOnlyList<Imperfection> Shapes, double Side, Func<double, double, Imperfection, double> Sine,
-        Func<double, double, double> Mode)
+    Func<double, double, double> Mode)
 {
     public double At(double x, double y) =>
-        Shapes.Sum(shape => Amplitude(shape) * (shape.Shape == ImperfectionShape.Sine ? Sine(x, y, shape) : Mode(x, y)));
+        Shapes.Sum(shape => shape.AmplitudeFor(Side) * (shape.Shape == ImperfectionShape.Sine ? Sine(x, y, shape) : Mode(x, y)));
 
-    public Assumption Describe(string mode) =>
-        new("Imperfection", Shapes.Count == 0 ? "None." : string.Join(" plus ", Shapes.Select(shape =>
-        Invariant($"{Amplitude(shape):0.###} mm of ") + (shape.Shape == ImperfectionShape.Sine
-            ? Invariant($"{shape.WavesAlong} x {shape.WavesAcross} sine half-waves")
-            : mode + " in place of the buckling mode"))) + ", free of stress.");
-
-    private double Amplitude(Imperfection shape) => shape.Amplitude ?? Side / 200;
+    public Assumption Describe(string mode)
+    {
+        string Part(Imperfection shape) => Invariant($"{shape.AmplitudeFor(Side):0.###} mm of ")
+            + (shape.Shape == ImperfectionShape.Sine
+                ? Invariant($"{shape.WavesAlong} x {shape.WavesAcross} sine half-waves")
+                : mode + " in place of the buckling mode");
+        return new(
+            "Imperfection", Shapes.Count == 0 ? "None." : string.Join(" plus ", Shapes.Select(Part)) + ", free of stress.");
+    }
 }

@@ -27,4 +27,6 @@ public sealed record Imperfection
 
     /// <summary>Sine half-waves over the depth.</summary>
     public int WavesAcross { get; init; } = 1;
+
+    internal double AmplitudeFor(double panelSide) => Amplitude ?? panelSide / 200;
 }

@@ -104,24 +104,17 @@ internal sealed class CollapseRun(
 
     private PathSettings Settings()
     {
-        double step = 0.11 * options.StepScale * Math.Min(idealisation.RoughResistanceKn, options.MaxLoadKn ?? double.PositiveInfinity);
         StepControl control = options.Method switch
         {
             PathControl.Load => StepControl.Load,
             PathControl.Displacement => StepControl.Displacement,
             _ => StepControl.ArcLength,
         };
-        return new PathSettings(control, step)
+        return options.Path(control, 0.11, idealisation.RoughResistanceKn, recorder.WorkPerMillimetre) with
         {
-            LargestFactorStep = 1.5 * step,
-            StepScale = options.StepScale,
-            EndFactor = options.MaxLoadKn ?? double.PositiveInfinity,
-            EndDisplacement = options.MaxDisplacementMm * recorder.WorkPerMillimetre ?? double.PositiveInfinity,
             Relax = Relaxes,
             Gauge = idealisation.MainLoads,
             LoadDrop = loadDrop,
-            StrainLimit = options.StrainLimit,
-            MaxSteps = options.MaxSteps,
         };
     }
 

@@ -28,7 +28,7 @@ internal static class InitialShape
 
         foreach (Imperfection shape in shapes)
         {
-            double amplitude = shape.Amplitude ?? idealisation.PanelSide / 200;
+            double amplitude = shape.AmplitudeFor(idealisation.PanelSide);
             bool sine = shape.Shape == ImperfectionShape.Sine;
             bool completed = shape.Mode == 1 && idealisation.CompleteMode is not null;
             if (!sine && shape.Mode > modes.Length)

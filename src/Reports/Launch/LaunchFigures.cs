@@ -71,7 +71,7 @@ internal static class LaunchFigures
 
     private static Chart Keyed(Chart chart)
     {
-        (chart.Legend.LegendPlacement, chart.Legend.LegendPosition) = (LegendPlacement.Outside, LegendPosition.RightTop);
+        chart.LegendOutside();
         return chart;
     }
 
@@ -105,7 +105,7 @@ internal static class LaunchFigures
     {
         var chart = new Chart("Distance from the front, m", "Utilisation").Level("", 1);
         (chart.Y.Minimum, chart.Y.MinimumRange, chart.Y.AbsoluteMinimum) = (0, 1.1, 0);
-        (chart.Legend.LegendPlacement, chart.Legend.LegendPosition) = (LegendPlacement.Outside, LegendPosition.TopCenter);
+        chart.LegendOutside(LegendPosition.TopCenter);
         chart.Legend.LegendOrientation = LegendOrientation.Horizontal;
         foreach (var (k, method) in LaunchMethods.All.Index())
         {

@@ -25,12 +25,12 @@ internal sealed record MeshPicture(FieldMesh Mesh, Camera Camera)
     /// <summary>Which parts to draw, by name.</summary>
     public Func<string, bool> Shows { get; init; } = _ => true;
 
-    /// <summary>A round factor that brings the largest displacement to this fraction of the middle dimension.</summary>
-    public static double MagnificationFor(FieldMesh mesh, float[] displacements, double fraction)
+    /// <summary>A round factor that brings the largest displacement to about an eighth of the middle dimension.</summary>
+    public static double MagnificationFor(FieldMesh mesh, float[] displacements)
     {
         double a = Extent(mesh.Coordinates, 0).Size, b = Extent(mesh.Coordinates, 1).Size, c = Extent(mesh.Coordinates, 2).Size;
         double middle = Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c)), largest = Largest(displacements);
-        return largest > 0 && middle > 0 ? ColourScale.RoundDown(fraction * middle / largest) : 1;
+        return largest > 0 && middle > 0 ? ColourScale.RoundDown(0.12 * middle / largest) : 1;
     }
 
     public static double Largest(float[] values)

@@ -46,6 +46,10 @@ internal sealed class Chart
         LegendLineSpacing = 3,
     };
 
+    /// <summary>Moves the legend out of the plot's area.</summary>
+    public void LegendOutside(LegendPosition position = LegendPosition.RightTop) =>
+        (Legend.LegendPlacement, Legend.LegendPosition) = (LegendPlacement.Outside, position);
+
     /// <summary>A line in the next colour, optionally with a dot at each point.</summary>
     public Chart Line(string title, IReadOnlyList<double> x, IReadOnlyList<double> y, bool dots = false) =>
         Add(title, x, y, NextColour(), LineStyle.Solid, dots ? MarkerType.Circle : MarkerType.None, 2.2);

@@ -44,7 +44,7 @@ internal static class BuckleReport
             Width = alone ? 1100 : 540,
             Height = alone ? 680 : 420,
             Displacements = shape,
-            Magnification = MeshPicture.MagnificationFor(result.Mesh, shape, 0.12),
+            Magnification = MeshPicture.MagnificationFor(result.Mesh, shape),
         };
         return picture.ByNode(FieldSeries.Component(shape, 2), ColourScale.Signed("Lateral displacement over the largest", 1));
     }

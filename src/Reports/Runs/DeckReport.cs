@@ -63,7 +63,7 @@ internal static class DeckReport
         if (result.Buckling is { Modes.Count: > 0 } buckling)
         {
             page.Heading("Buckling modes").Figures([.. buckling.Modes.Take(MostModes).Select((shape, mode) => new Figure(
-                Deformed(result.Mesh, shape, MeshPicture.MagnificationFor(result.Mesh, shape, 0.12)),
+                Deformed(result.Mesh, shape, MeshPicture.MagnificationFor(result.Mesh, shape)),
                 $"Mode {mode + 1}: factor {Digits.Significant(buckling.BucklingFactors[mode], 5)}."))]);
         }
 
@@ -127,7 +127,7 @@ internal static class DeckReport
     private static IEnumerable<Figure> LastState(DeckResult result)
     {
         FieldFrame last = result.Frames[^1];
-        double factor = Math.Max(1, MeshPicture.MagnificationFor(result.Mesh, last.Displacements, 0.12));
+        double factor = Math.Max(1, MeshPicture.MagnificationFor(result.Mesh, last.Displacements));
         yield return new Figure(
             Deformed(result.Mesh, last.Displacements, factor),
             $"The last state, {(factor == 1 ? "to scale" : $"displacements magnified {Digits.Short(factor)} times")}.");

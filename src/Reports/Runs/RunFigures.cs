@@ -1,7 +1,6 @@
 using FemPlate.Fem;
 using FemPlate.Formats;
 using FemPlate.Girders;
-using OxyPlot.Legends;
 
 namespace FemPlate.Reports;
 
@@ -28,7 +27,7 @@ internal sealed class RunFigures(CollapseResult result)
     public Figure Shape()
     {
         var last = result.Frames[^1];
-        double factor = Math.Max(1, MeshPicture.MagnificationFor(result.Mesh, last.Displacements, 0.12));
+        double factor = Math.Max(1, MeshPicture.MagnificationFor(result.Mesh, last.Displacements));
         var picture = new MeshPicture(result.Mesh, Camera.Oblique)
         {
             Width = 1100,
@@ -97,8 +96,7 @@ internal sealed class RunFigures(CollapseResult result)
     private string Profiles()
     {
         var chart = new Chart("Lateral position, mm", "Height, mm");
-        chart.Legend.LegendPlacement = LegendPlacement.Outside;
-        chart.Legend.LegendPosition = LegendPosition.RightTop;
+        chart.LegendOutside();
         chart.Y.MinimumPadding = chart.Y.MaximumPadding = 0;
         List<WebProfile> rising = [.. result.Profiles.Where(profile => profile.Step <= _peak.Step)];
         WebProfile? Reaching(double share) => rising.Find(profile => profile.LoadKn >= share * _peak.LoadKn);

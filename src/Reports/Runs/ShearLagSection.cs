@@ -1,6 +1,5 @@
 using FemPlate.Analytical;
 using FemPlate.Girders;
-using OxyPlot.Legends;
 
 namespace FemPlate.Reports;
 
@@ -54,8 +53,7 @@ internal static class ShearLagSection
     private static string Profiles(ShearLag lag)
     {
         var chart = new Chart("Distance from the first web, mm", "Compressive stress over yield stress");
-        chart.Legend.LegendPlacement = LegendPlacement.Outside;
-        chart.Legend.LegendPosition = LegendPosition.RightTop;
+        chart.LegendOutside();
         double[] shares = [0.3, 0.6, 0.85, 1];
         var rising =
             shares.Select(share => lag.States.FirstOrDefault(state => state.Psi >= share * lag.PsiMax)).OfType<FlangeState>();

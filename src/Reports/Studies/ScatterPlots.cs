@@ -45,7 +45,7 @@ internal static class ScatterPlots
     {
         var chart = Scatter(parameter, quantity, points);
         (chart.Y.Minimum, chart.Y.Maximum) = (0, 1.1 * points.Max(point => point.Y));
-        (chart.Legend.LegendPlacement, chart.Legend.LegendPosition) = (LegendPlacement.Outside, LegendPosition.TopLeft);
+        chart.LegendOutside(LegendPosition.TopLeft);
         chart.Legend.LegendOrientation = LegendOrientation.Horizontal;
         return chart.ToSvg();
     }

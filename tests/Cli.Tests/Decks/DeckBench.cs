@@ -43,7 +43,7 @@ public abstract class DeckBench : IDisposable
     protected static string Step(string conditions, string options = "", string procedure = "*STATIC") =>
         $"*STEP{options}\n{procedure}\n{conditions}\n*NODE PRINT, NSET=TIP\nU, RF\n*END STEP\n";
 
-    protected static string Shipped(string path) => Path.Combine(AppContext.BaseDirectory, "models", path);
+    protected static string Shipped(string path) => Path.Combine(Samples.Shipped, path);
 
     protected static void Near(double expected, double? actual, double fraction = 1e-4) => Assert.InRange(
         actual ?? double.NaN, expected - fraction * Math.Abs(expected), expected + fraction * Math.Abs(expected));
