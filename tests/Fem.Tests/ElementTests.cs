@@ -39,7 +39,8 @@ public class ElementTests
     public void A_free_element_has_six_zero_modes(double warp, double offset)
     {
         var shell = new Surface(
-            1, 1, (s, t) => new(60 * s + 9 * t + 14 * s * t, 50 * t - 8 * s * t, warp * s * t), new("shell", 8, Steel, 5, offset));
+            1, 1, (s, t) => new(60 * s + 9 * t + 14 * s * t, 50 * t - 8 * s * t, warp * s * t),
+            new("shell", 8, Steel, 5, offset));
         using EquationSystem system = shell.System();
         system.Evaluate(shell.Stage, 0, true);
         double[] eigenvalues = [.. Dense(system).Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()];
