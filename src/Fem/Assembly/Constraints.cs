@@ -77,7 +77,7 @@ internal sealed class Constraints
     /// <summary>For each node of each rigid body, tied ones first, and for each axis: the first of its three terms.</summary>
     public IReadOnlyList<int> RigidTerms => rigidTerms;
 
-    /// <summary>Turns the rigid bodies' arms to a configuration; with <paramref name="place"/>, puts the nodes at their ends.</summary>
+    /// <summary>Turns the rigid arms to a configuration; with <paramref name="place"/>, puts the nodes at their ends.</summary>
     public void Align(Configuration configuration, bool place)
     {
         int term = 0;

@@ -57,7 +57,8 @@ internal sealed unsafe class ElementBatch
             int e = ElementOf(lane);
             ShellElement element = model.Elements[e];
             model.Corners(element, corners);
-            if (!ShellGeometry.Describe(corners, directors.AsSpan(Nodes * e, Nodes), element.Section, element.InitialStress, values))
+            if (!ShellGeometry.Describe(
+                corners, directors.AsSpan(Nodes * e, Nodes), element.Section, element.InitialStress, values))
             {
                 throw new ShellModelException("has no area or folds over itself; check the order of its nodes.") { Element = e };
             }

@@ -1,6 +1,6 @@
 namespace FemPlate.Fem;
 
-/// <summary>A held freedom. It moves on from where the stage finds it by <paramref name="Motion"/> times the load factor.</summary>
+/// <summary>A held freedom. From where the stage finds it, it moves by its motion times the load factor.</summary>
 internal readonly record struct Support(int Freedom, double Motion = 0);
 
 /// <summary>One leg of a loading history: the loads are the constant ones plus the load factor times the scaled ones.</summary>
@@ -12,6 +12,10 @@ internal sealed record Stage(Support[] Supports, Load[] Scaled)
     public bool FiniteMotion { get; init; } = true;
 
     /// <summary>The stage that comes before this one: it scales the constant loads, on supports that stand still.</summary>
-    public Stage Preload() =>
-        this with { Supports = Array.ConvertAll(Supports, support => support with { Motion = 0 }), Scaled = Constant, Constant = [] };
+    public Stage Preload() => this with
+    {
+        Supports = Array.ConvertAll(Supports, support => support with { Motion = 0 }),
+        Scaled = Constant,
+        Constant = [],
+    };
 }

@@ -2,7 +2,7 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Fem;
 
-/// <summary>The hardware that an analysis uses. Results do not depend on the threads, and on the lanes only by rounding.</summary>
+/// <summary>What an analysis runs on. Results do not depend on the threads, and on the lanes only by rounding.</summary>
 internal sealed record Hardware
 {
     public int Threads { get; init; } = Environment.ProcessorCount;
@@ -131,7 +131,8 @@ internal sealed class EquationSystem : IDisposable
         {
             if (Constraints.IsFollower[support.Freedom])
             {
-                throw new ShellModelException("is both supported and dependent on a constraint; support the leading node instead.")
+                throw new ShellModelException(
+                    "is both supported and dependent on a constraint; support the leading node instead.")
                 {
                     Freedom = support.Freedom,
                 };

@@ -13,7 +13,8 @@ internal sealed class PathFollower
     // A bifurcation is located to this fraction of its load.
     private const double BranchError = 0.01;
 
-    // A step aims at these: its iterations, its change of direction in radians, and its plastic strain, in all or over that so far.
+    // A step aims at these: its iterations, its change of direction in radians, and its plastic strain,
+    // in all or over that so far.
     private const double TargetIterations = 4.5, Turn = 0.15, PlasticStep = 0.004, PlasticGrowth = 0.25;
 
     private readonly EquationSystem system;
@@ -117,7 +118,8 @@ internal sealed class PathFollower
             {
                 double slope = predictor.NextSlope;
                 if (slope > 0 && corrector.NegativePivots > last.NegativePivots
-                    && Math.Abs(corrector.Factor - last.Factor) > BranchError * Math.Abs(corrector.Factor) && brackets++ < MostCutBacks)
+                    && Math.Abs(corrector.Factor - last.Factor) > BranchError * Math.Abs(corrector.Factor)
+                    && brackets++ < MostCutBacks)
                 {
                     // Either the step jumped to another path, which a shorter one cures, or the path bifurcates.
                     cut = 0.4;
@@ -252,7 +254,8 @@ internal sealed class PathFollower
         double alignment = predictor.Alignment();
         predictor.Advance(corrector.Factor - last.Factor);
         PathPoint next = Describe(last.Displacement + corrector.Work(corrector.Increment));
-        if (settings.SwitchBranches && next.Rising && next.NegativePivots > 0 && (next.NegativePivots > last.NegativePivots || switched))
+        if (settings.SwitchBranches && next.Rising && next.NegativePivots > 0
+            && (next.NegativePivots > last.NegativePivots || switched))
         {
             // The corrector's factorisation is that of an earlier iterate, and a recalled step leaves none.
             crossingBranch = system.Solver.Factorize(system.Tangent, system.Held) ? UnstableMode.Find(system) : null;

@@ -11,12 +11,10 @@ internal sealed class Predictor(EquationSystem system, Corrector corrector)
     /// <summary>The change of load factor per unit length of path.</summary>
     public double Slope { get; private set; }
 
-    /// <summary>The loads' displacement per unit length of path.</summary>
-    public double WorkRate => corrector.Work(tangent);
-
     /// <summary>The slope at the end of the step that the corrector has just found.</summary>
-    public double NextSlope =>
-        Math.CopySign(1 / Vectors.Norm(corrector.Rate, corrector.Weights), Vectors.Dot(corrector.Rate, corrector.Increment, corrector.Weights));
+    public double NextSlope => Math.CopySign(
+        1 / Vectors.Norm(corrector.Rate, corrector.Weights),
+        Vectors.Dot(corrector.Rate, corrector.Increment, corrector.Weights));
 
     /// <summary>Starts towards a rising load.</summary>
     public void Start()

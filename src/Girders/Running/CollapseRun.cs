@@ -4,7 +4,11 @@ namespace FemPlate.Girders;
 
 /// <summary>One pass from a perfect model to collapse: buckling, imperfection, constant loads, then the main load.</summary>
 internal sealed class CollapseRun(
-    Idealisation idealisation, EquationSystem system, AnalysisOptions options, IProgress<CurveStep>? progress, CancellationToken cancellation)
+    Idealisation idealisation,
+    EquationSystem system,
+    AnalysisOptions options,
+    IProgress<CurveStep>? progress,
+    CancellationToken cancellation)
 {
     // Symmetry may be lost this close to the peak without changing it.
     private const double HarmlessAsymmetry = 0.98;
@@ -25,7 +29,8 @@ internal sealed class CollapseRun(
         }
 
         idealisation.ReadElastic?.Invoke(LinearAnalysis.Solve(system, idealisation.Stage));
-        LinearBuckling buckling = LinearAnalysis.Buckle(system, idealisation.Stage, InitialShape.ModesNeeded(options.Imperfections));
+        LinearBuckling buckling =
+            LinearAnalysis.Buckle(system, idealisation.Stage, InitialShape.ModesNeeded(options.Imperfections));
         double? critical = buckling.Factors.Length > 0 ? buckling.Factors[0] : null;
         if (buckling.ConstantLoadsBuckle)
         {
@@ -92,7 +97,8 @@ internal sealed class CollapseRun(
             });
         }
 
-        recorder.Add(stage, (outcome.Points.Count > 0 ? outcome.Points[^1] : reached) with { Iterations = outcome.Iterations }, 0);
+        reached = outcome.Points.Count > 0 ? outcome.Points[^1] : reached;
+        recorder.Add(stage, reached with { Iterations = outcome.Iterations }, 0);
         return outcome;
     }
 

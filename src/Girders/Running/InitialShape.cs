@@ -16,7 +16,8 @@ internal static class InitialShape
     public static bool AreSymmetric(IReadOnlyList<Imperfection> shapes) =>
         shapes.All(shape => shape.Shape == ImperfectionShape.Mode ? shape.Mode == 1 : shape.WavesAlong % 2 == 1);
 
-    public static Assumption Apply(Idealisation idealisation, IReadOnlyList<Imperfection> shapes, double[][] modes, List<string> warnings)
+    public static Assumption Apply(
+        Idealisation idealisation, IReadOnlyList<Imperfection> shapes, double[][] modes, List<string> warnings)
     {
         List<Vector3D> nodes = idealisation.Model.Nodes;
         var offsets = new Vector3D[nodes.Count];
@@ -49,8 +50,8 @@ internal static class InitialShape
             bool onePlate = idealisation.Model.Elements[0].Section == idealisation.Model.Elements[^1].Section;
             if (!sine && !completed && !onePlate && amplitude != 0 && Bulge(idealisation.Panel, modes[shape.Mode - 1]) < 0.3)
             {
-                warnings.Add(Invariant($"Buckling mode {shape.Mode} is mainly one of a flange, a stiffener or the whole girder, and ")
-                    + "leaves the web almost flat. Add a sine imperfection or a higher mode.");
+                warnings.Add(Invariant($"Buckling mode {shape.Mode} is mainly one of a flange, a stiffener or the whole ")
+                    + "girder, and leaves the web almost flat. Add a sine imperfection or a higher mode.");
             }
         }
 

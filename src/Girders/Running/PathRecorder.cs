@@ -42,13 +42,14 @@ internal sealed class PathRecorder(Idealisation idealisation, EquationSystem sys
 
         origin = Curve.Count == 0 ? moved : origin;
         Balance balance = FieldRecorder.Balance(system, stage, point);
+        double supported = Vector3D.At(balance.Reactions, 0).Dot(idealisation.Direction);
         var step = new CurveStep
         {
             Step = Curve.Count,
             LoadKn = loadKn,
             DisplacementMm = moved - origin,
             WebDeflectionMm = deflection,
-            ReactionKn = 0 - (Vector3D.At(balance.Reactions, 0).Dot(idealisation.Direction) + opposing * loadKn) / WorkPerMillimetre,
+            ReactionKn = (0 - supported - opposing * loadKn) / WorkPerMillimetre,
             PlasticStrain = point.PlasticStrain,
             MembraneStrain = point.MembraneStrain,
             Iterations = point.Iterations,

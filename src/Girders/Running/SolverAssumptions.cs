@@ -18,8 +18,8 @@ internal static class SolverAssumptions
     public static List<Assumption> Path(AnalysisOptions options, double loadDrop) =>
     [
         new("Residual stress", options.ResidualStress is { } weld
-            ? Invariant($"Tension of {weld.Tension:0.##} fy within {weld.Width:0.##} plate thicknesses of each longitudinal weld, ")
-                + "balanced in each plate by even compression, and averaged over each element."
+            ? Invariant($"Tension of {weld.Tension:0.##} fy within {weld.Width:0.##} plate thicknesses of each ")
+                + "longitudinal weld, balanced in each plate by even compression, and averaged over each element."
             : "None."),
         new("Plasticity", options.Plasticity == Plasticity.Layered
             ? Invariant($"Plane stress at {options.ThicknessPoints} Simpson points through the thickness.")

@@ -9,7 +9,8 @@ internal static class Verdict
     // A fall of the load that no iteration error explains.
     private const double ClearFall = 0.005;
 
-    public static CollapseResult Of(PathOutcome outcome, bool preloaded, List<CurveStep> curve, AnalysisOptions options, List<string> warnings)
+    public static CollapseResult Of(
+        PathOutcome outcome, bool preloaded, List<CurveStep> curve, AnalysisOptions options, List<string> warnings)
     {
         if (!preloaded)
         {
@@ -32,13 +33,15 @@ internal static class Verdict
         string reason = outcome.End switch
         {
             PathEnd.LoadFell => $"The load fell to {fallen}",
-            PathEnd.StrainLimit => Invariant($"The tensile membrane strain reached the limit of {100 * options.StrainLimit:0.##} %"),
+            PathEnd.StrainLimit =>
+                Invariant($"The tensile membrane strain reached the limit of {100 * options.StrainLimit:0.##} %"),
             PathEnd.EndFactor => "The requested load was reached; the structure may carry more",
             PathEnd.EndDisplacement => "The requested displacement was reached" + (fell ? "" : "; the structure may carry more"),
             PathEnd.TooManySteps => Invariant($"The limit of {options.MaxSteps} steps (analysis.max_steps) was reached"),
             PathEnd.Cancelled => "The run was interrupted",
             _ => Invariant($"No equilibrium was found beyond {last.LoadKn:0.#} kN")
-                + (options.Method == PathControl.ArcLength ? "" : "; analysis.method = \"arc-length\" can pass peaks and snap-backs"),
+                + (options.Method == PathControl.ArcLength ? ""
+                : "; analysis.method = \"arc-length\" can pass peaks and snap-backs"),
         };
         WarnOfInstability(outcome, curve, peak, warnings);
         return new CollapseResult
@@ -58,7 +61,8 @@ internal static class Verdict
         {
             PathEnd.Cancelled => "The run was interrupted.",
             PathEnd.LoadFell or PathEnd.StrainLimit =>
-                Invariant($"The structure fails under {100 * most:0.0} % of the constant loads alone; reduce load.moment or patch.force."),
+                Invariant($"The structure fails under {100 * most:0.0} % of the constant loads alone; ")
+                + "reduce load.moment or patch.force.",
             _ => Invariant($"No equilibrium was found beyond {100 * most:0.0} % of the constant loads."),
         };
     }
@@ -75,10 +79,11 @@ internal static class Verdict
         for (int i = 2; i < peak.Step; i++)
         {
             if (curve[i].NegativePivots > 0 && curve[i - 1].NegativePivots > 0 && curve[i].LoadKn < 0.98 * peak.LoadKn
-                && curve[i + 1].LoadKn > curve[i].LoadKn && curve[i].LoadKn > curve[i - 1].LoadKn && curve[i - 1].LoadKn > curve[i - 2].LoadKn)
+                && curve[i + 1].LoadKn > curve[i].LoadKn && curve[i].LoadKn > curve[i - 1].LoadKn
+                && curve[i - 1].LoadKn > curve[i - 2].LoadKn)
             {
-                warnings.Add(Invariant($"The path is unstable at {curve[i].LoadKn:0.#} kN, before its peak: a bifurcation was passed. ")
-                    + "The result may be too high; add other imperfection shapes.");
+                warnings.Add(Invariant($"The path is unstable at {curve[i].LoadKn:0.#} kN, before its peak: ")
+                    + "a bifurcation was passed. The result may be too high; add other imperfection shapes.");
                 return;
             }
         }

@@ -38,7 +38,7 @@ public class LoadingTests
 
     [Fact]
     public void A_knife_edge_is_the_limit_of_a_short_pressure() => Assert.InRange(
-        Peak(Loaded(new(2) { Bearing = Bearing.Pressure })) / Peak(Loaded(new(0))), 0.995, 1.005);
+        Peak(Loaded(new(2) { Bearing = Bearing.Pressure }), Default) / Peak(Loaded(new(0)), Default), 0.995, 1.005);
 
     [Fact]
     public void Many_rollers_act_as_a_pressure() => Assert.InRange(
