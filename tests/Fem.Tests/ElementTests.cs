@@ -140,6 +140,22 @@ public class ElementTests
         Near.Equal(curvature * 100 * 100 / 2, strip.LinearTranslation(strip[5, 0]).Z, 1e-8);
     }
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(40)]
+    public void A_strip_twists_as_Saint_Venant_has_it_also_with_long_elements(int along)
+    {
+        Surface strip = Surface.Rectangle(along, 8, 1000, 100, Surface.Elastic(10, 260000, 0.3));
+        strip.Hold(strip.Start, 2, 3).Hold([strip[0, 4]], 0, 1, 4, 5).Hold([strip[along, 4]], 1, 2);
+        strip.Spread(strip.End, default, new(1e6, 0, 0));
+        using EquationSystem system = strip.System();
+        double[] motion = LinearAnalysis.Solve(system, strip.Stage);
+        double Twist(int station) => motion[Freedom.Of(strip[station * along / 10, 4], Freedom.AboutX)];
+
+        // J = b t^3 / 3 (1 - 0.63 t / b), measured away from the ends.
+        Near.Equal(1e6 * 400 / (1e5 * 100 * 1000 / 3 * 0.937), Twist(7) - Twist(3), 0.03);
+    }
+
     [Fact]
     public void An_element_that_folds_over_is_refused()
     {

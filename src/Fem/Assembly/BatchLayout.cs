@@ -57,11 +57,13 @@ internal sealed class BatchLayout
     public void Describe(LaneBuffer geometry)
     {
         Vector3D[] directors = Directors.Of(model);
+        var users = new int[model.Nodes.Count];
+        model.Elements.ForEach(element => Array.ForEach(element.Nodes, node => users[node]++));
         foreach (ElementBatch[] chunk in Batches)
         {
             foreach (ElementBatch batch in chunk)
             {
-                batch.Describe(model, directors, geometry);
+                batch.Describe(model, directors, users, geometry);
             }
         }
     }

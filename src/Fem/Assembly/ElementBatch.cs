@@ -48,7 +48,8 @@ internal sealed unsafe class ElementBatch
     /// <summary>Where the batch's geometry, flow table and history start in their buffers.</summary>
     public (int Geometry, int Flow, int State) Start { get; set; }
 
-    public void Describe(ShellModel model, Vector3D[] directors, LaneBuffer geometry)
+    /// <summary>Writes the elements' constants. <paramref name="users"/> counts the elements at each node.</summary>
+    public void Describe(ShellModel model, Vector3D[] directors, int[] users, LaneBuffer geometry)
     {
         var corners = new Vector3D[Nodes];
         var values = new double[Geometry.Size];
@@ -57,8 +58,12 @@ internal sealed unsafe class ElementBatch
             int e = ElementOf(lane);
             ShellElement element = model.Elements[e];
             model.Corners(element, corners);
-            if (!ShellGeometry.Describe(
-                corners, directors.AsSpan(Nodes * e, Nodes), element.Section, element.InitialStress, values))
+
+            // A strip one element wide twists without mean shear, so its elements may count with their full length.
+            ShellSection section = Array.TrueForAll(element.Nodes, node => users[node] <= 2)
+                ? element.Section with { LongestAspect = double.PositiveInfinity }
+                : element.Section;
+            if (!ShellGeometry.Describe(corners, directors.AsSpan(Nodes * e, Nodes), section, element.InitialStress, values))
             {
                 throw new ShellModelException("has no area or folds over itself; check the order of its nodes.") { Element = e };
             }

@@ -100,7 +100,9 @@ internal static class ShellGeometry
         double aa = ax * ax, ab = ax * bx, bb = bx * bx + by * by;
 
         // To the shear flexibility is added MacNeal's L^2/(12 D): the bending that a constant curvature leaves out.
-        double f11 = aa / shear + aa * aa / (3 * bending), f22 = bb / shear + bb * bb / (3 * bending), f12 = ab / shear;
+        double longest = section.LongestAspect * section.LongestAspect * Math.Min(aa, bb), f12 = ab / shear;
+        double f11 = aa / shear + aa * Math.Min(aa, longest) / (3 * bending);
+        double f22 = bb / shear + bb * Math.Min(bb, longest) / (3 * bending);
         double scale = area / (f11 * f22 - f12 * f12);
         g[Geometry.Springs] = scale * f22;
         g[Geometry.Springs + 1] = scale * f11;

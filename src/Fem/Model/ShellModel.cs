@@ -19,7 +19,14 @@ internal static class Freedom
 /// <param name="Material">Its material.</param>
 /// <param name="Points">Simpson points through the thickness; odd.</param>
 /// <param name="Offset">The distance from the nodes to the mid-surface, along the element's normal.</param>
-internal sealed record ShellSection(string Name, double Thickness, Material Material, int Points = 5, double Offset = 0);
+internal sealed record ShellSection(string Name, double Thickness, Material Material, int Points = 5, double Offset = 0)
+{
+    /// <summary>
+    /// In the residual bending flexibility, an element counts as at most this many times as long as wide. Without that, long
+    /// elements beside a free edge are too soft in twisting.
+    /// </summary>
+    public double LongestAspect { get; init; } = 2;
+}
 
 /// <summary>A shell element. Its nodes run anticlockwise about its normal.</summary>
 internal sealed record ShellElement(int[] Nodes, ShellSection Section)

@@ -41,6 +41,10 @@ internal sealed class Sections(AnalysisOptions options)
             materials[steel] = material = MaterialOf(steel, options);
         }
 
-        return new ShellSection(name, thickness, material, options.ThicknessPoints, offset);
+        // These meshes have their long elements along welds, and are held to refinement with the full flexibility.
+        return new ShellSection(name, thickness, material, options.ThicknessPoints, offset)
+        {
+            LongestAspect = double.PositiveInfinity,
+        };
     }
 }
