@@ -27,6 +27,10 @@ internal static class ShellGeometry
         return (first, normal.Cross(first), normal);
     }
 
+    /// <summary>The area of the element's projection on its mean plane.</summary>
+    public static double Area(ReadOnlySpan<Vector3D> corners) =>
+        0.5 * (corners[2] - corners[0]).Cross(corners[3] - corners[1]).Length;
+
     /// <summary>Fills <paramref name="g"/>; false if the element has no area or is so concave that it folds over.</summary>
     public static bool Describe(
         ReadOnlySpan<Vector3D> corners, ReadOnlySpan<Vector3D> directors, ShellSection section, Vector3D stress, Span<double> g)

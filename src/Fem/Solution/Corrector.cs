@@ -52,7 +52,7 @@ internal sealed class Corrector
         foreach (ShellElement element in system.Model.Elements)
         {
             system.Model.Corners(element, x);
-            double own = 0.5 * (x[2] - x[0]).Cross(x[3] - x[1]).Length;
+            double own = ShellGeometry.Area(x);
             area += own;
             lockedIn += own * Math.Pow(element.InitialStress.Length * element.Section.Thickness, 2);
         }
@@ -131,7 +131,6 @@ internal sealed class Corrector
     private bool Iterate(double factor, StepControl control, CancellationToken cancellation)
     {
         Factor = factor;
-        int pivots = acceptedPivots;
         system.Constraints.Align(stage.FiniteMotion ? system.Committed : system.Rest, false);
         system.Constraints.Expand(Increment);
         system.Trial.CopyFrom(system.Committed);
@@ -163,7 +162,7 @@ internal sealed class Corrector
             if (Residual <= tolerance && (size * Residual <= Motion * tolerance * length * before || Residual < 1e-4 * tolerance))
             {
                 // The pivots and the rate steer the path, so they must not come from a tangent far from equilibrium.
-                return (before < Stale && NegativePivots == pivots) || Solve();
+                return (before < Stale && NegativePivots == acceptedPivots) || Solve();
             }
 
             stalled = Residual < 0.9 * best ? 0 : stalled + 1;

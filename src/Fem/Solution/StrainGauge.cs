@@ -24,7 +24,7 @@ internal sealed class StrainGauge
         for (int e = 0; e < parts.Length; e++)
         {
             model.Corners(model.Elements[e], x);
-            (centres[e], areas[e]) = (0.25 * (x[0] + x[1] + x[2] + x[3]), 0.5 * (x[2] - x[0]).Cross(x[3] - x[1]).Length);
+            (centres[e], areas[e]) = (0.25 * (x[0] + x[1] + x[2] + x[3]), ShellGeometry.Area(x));
             worst[parts[e]] = e;
         }
     }
