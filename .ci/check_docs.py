@@ -41,7 +41,7 @@ def run(program: str, command: str, folder: Path) -> bool:
         except subprocess.TimeoutExpired:
             child.send_signal(signal.SIGTERM)
             _, errors = child.communicate()
-            allowed |= {INTERRUPTED, -signal.SIGTERM}  # the latter if it was just exiting
+            allowed.add(INTERRUPTED)
     if child.returncode not in allowed:
         print(f"exit {child.returncode}: {command}\n{errors[-1000:]}")
     return child.returncode in allowed
