@@ -34,10 +34,9 @@ public static class Analysis
                 "needs a symmetric structure, and imperfections of mode 1 or of an odd number of waves; set it to false.");
         }
 
-        Func<AnalysisOptions, bool, Preset> build =
-            chosen.Method == PathControl.FiniteDifference ? idealisation.Differences! : idealisation.Shells;
-        CollapseResult? Attempt(bool half) => Explaining(() => build(chosen, half).Run(progress, cancellation));
-        CollapseResult result = Attempt(chosen.Symmetry ?? idealisation.CanBeHalved(chosen)) ?? Attempt(half: false)!;
+        CollapseResult OnMesh(AnalysisOptions own) => Explaining(() => OnOneMesh(idealisation, own, progress, cancellation));
+        CollapseResult result = chosen.AutoRefine ? MeshStudy.Run(chosen, OnMesh) : OnMesh(chosen);
+        result = chosen.ByEurocode ? DesignResistance.AddTo(result, model.Factors) : result;
         return result with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
     }
 
@@ -55,7 +54,8 @@ public static class Analysis
             throw new ModelException("modes", $"must be from 1 to {OptionChecks.MostModes}.");
         }
 
-        BucklingResult result = Explaining(() => Idealisation.Of(model).Shells(chosen, false).Buckle(modes));
+        BucklingResult OnMesh(AnalysisOptions own) => Explaining(() => Idealisation.Of(model).Shells(own, false).Buckle(modes));
+        BucklingResult result = chosen.AutoRefine ? MeshStudy.Buckle(chosen, OnMesh) : OnMesh(chosen);
         return result with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
     }
 
@@ -82,12 +82,32 @@ public static class Analysis
         }
     }
 
+    private static CollapseResult OnOneMesh(
+        Idealisation idealisation, AnalysisOptions options, IProgress<CurveStep>? progress, CancellationToken cancellation)
+    {
+        bool half = options.Symmetry ?? idealisation.CanBeHalved(options);
+        if (options.Method == PathControl.FiniteDifference)
+        {
+            return DifferenceSearch.Run(options, own => idealisation.Differences!(own, half), progress, cancellation);
+        }
+
+        if (options.Searches && idealisation.CanBeSearched)
+        {
+            return new ImperfectionSearch(idealisation, options).Run(progress, cancellation);
+        }
+
+        return idealisation.Shells(options, half).Run(progress, cancellation)
+            ?? idealisation.Shells(options, half: false).Run(progress, cancellation)!;
+    }
+
     private static AnalysisOptions Checked(StructuralModel model, AnalysisOptions? options)
     {
         ArgumentNullException.ThrowIfNull(model);
         options = (options ?? new AnalysisOptions()).For(model);
         List<ModelProblem> problems = [.. model.Problems(), .. options.Problems(), .. DifferenceCoverage.Gaps(model, options)];
-        if (Idealisation.Of(model).Gap is { } gap)
+        var idealisation = Idealisation.Of(model);
+        problems.AddRange(idealisation.Misplaced(model, options));
+        if (idealisation.Gap is { } gap)
         {
             problems.Add(gap);
         }

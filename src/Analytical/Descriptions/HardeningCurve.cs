@@ -25,6 +25,9 @@ public enum Hardening
 /// <param name="Describe">The curve in words.</param>
 internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, CurvePoint[]> Flow, Func<Steel, string> Describe)
 {
+    // Plastic strains: what rounding of a measured point explains, what it does not, and that of the proof stress.
+    private const double StillElastic = 2e-5, ClearlyPlastic = 1e-4, ProofStrain = 0.002;
+
     public static IReadOnlyList<HardeningCurve> All { get; } =
     [
         new(Hardening.Linear, "linear", Linear, steel =>
@@ -32,8 +35,9 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
         new(Hardening.None, "none", steel => [new(0, steel.Fy)], _ => "no hardening"),
         new(Hardening.QuadLinear, "quad-linear", steel => FromTensileTest(steel, QuadLinear(steel)), steel =>
             Invariant($"the quad-linear curve of Yun and Gardner to fu = {steel.Fu:0.#} MPa, as true stress")),
-        new(Hardening.Measured, null, steel => FromTensileTest(steel, steel.Curve), steel =>
-            Invariant($"a measured curve of {steel.Curve.Count} points, converted to true stress")),
+        new(Hardening.Measured, null, Measured, steel =>
+            Invariant($"a measured curve of {steel.Curve.Count} points, converted to true stress")
+                + (IsRounded(steel) ? Invariant($", and elastic only up to {Measured(steel)[0].Stress:0.#} MPa") : "")),
     ];
 
     public static HardeningCurve Of(Steel steel) => All.First(curve => curve.Kind == steel.Hardening);
@@ -58,21 +62,48 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
         return [new(plateauEnd, fy), new(knee, fy + modulus * (knee - plateauEnd)), new(ultimate, fu)];
     }
 
-    /// <summary>Converts engineering strains and stresses, at constant volume. The curve starts at the yield stress.</summary>
+    /// <summary>Whether a measured curve leaves the elastic line below fy, which is then its proof stress.</summary>
+    private static bool IsRounded(Steel steel) =>
+        steel.Curve.Any(point => point.Stress < steel.Fy && True(steel, point).Strain > ClearlyPlastic);
+
+    /// <summary>A rounded curve yields from its last elastic point on. Any other is elastic up to fy.</summary>
+    private static CurvePoint[] Measured(Steel steel)
+    {
+        if (!IsRounded(steel))
+        {
+            return FromTensileTest(steel, steel.Curve);
+        }
+
+        // A point at fy is taken from the proof strain if the curve has none until then.
+        var proof = new CurvePoint(ProofStrain + steel.Fy / steel.E, steel.Fy);
+        bool skipsProof =
+            steel.Curve.All(point => point.Stress < steel.Fy == point.Strain < proof.Strain && point.Stress != steel.Fy);
+        CurvePoint[] points = [.. steel.Curve.Concat(skipsProof ? [proof] : []).Where(point => point.Stress > 0)
+            .OrderBy(point => point.Strain)];
+        int elastic = points.TakeWhile(point => True(steel, point).Strain < StillElastic).Count();
+        return FromTensileTest(steel with { Fy = points[Math.Max(0, elastic - 1)].Stress }, points);
+    }
+
+    /// <summary>The curve starts at the yield stress.</summary>
     private static CurvePoint[] FromTensileTest(Steel steel, IReadOnlyList<CurvePoint> points)
     {
         const double LeastStep = 1e-9;
         List<CurvePoint> flow = [new(0, steel.Fy)];
-        foreach (var (strain, stress) in points)
+        foreach (CurvePoint point in points)
         {
-            double trueStress = stress * (1 + strain);
-            double plastic = Math.Log(1 + strain) - trueStress / steel.E;
-            if (stress >= steel.Fy && plastic > flow[^1].Strain + LeastStep)
+            if (point.Stress >= steel.Fy && True(steel, point).Strain > flow[^1].Strain + LeastStep)
             {
-                flow.Add(new(plastic, trueStress));
+                flow.Add(True(steel, point));
             }
         }
 
         return [.. flow];
+    }
+
+    /// <summary>Logarithmic plastic strain and true stress, at constant volume.</summary>
+    private static CurvePoint True(Steel steel, CurvePoint engineering)
+    {
+        double stress = engineering.Stress * (1 + engineering.Strain);
+        return new(Math.Log(1 + engineering.Strain) - stress / steel.E, stress);
     }
 }

@@ -11,4 +11,7 @@ public sealed record PartialFactors
 
     /// <summary>On the resistance of a weld.</summary>
     public double GammaM2 { get; init; } = 1;
+
+    /// <summary>The model factor on a design resistance by finite elements.</summary>
+    public double GammaFE { get; init; } = 1;
 }

@@ -57,6 +57,6 @@ internal static class BuckleCommand
     private static string Describe(BucklingResult result) =>
         string.Concat(result.Factors.Select((load, index) =>
             $"{(index == 0 ? "Critical load" : $"Mode {index + 1}"),-13}  {LoadScale.Of(result).Full(load, 5)}\n"))
-        + $"Mesh           {result.Elements} elements, {result.Equations} equations\n"
+        + $"Mesh           {result.Elements} elements, {result.Equations} equations{RunCommand.Refinement(result.Convergence)}\n"
         + $"Cost           {Digits.Fixed(result.Seconds, 2)} s\n";
 }

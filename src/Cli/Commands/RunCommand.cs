@@ -72,13 +72,22 @@ internal static class RunCommand
         ? LoadScale.Of(result).Full(load) + (result.PsiMax is { } psi ? ", psi " + Digits.Fixed(psi, 3) : "")
             + (result.Find<ShearLag>()?.GoverningMode(result) is { } mode ? $" ({mode})" : "")
             + (result.Failure is { } failure ? $"\nFailure        {failure}" : "")
+            + (result.FirstLevelFactor is { } level ? $"\nFirst level    {LoadScale.Of(result).Full(level)}" : "")
+            + (result.DesignLoadFactor is { } design ? $"\nDesign load    {LoadScale.Of(result).Full(design)}" : "")
+            + (result.Imperfections.FirstOrDefault(trial => trial.Governs) is { } governing
+                ? $"\nImperfection   {governing.Name}; the worst of {result.Imperfections.Count}"
+                : "")
         : "not found";
+
+    /// <summary>The words that follow the size of a mesh that was refined automatically.</summary>
+    public static string Refinement(Convergence? found) => found is null ? ""
+        : $"; refine {Digits.Significant(found.Levels[^1].Refine, 3)}, error about {TrustSections.Percent(found.Error)}";
 
     private static string Describe(CollapseResult result) => $"""
         {(result.Launch is { } launch ? LaunchText.Of(launch) : $"{result.LoadLabel(),-13}  {Ultimate(result)}")}
         Critical load  {result.CriticalLoad(factor => LoadScale.Of(result).Full(factor))}
         Status         {result.StatusName()}. {result.Reason}
-        Mesh           {result.Elements} elements, {result.Equations} equations
+        Mesh           {result.Elements} elements, {result.Equations} equations{Refinement(result.Convergence)}
         Cost           {result.StepCount()} steps, {result.Iterations} iterations, {Digits.Fixed(result.Seconds, 2)} s
 
         """;

@@ -7,6 +7,9 @@ internal readonly record struct Aim(double Factor, StepControl Control)
 {
     /// <summary>The number under which the journal files the outcome.</summary>
     public double Question { get; init; } = Factor;
+
+    /// <summary>Whether to sink to a stable state, however far away, while the loads stay where they are predicted.</summary>
+    public bool Sinks { get; init; }
 }
 
 /// <summary>

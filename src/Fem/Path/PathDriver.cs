@@ -47,12 +47,16 @@ internal sealed class PathDriver
     /// <summary>The load factors at which the path moved to a crossing branch.</summary>
     public List<double> BranchFactors { get; } = [];
 
+    /// <summary>The steps that were taken by sinking to a stable state.</summary>
+    public List<Snap> Snaps { get; } = [];
+
     /// <summary>Follows a path from the committed state. Without an observer, the driver allocates nothing.</summary>
     public PathEnd Run(IStepRule rule, PathSettings settings, Action<PathPoint>? observer, CancellationToken cancellation)
     {
         _cancellation = cancellation;
         Steps = 0;
         BranchFactors.Clear();
+        Snaps.Clear();
         Last = rule.Start();
         Before = Last;
         Highest = Last;

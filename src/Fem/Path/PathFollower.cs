@@ -58,6 +58,6 @@ internal static class PathFollower
         }
 
         PathEnd end = path.Run(rule, settings, Observe, cancellation);
-        return new PathOutcome(end, points, corrector.Iterations, path.BranchFactors);
+        return new PathOutcome(end, points, corrector.Iterations, path.BranchFactors) { Snaps = path.Snaps };
     }
 }

@@ -53,4 +53,10 @@ internal enum PathEnd
 /// <param name="Points">Its states of equilibrium.</param>
 /// <param name="Iterations">All its iterations.</param>
 /// <param name="BranchFactors">The load factors at which it moved to a crossing branch.</param>
-internal sealed record PathOutcome(PathEnd End, List<PathPoint> Points, int Iterations, List<double> BranchFactors);
+internal sealed record PathOutcome(PathEnd End, List<PathPoint> Points, int Iterations, List<double> BranchFactors)
+{
+    public List<Snap> Snaps { get; init; } = [];
+}
+
+/// <summary>A step that left the path for a stable state, by its number and the load factors before and after.</summary>
+internal sealed record Snap(int Step, double From, double To);

@@ -10,5 +10,6 @@ internal static class FactorKeys
         GammaM0 = keys.Number("factors.gamma_M0", 1),
         GammaM1 = keys.Number("factors.gamma_M1", 1),
         GammaM2 = keys.Number("factors.gamma_M2", 1),
+        GammaFE = keys.Number("factors.gamma_FE", 1),
     };
 }

@@ -23,7 +23,7 @@ public sealed class ModelFile
         (Path, Kind) = (file.Path, kind.Name);
         Model = kind.Read(_keys) with { Factors = _keys.Factors() };
         Options = OptionKeys.Read(_keys, Model);
-        _keys.Finish([.. Model.Problems(), .. Options.Problems()]);
+        _keys.Finish([.. Model.Problems(), .. Options.Problems(), .. Idealisation.Of(Model).Misplaced(Model, Options)]);
     }
 
     /// <summary>The structure and its load.</summary>

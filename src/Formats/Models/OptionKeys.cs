@@ -5,10 +5,13 @@ namespace FemPlate.Formats;
 /// <summary>The keys of the imperfection, the welding stresses, the mesh and the analysis, common to all kinds.</summary>
 internal static class OptionKeys
 {
-    private const int NoShape = 2;
+    private const string Auto = "auto";
+
+    // The names of the shapes in the order of their enumeration, and one that switches a table off.
+    private static readonly string[] Shapes = ["mode", "sine", "eurocode", "none"];
 
     public static AnalysisOptions Read(KeyReader keys, Analytical.StructuralModel model) =>
-        Read(keys, new AnalysisOptions().For(model));
+        Read(keys, new AnalysisOptions().For(model), Idealisation.Of(model).Restraints);
 
     /// <summary>
     /// Options changed by settings of the form <c>key=value</c>. An imperfection replaces those that were there.
@@ -17,19 +20,28 @@ internal static class OptionKeys
     public static AnalysisOptions With(this AnalysisOptions options, IEnumerable<string> settings)
     {
         var keys = new KeyReader(new KeyFile("--set", []).With(settings));
-        var changed = Read(keys, options);
+        var changed = Read(keys, options, new Restraints());
         changed = keys.HasTable("imperfection") ? changed : changed with { Imperfections = options.Imperfections };
         keys.Finish(changed.Problems());
         return changed;
     }
 
-    private static AnalysisOptions Read(KeyReader keys, AnalysisOptions defaults)
+    private static AnalysisOptions Read(KeyReader keys, AnalysisOptions defaults, Restraints usual)
     {
+        static bool IsRefinement(object value) =>
+            value is double || Auto.Equals(value as string, StringComparison.OrdinalIgnoreCase);
+        List<Imperfection> imperfections = Imperfections(keys);
+        ResidualStress? welding = keys.HasTable("residual_stress") ? WeldingStress(keys, defaults) : defaults.ResidualStress;
+        object? refine =
+            keys.Take("mesh.refine", defaults.AutoRefine ? Auto : defaults.Refine, IsRefinement, "a number or \"auto\"");
         return defaults with
         {
-            Imperfections = Imperfections(keys),
-            ResidualStress = keys.HasTable("residual_stress") ? WeldingStress(keys, defaults) : defaults.ResidualStress,
-            Refine = keys.Number("mesh.refine", defaults.Refine),
+            Imperfections = imperfections,
+            ResidualStress = welding,
+            Refine = refine as double? ?? 1,
+            AutoRefine = refine is string,
+            MeshTolerance = keys.OptionalNumber("mesh.tolerance", defaults.MeshTolerance),
+            Restraints = Restraint.All.Aggregate(defaults.Restraints, (all, each) => ReadRestraint(keys, each, all, usual)),
             Symmetry = keys.OptionalFlag("mesh.symmetry", defaults.Symmetry),
             Method = (PathControl)keys.Choice(
                 "analysis.method", (int)defaults.Method, "arc-length", "displacement", "load", "relaxation", "finite-difference"),
@@ -54,10 +66,11 @@ internal static class OptionKeys
         {
             // "none" switches a table off whatever else it holds, so that --set can do so.
             var defaults = new Imperfection();
-            int shape = keys.Choice(table + ".shape", (int)defaults.Shape, "mode", "sine", "none");
+            int shape = keys.Choice(table + ".shape", (int)defaults.Shape, Shapes);
+            bool isOff = shape == Shapes.Length - 1;
             int Number(string name, int otherwise, ImperfectionShape owner, string reason)
             {
-                if (shape == (int)owner || (shape == NoShape && keys.Given($"{table}.{name}") is not null))
+                if (shape == (int)owner || (isOff && keys.Given($"{table}.{name}") is not null))
                 {
                     return keys.Integer($"{table}.{name}", otherwise);
                 }
@@ -66,21 +79,37 @@ internal static class OptionKeys
                 return otherwise;
             }
 
+            int mode = Number("mode", defaults.Mode, ImperfectionShape.Mode, "needs shape = \"mode\".");
             var imperfection = new Imperfection
             {
-                Shape = shape == NoShape ? defaults.Shape : (ImperfectionShape)shape,
+                Shape = isOff ? defaults.Shape : (ImperfectionShape)shape,
                 Amplitude = keys.OptionalNumber(table + ".amplitude"),
-                Mode = Number("mode", defaults.Mode, ImperfectionShape.Mode, "needs shape = \"mode\"."),
+                Reversed = keys.Flag(table + ".reversed", false),
+                GivenMode = keys.Given(table + ".mode") is null ? null : mode,
                 WavesAlong = Number("waves_along", defaults.WavesAlong, ImperfectionShape.Sine, "needs shape = \"sine\"."),
                 WavesAcross = Number("waves_across", defaults.WavesAcross, ImperfectionShape.Sine, "needs shape = \"sine\"."),
             };
-            if (shape != NoShape)
+            if (!isOff)
             {
                 shapes.Add(imperfection);
             }
         }
 
         return shapes;
+    }
+
+    /// <summary>A restraint that is left out stays open, so that the options also suit another kind of model.</summary>
+    private static Restraints ReadRestraint(KeyReader keys, Restraint restraint, Restraints all, Restraints usual)
+    {
+        bool given = keys.Given(restraint.Key) is not null;
+        if (!given && restraint.Read(usual) is null)
+        {
+            keys.Forbid(restraint.Key, "");
+            return all;
+        }
+
+        bool held = keys.Choice(restraint.Key, restraint.Read(usual) == false ? 1 : 0, "held", "free") == 0;
+        return given ? restraint.With(all, held) : all;
     }
 
     private static ResidualStress WeldingStress(KeyReader keys, AnalysisOptions options)

@@ -40,6 +40,7 @@ internal static class AnalysisSummary
         }
 
         json.WriteLaunch(result.Launch);
+        json.WriteTrust(result);
         json.WriteNumber("elements", result.Elements);
         json.WriteNumber("equations", result.Equations);
         json.WriteNumber("steps", result.StepCount());
@@ -61,6 +62,7 @@ internal static class AnalysisSummary
             json.WriteValues("buckling_factors", result.CriticalLoadFactor is { } factor ? [factor] : Array.Empty<double>());
         }
 
+        json.WriteTrials(result);
         json.WriteHandMethods(hand, FeLoads.Of(result));
         json.WriteAssumptions(result.Assumptions);
         json.WriteModel(model);
@@ -72,6 +74,7 @@ internal static class AnalysisSummary
         json.WriteFinite("critical_load_kn", result.CriticalLoadsKn.Count > 0 ? result.CriticalLoadsKn[0] : null);
         json.WriteNumber("reference_load_kn", result.KnPerFactor);
         json.WriteValues("buckling_factors", result.Factors);
+        json.WriteConvergence(result);
         json.WriteNumber("elements", result.Elements);
         json.WriteNumber("equations", result.Equations);
         json.WriteFinite("seconds", Math.Round(result.Seconds, 4));

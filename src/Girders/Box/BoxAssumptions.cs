@@ -13,7 +13,7 @@ internal static class BoxAssumptions
             + Invariant($"{mesh.Divisions(Parts.TopFlange, Axis.Z)} across the compression flange and ")
             + Invariant(
                 $"{mesh.Divisions(Parts.Web, Axis.Y)} over each web, finest at the largest moment and at the flange's edges.")),
-        new("Completion", "The first buckling mode is turned inwards, and completed where it is flat: 1/200 of the shorter "
+        new("Completion", "A completed mode is turned inwards if it is positive, and has at least 1/200 of the shorter "
             + "side in each flange and web panel, a bow of the stiffeners of 1/400 and a twist of 1/50. All scale together."),
         .. Structure(box),
         .. WebStiffeners.Assumptions(box.LongitudinalStiffeners),
@@ -30,7 +30,7 @@ internal static class BoxAssumptions
             + (box.Frames.Count == 0 ? "" : Invariant($" {box.Frames.Count} cross-frame(s) keep the section's shape.")));
         yield return new("Loading", box.Distributed
             ? "Even along the span and over the depth of both webs. The load reported is the total."
-            : Invariant($"At {box.CriticalSection:0.#} mm, even over the depth of both webs, which are kept straight there."));
+            : Invariant($"At {box.CriticalSection:0.#} mm, even over the depth of both webs."));
         yield return SteelAssumption.Of("Flange", box.Flange.Steel);
         yield return SteelAssumption.Of("Web", box.Web.Steel);
         yield return SteelAssumption.Of("Bottom flange", box.Bottom.Steel);

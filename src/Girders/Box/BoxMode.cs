@@ -18,12 +18,7 @@ internal sealed class BoxMode(BoxGirder box, Mesh mesh)
     public Shape Completed(Shape mode)
     {
         // A web's mode must not exceed the web's own amplitude. A flange is weakest with its deepest buckle inwards.
-        NodeSet inner = mesh.NodesOf(Parts.OnWeb.Both);
-        NodeSet[] webs =
-        [
-            mesh.NodesOf(Parts.Web) + inner.Within(point => point.Z < box.Flange.Width / 2),
-            mesh.NodesOf(Parts.SecondWeb) + inner.Within(point => point.Z > box.Flange.Width / 2),
-        ];
+        NodeSet[] webs = [mesh.NodesOf(Parts.Web), mesh.NodesOf(Parts.SecondWeb)];
         double webShare = Math.Min(box.Web.Depth, box.Span / box.Bays) / _waves.Side;
         double deepest = mode[_flange.MaxBy(node => Math.Abs(mode[node].Y))!].Y;
         mode = (deepest > 0 ? -1 : 1) * Math.Min(1, webShare / mode.Largest(webs[0] + webs[1], Axis.Z)) * mode;

@@ -39,15 +39,21 @@ internal sealed class BoxPlates(BoxGirder box, AnalysisOptions options, double l
     public static double[] WebWelds(BoxGirder box) =>
         WebStiffeners.WeldLines(box.LongitudinalStiffeners, Underside(box), box.Height);
 
+    public static double Underside(BoxGirder box) => box.Height - box.Flange.Thickness / 2;
+
     public Mesh Mesh()
     {
         double height = box.Height;
+        Spacing along = Along();
+        Spacing up =
+            new Spacing(Axis.Y).AtMost(height / (WebBuckles ? 14 : 8)).ForPanels(WebWelds(box), box.Web.Thickness);
+        ForTensionFields(along, up);
         Spacing across = new Spacing(Axis.Z).AtMost(InBay).Near(0, AtEdge, TopGrowth).Near(_width, AtEdge, TopGrowth);
         _builder.Add(
             _builder.Section(Parts.TopFlange, box.Flange.Thickness, box.Flange.Steel),
             new Lengthwise((0, height, 0), (0, height, _width), length),
             _bays.Welds,
-            [Along(), across]);
+            [along, across]);
         foreach (double axis in _bays.Axes)
         {
             _builder.Add(
@@ -56,18 +62,35 @@ internal sealed class BoxPlates(BoxGirder box, AnalysisOptions options, double l
                 Parts.OnFlange);
         }
 
-        AddWeb(Parts.Web, 0, inwards: 1);
-        AddWeb(Parts.SecondWeb, _width, inwards: -1);
+        AddWeb(Parts.Web, 0, inwards: 1, up);
+        AddWeb(Parts.SecondWeb, _width, inwards: -1, up);
         AddBottom();
         return _builder.Mesh();
     }
 
-    private static double Underside(BoxGirder box) => box.Height - box.Flange.Thickness / 2;
+    /// <summary>Refines the web's panels that may fail in shear before the flanges do.</summary>
+    private void ForTensionFields(Spacing along, Spacing up)
+    {
+        IEnumerable<double> held = box.Distributed ? box.Frames : box.Frames.Append(box.CriticalSection);
+        double[] ends = [0, .. held.Distinct().Order(), box.Span];
+        double clear = Sheet.Widest(WebWelds(box));
+        WebPanel[] panels = [.. ends.Zip(ends.Skip(1), (from, to) => new WebPanel(box.Web, from, to, clear))];
 
-    private void AddWeb(string part, double z, int inwards)
+        // Of one web, over the whole load.
+        double Shear(WebPanel panel) => 0.5 * (box.Distributed
+            ? Math.Max(Math.Abs(0.5 - panel.From / box.Span), Math.Abs(0.5 - panel.To / box.Span))
+            : panel.From < box.CriticalSection ? 1 - box.CriticalSection / box.Span : box.CriticalSection / box.Span);
+        double load = Math.Min(box.RoughLoad(), panels.Min(panel => panel.ShearResistance / Shear(panel)));
+        bool[] inShear = WebPanel.InShear(panels, panels.Select(panel => load * Shear(panel)));
+        foreach (WebPanel panel in panels.Where((_, k) => WebBuckles && inShear[k]))
+        {
+            panel.Refine(along, up, WebWelds(box), inShear: true);
+        }
+    }
+
+    private void AddWeb(string part, double z, int inwards, Spacing up)
     {
         double[] welds = WebWelds(box);
-        Spacing up = new Spacing(Axis.Y).AtMost(box.Height / (WebBuckles ? 14 : 8)).ForPanels(welds, box.Web.Thickness);
         _builder.Add(
             _builder.Section(part, box.Web.Thickness, box.Web.Steel),
             new Lengthwise((0, 0, z), (0, box.Height, z), length),
@@ -104,7 +127,7 @@ internal sealed class BoxPlates(BoxGirder box, AnalysisOptions options, double l
     /// <summary>The elements are shortest where the moment is largest, and grow by a share of that over half the span.</summary>
     private Spacing Along()
     {
-        double byBuckles = Math.Min(1.2 * InBay, box.Height / (WebBuckles ? 12 : 4));
+        double byBuckles = Math.Min(InBay, box.Height / (WebBuckles ? 12 : 4));
         double shortest = Math.Min(byBuckles, Math.Min(box.Span / 32, box.Span / box.Bays / 8));
         double growth = box.Distributed ? 1 : _bays.Axes.Length > 4 ? 2 : 1.2;
         Spacing along = new Spacing(Axis.X)

@@ -27,13 +27,16 @@ internal sealed class BoxPreset : ShellPreset
         double[] frames = [.. box.Frames.Where(x => x < length * (1 + 1e-9)).Select(Station).Distinct()];
         Array.ForEach(frames, AddFrame);
         double loaded = Station(box.CriticalSection);
-        if (!box.Distributed && !frames.Contains(loaded))
+        if (options.Restraints.Bearing == true && !frames.Contains(loaded))
         {
             StraightenWebs(loaded);
         }
 
         // An end diaphragm is rigid in its plane and free to warp.
-        Support diaphragms = (Mesh.Nodes.At(0) + Mesh.Nodes.At(box.Span)).Held(Dof.Y | Dof.Z | Dof.AboutX);
+        NodeSet held = options.Restraints.StiffenerTwist == true
+            ? Mesh.Nodes
+            : Mesh.NodesOf(Parts.Web, Parts.SecondWeb, Parts.TopFlange, Parts.BottomFlange);
+        Support diaphragms = (held.At(0) + held.At(box.Span)).Held(Dof.Y | Dof.Z | Dof.AboutX);
         NodeSet edge = Panel.At(0).Along(Axis.Y);
         Support anchor = edge[edge.Count / 2].Held(Dof.X);
         Mesh.Mirror = half ? new Mirror(Axis.X, length, anchor) : null;
@@ -53,6 +56,14 @@ internal sealed class BoxPreset : ShellPreset
 
     public override double PanelSide => _waves.Side;
 
+    public override IEnumerable<Plane> Symmetries =>
+    [
+        .. _box.CriticalSection == _box.Span / 2 ? [new(Axis.X, _box.Span / 2)] : Array.Empty<Plane>(),
+        .. _box.Stiffeners is { Count: > 0, Shape: StiffenerShape.Angle }
+            ? []
+            : new Plane[] { new(Axis.Z, _box.Flange.Width / 2) },
+    ];
+
     public override double ExpectedFactor => _box.RoughLoad() / NewtonsPerKn;
 
     public override IEnumerable<Assumption> Assumptions => BoxAssumptions.Of(_box, Mesh);
@@ -60,6 +71,7 @@ internal sealed class BoxPreset : ShellPreset
     public static Idealisation Of(BoxGirder box) => new((options, half) => new BoxPreset(box, options, half))
     {
         IsSymmetric = box.CriticalSection == box.Span / 2,
+        Restraints = new() { StiffenerTwist = true, Bearing = box.Distributed ? null : true },
         Differences = (options, half) => new BoxDifferences(box, options, half),
         Gap = box.Open || box.Bottom.Width == box.Flange.Width ? null
             : new("bottom_flange.width", "a closed box needs flanges of one width. Remove it, or set section.open = true."),
@@ -67,13 +79,34 @@ internal sealed class BoxPreset : ShellPreset
 
     public override Xyz Sine(Xyz point, Imperfection shape) => (0, point.Y > 0 ? -_waves.Sine(point.X, point.Z, shape) : 0, 0);
 
-    public override Shape Completed(Shape mode, Imperfection asked) => new BoxMode(_box, Mesh).Completed(mode);
+    public override Shape Completed(Shape mode, Imperfection asked) =>
+        _box.LongitudinalStiffeners.Count > 0 ? Tolerances.Completed(mode) : new BoxMode(_box, Mesh).Completed(mode);
 
     public override void Prepare(Simulation simulation) => _width = _gauge.EffectiveWidth(simulation.Solve(Step));
 
     public override void Observe(State state, Response response) => _gauge.Read(state, response);
 
     public override CollapseResult Interpret(CollapseResult result, Recorder record) => result.With(_gauge.Finding(_width));
+
+    protected override IEnumerable<Deviation> Deviations()
+    {
+        double[] frames = [0, .. _box.Frames.Order(), _box.Span];
+        var flange = new Sheet(Mesh.NodesOf(Parts.TopFlange), Axis.Z, Axis.Y, frames, (_, _) => _waves.Bays.Welds)
+        {
+            Stiffeners = Mesh.NodesOf(Parts.OnFlange.Both),
+            IsClosed = _ => _box.Stiffeners?.Trapezoid is not null,
+            Crests = [_box.CriticalSection],
+        };
+        double[] straight =
+            Options.Restraints.Bearing == true ? [.. frames.Append(_box.CriticalSection).Distinct().Order()] : frames;
+        double half = _box.Flange.Width / 2;
+        IEnumerable<Sheet> webs = _webs.Select(web => new Sheet(web, Axis.Y, Axis.Z, straight, (_, _) => BoxPlates.WebWelds(_box))
+        {
+            Stiffeners = Mesh.NodesOf(Parts.OnWeb.Both).Within(point => Math.Abs(point.Z - web[0].Position.Z) < half),
+            IsClosed = weld => WebStiffeners.IsClosed(_box.LongitudinalStiffeners, BoxPlates.Underside(_box), weld),
+        });
+        return webs.Prepend(flange).SelectMany(sheet => sheet.Deviations());
+    }
 
     /// <summary>The load is spread evenly over the depth of each web, as a bearing stiffener would.</summary>
     private IEnumerable<PointLoad> Loads(NodeSet web, double loaded)
@@ -86,7 +119,7 @@ internal sealed class BoxPreset : ShellPreset
     }
 
     /// <summary>
-    /// A cross-frame keeps the plates straight, the stiffeners upright and the section square, and lets them stretch.
+    /// A cross-frame keeps the plates straight and the section square, and lets them stretch.
     /// </summary>
     private void AddFrame(double x)
     {
@@ -101,8 +134,11 @@ internal sealed class BoxPreset : ShellPreset
             Mesh.Tie(node, Dof.Y, (1 - z / width) * Corner(y, 0)[Dof.Y] + z / width * Corner(y, width)[Dof.Y]);
         }
 
-        KeepUpright(Parts.OnFlange, x, flanges, Dof.Z);
-        KeepUpright(Parts.OnWeb, x, webs, Dof.Y);
+        if (Options.Restraints.StiffenerTwist == true)
+        {
+            KeepUpright(Parts.OnFlange, x, flanges, Axis.Y, Axis.Z);
+            KeepUpright(Parts.OnWeb, x, webs, Axis.Z, Axis.Y);
+        }
 
         // The webs lean, on average, as much as the top flange tilts.
         double top = _box.Height;
@@ -111,14 +147,14 @@ internal sealed class BoxPreset : ShellPreset
         Mesh.Tie(Corner(0, 0), Dof.Z, sway + 2 * top * tilt);
     }
 
-    private void KeepUpright(StiffenerParts parts, double x, NodeSet plates, Dof sideways)
+    private void KeepUpright(StiffenerParts parts, double x, NodeSet plates, Axis outward, Axis sideways)
     {
         NodeSet stiffeners = Mesh.NodesOf(parts.Both).At(x);
         NodeSet outstands = stiffeners - plates;
         NodeSet roots = stiffeners - outstands;
-        foreach (Node node in outstands)
+        foreach (IGrouping<Node, Node> outstand in outstands.GroupBy(node => roots.Nearest(node.Position)))
         {
-            Mesh.Tie(node, sideways, roots.Nearest(node.Position)[sideways]);
+            Mesh.KeepUpright(new(outstand), outstand.Key, outward, sideways);
         }
     }
 

@@ -15,9 +15,6 @@ internal sealed class GirderBuilder(AnalysisOptions options)
     private readonly List<Plate> _plates = [];
     private readonly Dictionary<Steel, ShellMaterial> _materials = [];
 
-    /// <summary>See <see cref="PlateSection.SoftLongElements"/>.</summary>
-    public bool SoftLongElements { get; init; } = true;
-
     /// <summary>The steel with the plasticity that the options ask for, or without options in layers.</summary>
     public static ShellMaterial MaterialOf(Steel steel, AnalysisOptions? options = null)
     {
@@ -48,12 +45,7 @@ internal sealed class GirderBuilder(AnalysisOptions options)
             _materials[steel] = material = MaterialOf(steel, options);
         }
 
-        return new(part, thickness, material)
-        {
-            Offset = offset,
-            Points = options.ThicknessPoints,
-            SoftLongElements = SoftLongElements,
-        };
+        return new(part, thickness, material) { Offset = offset, Points = options.ThicknessPoints };
     }
 
     public void Add(Plate plate) => _plates.Add(plate);
@@ -115,8 +107,9 @@ internal sealed class GirderBuilder(AnalysisOptions options)
                 $"leaves too little of the {to - from:0.#} x {section.Thickness:0.#} mm plate to balance it; reduce it."));
         }
 
-        return StressProfile.Welded(
-            Xyz.Along(Axis.X), across, from, to, welds, reach, pattern.Tension * section.Material.YieldStress);
+        // Not the material's first yield, which a rounded curve puts below fy.
+        double fy = _materials.First(known => ReferenceEquals(known.Value, section.Material)).Key.Fy;
+        return StressProfile.Welded(Xyz.Along(Axis.X), across, from, to, welds, reach, pattern.Tension * fy);
     }
 
     public Mesh Mesh() => new Structure().Weld(_plates).Mesh(options.Refine);

@@ -18,6 +18,10 @@ internal static class Parts
     /// <summary>The plates that run along an I-girder.</summary>
     public static string[] Lengthwise => [Web, TopFlange, BottomFlange, .. OnWeb.Both];
 
+    /// <summary>Those of them that an end keeps plane. A stiffener that is left out is free to turn.</summary>
+    public static string[] InEndPlane(Restraints restraints) =>
+        restraints.StiffenerEnds == false ? [Web, TopFlange, BottomFlange] : Lengthwise;
+
     /// <summary>The elements of a part without holes, counted along an axis.</summary>
     public static int Divisions(this Mesh mesh, string part, Axis axis) => mesh.NodesOf(part).Rows(axis).Count - 1;
 }

@@ -88,6 +88,13 @@ internal sealed class PatchZone
     /// <param name="middle">A place about which the lines are to be symmetric, if any.</param>
     public void Refine(Spacing along, bool rigid, double refine, double? middle = null)
     {
+        RefineHinges(along, rigid, refine, middle);
+        Array.ForEach(_edges, edge => along.Near(edge, _focus * _underLoad, FromLoad * _focus));
+    }
+
+    /// <summary>The part of that which the flange needs, also where a stiffener keeps the web from folding.</summary>
+    public void RefineHinges(Spacing along, bool rigid, double refine, double? middle = null)
+    {
         foreach (double line in MeshLines(rigid, _atHinge / refine))
         {
             if (!(line > middle))
@@ -97,10 +104,7 @@ internal sealed class PatchZone
             }
         }
 
-        foreach (double edge in _edges)
-        {
-            along.Near(edge, _atHinge, FromHinge * _focus).Near(edge, _focus * _underLoad, FromLoad * _focus);
-        }
+        Array.ForEach(_edges, edge => along.Near(edge, _atHinge, FromHinge * _focus));
     }
 
     /// <summary>

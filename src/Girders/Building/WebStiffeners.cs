@@ -30,6 +30,13 @@ internal static class WebStiffeners
         return [.. lines];
     }
 
+    /// <summary>Whether one of those lines belongs to a closed stiffener.</summary>
+    public static bool IsClosed(IEnumerable<LongitudinalStiffener> stiffeners, double underside, double weld) =>
+        stiffeners.Any(each => each.Trapezoid is { } closed && Math.Abs(underside - each.Position - weld) < closed.Base);
+
+    /// <summary>Whether the stiffeners are their own mirror image in the web.</summary>
+    public static bool ArePaired(this IEnumerable<LongitudinalStiffener> stiffeners) => stiffeners.All(each => each.Paired);
+
     public static void AddOnWeb(this GirderBuilder builder, LongitudinalStiffener stiffener, Seat seat)
     {
         builder.Add(stiffener.Profile, seat, Parts.OnWeb);

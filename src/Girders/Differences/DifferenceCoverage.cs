@@ -18,6 +18,8 @@ internal static class DifferenceCoverage
                     or BoxGirder { LongitudinalStiffeners.Count: > 0 },
                 Method,
                 $"finite differences take no closed stiffeners, and none on a web. {Remedy}")
+            .AddIf(options.Restraints != new Restraints(), Method, $"finite differences take no [restraints]. {Remedy}")
+            .AddIf(options.ByEurocode, Method, $"finite differences cannot twist a stiffener, as \"eurocode\" does. {Remedy}")
             .AddIf(options.ResidualStress is not null, Method, $"finite differences take no [residual_stress]. {Remedy}")
             .AddIf(
                 options.Imperfections.Any(shape => shape is { Shape: ImperfectionShape.Mode, Mode: > 1 }),

@@ -14,6 +14,9 @@ internal abstract class DifferencePreset(AnalysisOptions options) : Preset(optio
 
     public override IReadOnlyList<Node> Profile => [];
 
+    /// <summary>Whether the reverse of an imperfection gives another load.</summary>
+    public virtual bool SignMatters => true;
+
     protected abstract FiniteDifferences Model { get; }
 
     public override CollapseResult Run(IProgress<CurveStep>? progress, CancellationToken cancellation)

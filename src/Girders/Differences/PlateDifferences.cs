@@ -45,6 +45,8 @@ internal sealed class PlateDifferences : DifferencePreset
 
     public override double Share => 1;
 
+    public override bool SignMatters => _plate.StiffenerCount > 0;
+
     public override Xyz Direction => (-1, 0, 0);
 
     public override NodeSet Panel => Model.Mesh.NodesOf(Parts.Plate);

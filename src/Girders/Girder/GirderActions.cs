@@ -10,18 +10,20 @@ internal sealed class GirderActions
 
     private readonly PlateGirder _girder;
     private readonly GirderPlates _plates;
+    private readonly Restraints _restraints;
     private readonly Mesh _mesh;
     private readonly NodeSet _web;
     private readonly Dictionary<double, Node> _ends = [];
 
-    public GirderActions(PlateGirder girder, GirderPlates plates)
+    public GirderActions(PlateGirder girder, GirderPlates plates, Restraints restraints)
     {
+        _restraints = restraints;
         _girder = girder;
         _plates = plates;
         _mesh = plates.Mesh;
         _web = _mesh.NodesOf(Parts.Web);
-        bool endsLoaded = girder.Loads.Any(load => load is EndMoments or AxialLoad);
-        foreach (double x in new[] { 0, girder.Length }.Where(x => endsLoaded || girder.IsBuiltInAt(x)))
+        bool endsTied = restraints.Warping == true || girder.Loads.Any(load => load is EndMoments or AxialLoad);
+        foreach (double x in new[] { 0, girder.Length }.Where(x => endsTied || girder.IsBuiltInAt(x)))
         {
             _ends[x] = AddEnd(x);
         }
@@ -54,6 +56,17 @@ internal sealed class GirderActions
     /// <summary>The nodes in which a flange meets the web, along the girder.</summary>
     public NodeSet Junction(FlangeSide side) => _web.At(y: side == FlangeSide.Top ? _girder.Web.Depth : 0).Along(Axis.X);
 
+    /// <summary>The places at which a flange is held laterally; null if it is all along.</summary>
+    public double[]? HeldAt(FlangeSide side)
+    {
+        Bracing[] braces = [.. _girder.Bracing.Where(bracing => bracing.Holds(side))];
+        IEnumerable<double> loads = _girder.Loads.OfType<GirderPatch>()
+            .Where(patch => _restraints.Bearing == true && patch.Flange == side).Select(patch => patch.At);
+        return braces.Any(bracing => bracing.Continuous)
+            ? null
+            : [.. _girder.ActualSupports.Select(support => support.At), .. braces.SelectMany(bracing => bracing.At), .. loads];
+    }
+
     /// <summary>The x of the mesh line that stands for a place.</summary>
     private double Line(double x) => Junction(FlangeSide.Bottom).NearestRow(Axis.X, x)[0].Position.X;
 
@@ -67,8 +80,8 @@ internal sealed class GirderActions
     private Node AddEnd(double x)
     {
         // A corrugated web yields to such stresses like an accordion.
-        var section =
-            new CrossSection(_mesh, x, _girder.Corrugation is null ? Parts.Lengthwise : [Parts.TopFlange, Parts.BottomFlange]);
+        string[] parts = _girder.Corrugation is null ? Parts.InEndPlane(_restraints) : [Parts.TopFlange, Parts.BottomFlange];
+        var section = new CrossSection(_mesh, x, parts);
         Xyz centroid = section.Centroid with { X = x };
         if (_girder.IsBuiltInAt(x))
         {
@@ -83,6 +96,11 @@ internal sealed class GirderActions
         Node bottom = _mesh.AddNode(centroid with { Y = 0 });
         _mesh.AddRigidBody(new RigidBody(end) { Pinned = [top, bottom] });
         Supports.Add(end.Held(Dof.AboutX | Dof.AboutY));
+        if (_restraints.Warping == true)
+        {
+            _mesh.Tie(top, Dof.AboutY, bottom[Dof.AboutY]);
+        }
+
         Node middle = Station(x).Nearest(centroid);
         _mesh.Tie(end, Dof.Y, middle[Dof.Y]);
         _mesh.Tie(end, Dof.Z, middle[Dof.Z]);
@@ -153,8 +171,12 @@ internal sealed class GirderActions
         {
             case GirderPatch patch:
                 Contact contact = _plates.Loads[patch];
-                FlangeBearing bearing = Bearing(patch.Flange, _girder.SegmentAt(patch.At), patch.Eccentricity)
-                    .Press(contact.Footprints, contact.Rigid, -NewtonsPerKn * patch.Force);
+                FlangeBearing bearing = new FlangeBearing(_mesh, patch.Flange, _girder.SegmentAt(patch.At).Flange(patch.Flange))
+                {
+                    FreeToTwist = _restraints.FlangeTwist != true,
+                    Braces = _restraints.Bearing == true,
+                    Eccentricity = patch.Eccentricity,
+                }.Press(contact.Footprints, contact.Rigid, -NewtonsPerKn * patch.Force);
                 Supports.AddRange(bearing.Supports);
                 return bearing.Loads;
             case LineLoad line:
@@ -178,10 +200,7 @@ internal sealed class GirderActions
 
         // A kN/m is a N/mm.
         return to <= from ? []
-            : Bearing(FlangeSide.Top, segment, 0).Press(
+            : new FlangeBearing(_mesh, FlangeSide.Top, segment.Top) { FreeToTwist = true, Braces = false }.Press(
                 [new((from + to) / 2, from, to)], rigid: false, -line.ForcePerLength * (to - from)).Loads;
     }
-
-    private FlangeBearing Bearing(FlangeSide side, GirderSegment segment, double eccentricity) =>
-        new(_mesh, side, segment.Flange(side)) { FreeToTwist = true, Braces = false, Eccentricity = eccentricity };
 }

@@ -7,7 +7,7 @@ namespace FemPlate.Girders;
 /// <summary>The choices of <see cref="GirderPreset"/>, in words.</summary>
 internal static class GirderAssumptions
 {
-    public static IEnumerable<Assumption> Of(PlateGirder girder, GirderPlates plates, GirderMode mode)
+    public static IEnumerable<Assumption> Of(PlateGirder girder, GirderPlates plates, AnalysisOptions options)
     {
         NodeSet web = plates.Mesh.NodesOf(Parts.Web);
         yield return IGirder.Geometry;
@@ -17,13 +17,13 @@ internal static class GirderAssumptions
         yield return new(
             "Bracing",
             girder.Bracing.Count == 0 ? "None between the supports." : string.Join(" ", girder.Bracing.Select(Bracing)));
-        yield return new("Loads", "They keep their direction, act on the flange's outer face and do not brace the girder. "
-            + "A patch spreads through half the flange; a rigid plate keeps the flange flat, and is free to tilt both ways.");
+        yield return new("Loads", "They keep their direction and act on the flange's outer face. A patch spreads "
+            + "through half the flange; a rigid plate keeps the flange flat, and is free to tilt along the girder.");
         if (girder.Loads.Any(load => load is EndMoments or AxialLoad))
         {
             yield return new(
                 "Ends",
-                "They stay plane in the girder's own plane and are free to warp. An axial force acts at the centroid"
+                "They stay plane in the girder's own plane. An axial force acts at the centroid"
                 + (girder.Corrugation is null ? "." : " of the flanges."));
         }
 
@@ -42,7 +42,7 @@ internal static class GirderAssumptions
             "Completion",
             "Unless an amplitude is given, the first buckling mode is scaled to the first tolerance that it "
             + "reaches, and completed: 1/200 of the shorter side in each web panel, 1/400 for longitudinal stiffeners, "
-            + Invariant($"and a lateral bow of 1/{1 / mode.Bow:0} of each unbraced length."));
+            + Invariant($"and a lateral bow of 1/{1 / Deviation.MemberBow(options):0} of each unbraced length."));
         yield return new("Strain limit", Invariant($"Averaged over a radius of at least {plates.Mesh.LeastGaugeRadius:0.#} mm."));
         IEnumerable<Assumption> steels = girder.Segments
             .SelectMany(segment => SteelAssumption.Of(
@@ -62,7 +62,7 @@ internal static class GirderAssumptions
         { BuiltIn: true } => "built in, so that the section can neither turn nor warp",
         { Length: { } length } =>
             Invariant($"a tilting plate {length:0.#} mm long under the bottom flange, with both flanges held laterally"),
-        _ => "the web is held vertically and laterally over its depth, so it cannot fail in bearing; the section is free to warp",
+        _ => "the web is held vertically and laterally over its depth, so it cannot fail in bearing",
     };
 
     private static string Bracing(Bracing bracing) =>

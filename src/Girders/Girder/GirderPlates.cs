@@ -13,14 +13,11 @@ internal sealed record Contact(FlangeSide Side, List<Footprint> Footprints, bool
 /// <summary>Meshes a whole girder. Each term of its sizes answers for one way in which it may fail.</summary>
 internal sealed class GirderPlates
 {
-    // Elements over the shorter side of a web panel that is too stocky to buckle.
-    private const double LeastDivisions = 10;
+    // Rows of a corrugated web, at least.
+    private const double LeastRows = 10;
 
-    // A panel with fewer rows than this does not form a tension field, and needs no smaller elements at its edges.
-    private const double FoldingDivisions = 14;
-
-    // The size of elements at a stiffener and at a flange of a slender panel over that within it, and their growth from there.
-    private const double AtStiffener = 0.5, AtFlange = 0.35, Growth = 0.4;
+    // The growth of the elements away from where they are small.
+    private const double Growth = 0.4;
 
     // A flange's buckle is about as long as the flange is wide, and needs so many elements along it.
     private const double AlongFlangeBuckle = 4;
@@ -80,7 +77,7 @@ internal sealed class GirderPlates
             Bearings[support] = ForContact(FlangeSide.Bottom, support.At, new PatchLoad(support.Length!.Value));
         }
 
-        Mesh = Plates.Mesh(new GirderBuilder(options) { SoftLongElements = false }, _along, _up, Across);
+        Mesh = Plates.Mesh(new GirderBuilder(options), _along, _up, Across);
     }
 
     public IGirder Plates { get; }
@@ -109,7 +106,6 @@ internal sealed class GirderPlates
 
     private void ForWebBuckles()
     {
-        double depth = Plates.Depth;
         if (_girder.Corrugation is { } folds)
         {
             ForFolds(folds);
@@ -117,23 +113,22 @@ internal sealed class GirderPlates
         }
 
         _up.ForPanels(Plates.WeldLines(), _girder.Web.Thickness);
-        for (int panel = 0; panel < PanelEnds.Length - 1; panel++)
+        Web Thinnest(double from, double to) => SegmentsIn(from, to).MinBy(segment => segment.Web.Thickness)!.Web;
+        WebPanel[] panels =
+        [
+            .. PanelEnds.Zip(PanelEnds.Skip(1))
+                .Select((ends, k) => new WebPanel(Thinnest(ends.First, ends.Second), ends.First, ends.Second, ClearDepth(k))),
+        ];
+        foreach (var (panel, inShear) in panels.Zip(WebPanel.InShear(panels, RoughStrength.Shears(_girder, panels))))
         {
-            double from = PanelEnds[panel];
-            double to = PanelEnds[panel + 1];
-            GirderSegment[] segments = [.. _girder.Segments.Where(segment => segment.From < to && segment.To > from)];
-            double side = Math.Min(ClearDepth(panel), Math.Max(to - from, depth / 3));
-            double size = segments.Min(segment => ShearPlates.SizeIn(segment.Web, side, LeastDivisions));
-            double byFlanges = Math.Max(size, segments.Min(segment => segment.NarrowerWidth) / AlongFlangeBuckle);
-            _along.Over(from, to, Math.Min(size * ShearPlates.Stretch((to - from) / side), byFlanges), Growth);
-            _up.AtMost(size * ShearPlates.Stretch(ClearDepth(panel) / side));
-            if (side / size >= FoldingDivisions)
-            {
-                _along.Near(from, AtStiffener * size, Growth).Near(to, AtStiffener * size, Growth);
-                _up.Near(0, AtFlange * size, Growth).Near(depth, AtFlange * size, Growth);
-            }
+            panel.Refine(_along, _up, Plates.WeldLines(panel.From, panel.To), inShear);
+            double byFlanges = SegmentsIn(panel.From, panel.To).Min(segment => segment.NarrowerWidth) / AlongFlangeBuckle;
+            _along.Over(panel.From, panel.To, Math.Max(panel.Size(inShear), byFlanges), Growth);
         }
     }
+
+    private IEnumerable<GirderSegment> SegmentsIn(double from, double to) =>
+        _girder.Segments.Where(segment => segment.From < to && segment.To > from);
 
     private void ForFolds(Corrugation folds)
     {
@@ -142,7 +137,7 @@ internal sealed class GirderPlates
         double slenderness = _girder.Segments.Max(segment => segment.Web.Steel.Slenderness(segment.Web.Thickness, wider));
         double size = wider / Math.Clamp(ByFoldSlenderness * slenderness, AcrossStockyFold, AcrossSlenderFold);
         _along.AtMost(Math.Min(size, narrower / AcrossNarrowFold));
-        _up.AtMost(Math.Min(FoldAspect * size, Plates.Depth / LeastDivisions));
+        _up.AtMost(Math.Min(FoldAspect * size, Plates.Depth / LeastRows));
     }
 
     private Contact ForContact(FlangeSide side, double at, PatchLoad load)
@@ -151,23 +146,29 @@ internal sealed class GirderPlates
         List<Footprint> footprints = Footprint.Of(load, at, segment.Flange(side), _girder.Length);
         var (_, from, to) = footprints[0];
         bool stiffened = _girder.ActualStiffeners.Any(stiffener => stiffener.At >= from && stiffener.At <= to);
-        if (stiffened)
+        bool rigid = Footprint.AreRigid(load);
+        if (stiffened && !rigid)
         {
             double size = Math.Max((to - from) / UnderStiffenedLoad, segment.Flange(side).Thickness);
             _along.Through(from, size / 4).Through(to, size / 4).Over(from, to, size, 1);
-
-            // The lines on both edges of a rigid plate belong to it, wherever they have fallen.
-            List<Footprint> covered = Footprint.AreRigid(load) ? [new(at, from - size / 4, to + size / 4)] : footprints;
-            return new(side, covered, Footprint.AreRigid(load), Stiffened: true);
+            return new(side, footprints, rigid, stiffened);
         }
 
         int panel = PanelAt(at);
-        double length = PanelEnds[panel + 1] - PanelEnds[panel];
-        double clear = Math.Min(from - PanelEnds[panel], PanelEnds[panel + 1] - to);
+        double length = stiffened ? Plates.Depth : PanelEnds[panel + 1] - PanelEnds[panel];
+        double clear = stiffened ? Plates.Depth : Math.Min(from - PanelEnds[panel], PanelEnds[panel + 1] - to);
         var zone = new PatchZone(segment.Web, segment.Flange(side), length, footprints, Math.Max(clear, Plates.Depth / 4));
-        zone.Refine(_along, Footprint.AreRigid(load), _refine);
-        zone.RefineRows(_up, side == FlangeSide.Top ? Plates.Depth : 0, Plates.WeldLines());
-        return new(side, zone.Footprints, Footprint.AreRigid(load), Stiffened: false);
+        if (stiffened)
+        {
+            zone.RefineHinges(_along, rigid, _refine);
+        }
+        else
+        {
+            zone.Refine(_along, rigid, _refine);
+            zone.RefineRows(_up, side == FlangeSide.Top ? Plates.Depth : 0, Plates.WeldLines());
+        }
+
+        return new(side, zone.Footprints, rigid, stiffened);
     }
 
     private Spacing Across(Flange flange)

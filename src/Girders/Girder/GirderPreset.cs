@@ -12,13 +12,14 @@ internal sealed class GirderPreset : ShellPreset
     // Lateral buckling takes nothing off a load below this share of the critical one: EN 1993-1-1, 6.3.2.2(4).
     private const double NoLateralBuckling = 0.16;
 
+    // An imperfection has no bow to speak of below this share of a length.
+    private const double NegligibleBow = 1.0 / 2000;
+
     private readonly PlateGirder _girder;
     private readonly GirderPlates _plates;
     private readonly GirderActions _actions;
     private readonly GirderBeam _beam;
     private readonly PanelWaves _waves;
-    private readonly GirderMode _mode;
-    private Response? _elastic;
     private double _expected;
 
     private GirderPreset(PlateGirder girder, AnalysisOptions options)
@@ -26,10 +27,11 @@ internal sealed class GirderPreset : ShellPreset
     {
         _girder = girder;
         _plates = new GirderPlates(girder, options);
-        _actions = new GirderActions(girder, _plates);
+        _actions = new GirderActions(girder, _plates, options.Restraints);
         _beam = GirderBeam.Rising(girder);
         _waves = new PanelWaves(_plates.PanelEnds, girder.Web.Depth);
-        _mode = new GirderMode(girder, _plates, _actions, options);
+        double[] ends = _plates.PanelEnds;
+        PanelSide = ends.Skip(1).Select((to, panel) => Math.Min(_plates.ClearDepth(panel), to - ends[panel])).Max();
         Panel = Mesh.NodesOf(Parts.Web);
         Mesh.LeastGaugeRadius = PanelSide / 10;
         MainLoads = _actions.Rising.FindAll(load => load.Force.Y != 0);
@@ -47,7 +49,14 @@ internal sealed class GirderPreset : ShellPreset
     /// <summary>Where the girder fails is not known beforehand, so <see cref="Interpret"/> draws the profiles.</summary>
     public override IReadOnlyList<Node> Profile => [];
 
-    public override double PanelSide => _mode.Side;
+    public override double PanelSide { get; }
+
+    public override IEnumerable<Plane> Symmetries =>
+        _girder.Corrugation is null && _girder.LongitudinalStiffeners.ArePaired()
+        && _girder.ActualStiffeners.All(each => each.Paired)
+        && _girder.Loads.OfType<GirderPatch>().All(patch => patch.Eccentricity == 0)
+            ? [Plane.Middle]
+            : [];
 
     public override double KnPerFactor => _girder.RisingForce;
 
@@ -58,12 +67,15 @@ internal sealed class GirderPreset : ShellPreset
     public override double ExpectedFactor => _expected;
 
     /// <summary>A web that forms a tension field snaps into new patterns, with dips of the load on the way.</summary>
-    public override double LoadDrop => ShearPreset.TensionFieldDrop;
+    public override double LoadDrop =>
+        _plates.Loads.Any(load => !load.Value.Stiffened && FlangeMayTakeOver(load.Key))
+            ? PatchPreset.SecondRiseDrop
+            : ShearPreset.TensionFieldDrop;
 
     public override string ConstantLoadKey =>
         Invariant($"loads.{_girder.Loads.TakeWhile(load => !load.Constant).Count() + 1}.constant");
 
-    public override IEnumerable<Assumption> Assumptions => GirderAssumptions.Of(_girder, _plates, _mode);
+    public override IEnumerable<Assumption> Assumptions => GirderAssumptions.Of(_girder, _plates, Options);
 
     public override Wording Wording => base.Wording with
     {
@@ -94,6 +106,13 @@ internal sealed class GirderPreset : ShellPreset
 
     public static Idealisation Of(PlateGirder girder) => new((options, _) => new GirderPreset(girder, options))
     {
+        Restraints = new()
+        {
+            StiffenerEnds = true,
+            Warping = false,
+            Bearing = false,
+            FlangeTwist = false,
+        },
         Refuses = options => new ProblemList()
             .AddIf(options.Symmetry == true, "mesh.symmetry", $"a girder is always analysed whole. Remove this key.")
             .AddIf(
@@ -106,10 +125,7 @@ internal sealed class GirderPreset : ShellPreset
     public override Xyz Sine(Xyz point, Imperfection shape) => _waves.Sine(point, shape);
 
     /// <summary>An amplitude that the user gives is that of the mode as it is.</summary>
-    public override Shape? Completed(Shape mode, Imperfection asked) =>
-        asked.Amplitude is null ? _mode.Completed(mode, _elastic) : null;
-
-    public override void Prepare(Simulation simulation) => _elastic = simulation.Solve(Step);
+    public override Shape? Completed(Shape mode, Imperfection asked) => asked.Amplitude is null ? Tolerances.Completed(mode) : null;
 
     public override void Note(Buckling buckling)
     {
@@ -124,16 +140,27 @@ internal sealed class GirderPreset : ShellPreset
         Failure? failure = strained || fell ? new FailureMode(_girder, _plates, _actions, record).Find() : null;
         double x = failure?.AtMm ?? _beam.Stations.MaxBy(station => Math.Abs(_beam.Deflection(station)));
         NodeSet line = Panel.At(_actions.Junction(FlangeSide.Top).Nearest((x, 0, 0)).Position.X).Along(Axis.Y);
-        return result.With(new GirderFindings(_girder, failure)) with
-        {
-            Profiles = Curve.Profiles(record, line),
-            Warnings = [.. result.Warnings, .. SecondRise.Warning(result, Wording, "")],
-        };
+        return result.With(new GirderFindings(_girder, failure)) with { Profiles = Curve.Profiles(record, line) };
+    }
+
+    protected override IEnumerable<Deviation> Deviations()
+    {
+        IEnumerable<Contact> contacts = _plates.Loads.Values.Concat(_plates.Bearings.Values).Where(contact => !contact.Stiffened);
+        var deviations = new IGirderDeviations(
+            _plates.Plates, Mesh, _plates.PanelEnds, [.. contacts.Select(contact => contact.Footprints[0].Centre)]);
+        double bow = Deviation.MemberBow(Options);
+        Deviation[] lateral =
+            [.. deviations.LateralBows(_actions.HeldAt(FlangeSide.Top), _actions.HeldAt(FlangeSide.Bottom), bow)];
+
+        // A column bows in one direction at a time: in its own plane only if it cannot do so sideways.
+        bool bowsInPlane = lateral.Length == 0 && _girder.Loads.Any(load => load is AxialLoad);
+        IEnumerable<Deviation> vertical = deviations.VerticalBows([.. _girder.ActualSupports.Select(support => support.At)], bow);
+        return [.. deviations.OfPlates(), .. lateral, .. vertical.Select(each => each with { OnlyLimits = !bowsInPlane })];
     }
 
     protected override IEnumerable<string> Doubts(Shape imperfection, double reachedFactor)
     {
-        if (_mode.LacksBow(imperfection)
+        if (Tolerances.Lacks(imperfection, Flaw.MemberBow, NegligibleBow / Deviation.MemberBow(Options))
             && LateralTorsional.Elastic.Evaluate(_girder).LoadFactor is { } critical
             && reachedFactor > NoLateralBuckling * critical)
         {
@@ -143,31 +170,20 @@ internal sealed class GirderPreset : ShellPreset
         }
     }
 
-    /// <summary>The least factor at which the girder yields in bending, in shear, in compression or under a load.</summary>
+    private bool FlangeMayTakeOver(GirderPatch patch)
+    {
+        GirderSegment segment = _girder.SegmentAt(patch.At);
+        int panel = _plates.PanelAt(patch.At);
+        double length = _plates.PanelEnds[panel + 1] - _plates.PanelEnds[panel];
+        return PatchPreset.FlangeMayTakeOver(segment.Web, segment.Flange(patch.Flange), length, patch.Length);
+    }
+
+    /// <summary>Loads that stand over bearings crush no more than the whole cross-section.</summary>
     private double RoughFactor()
     {
-        double factor = double.PositiveInfinity;
-        foreach (double x in _beam.Stations)
-        {
-            var (_, _, web, top, bottom) = _girder.SegmentAt(x);
-            double flange = Math.Min(top.Area() * top.Steel.Fy, bottom.Area() * bottom.Steel.Fy);
-            double ofWeb = web.Area() * web.Steel.Fy;
-            double bending = NmmPerKnm * Math.Abs(_beam.Moment(x)) / (web.Depth * (flange + ofWeb / 4));
-            double axial = NewtonsPerKn * Math.Abs(_beam.Axial) / (2 * flange + ofWeb);
-            double shear = NewtonsPerKn * Math.Abs(_beam.Shear(x)) / (web.Area() * web.Steel.ShearYield());
-            factor = Math.Min(factor, 1 / Math.Max(bending + axial, shear));
-        }
-
-        foreach (var (patch, _) in _plates.Loads.Where(load => !load.Key.Constant && !load.Value.Stiffened))
-        {
-            GirderSegment segment = _girder.SegmentAt(patch.At);
-            double resistance = PatchPreset.RoughResistance(segment.Web, segment.Flange(patch.Flange), patch.Length);
-            factor = Math.Min(factor, resistance / Math.Abs(NewtonsPerKn * patch.Force));
-        }
-
-        // Loads that stand over bearings crush no more than the whole cross-section.
         GirderSegment first = _girder.Segments[0];
         double squash = first.Web.Area() * first.Web.Steel.Fy + 2 * first.Top.Area() * first.Top.Steel.Fy;
-        return Math.Min(factor, squash / MainLoads.Select(load => Math.Abs(load.Force.Y)).DefaultIfEmpty().Max());
+        double largest = MainLoads.Select(load => Math.Abs(load.Force.Y)).DefaultIfEmpty().Max();
+        return Math.Min(RoughStrength.Yielding(_girder), squash / largest);
     }
 }

@@ -27,8 +27,9 @@ internal sealed class InitialShape
 
     public List<string> Warnings { get; } = [];
 
-    public Assumption Assumption =>
-        new("Imperfection", _parts.Count == 0 ? "None." : string.Join(" plus ", _parts) + ", free of stress.");
+    public string Name => string.Join(" plus ", _parts);
+
+    public Assumption Assumption => new("Imperfection", _parts.Count == 0 ? "None." : Name + ", free of stress.");
 
     /// <summary>The number of buckling modes that the shapes refer to; at least the one that gives the critical load.</summary>
     public static int ModesNeeded(IReadOnlyList<Imperfection> shapes)
@@ -44,7 +45,7 @@ internal sealed class InitialShape
 
     /// <summary>Whether a half model can hold the shapes. Of the modes only the first is known to be the whole model's.</summary>
     public static bool AreSymmetric(IReadOnlyList<Imperfection> shapes) =>
-        shapes.All(shape => shape.Shape == ImperfectionShape.Mode ? shape.Mode == 1 : shape.WavesAlong % 2 == 1);
+        shapes.All(shape => shape.Shape == ImperfectionShape.Sine ? shape.WavesAlong % 2 == 1 : shape.Mode == 1);
 
     private Shape Sine(ShellPreset preset, Imperfection shape)
     {

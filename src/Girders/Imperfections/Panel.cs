@@ -7,8 +7,8 @@ internal sealed class Panel
 {
     private readonly Axis _across;
     private readonly Axis _normal;
-    private readonly Edge _first;
-    private readonly Edge _second;
+    private readonly Line _first;
+    private readonly Line _second;
 
     /// <param name="plate">The nodes of a plate.</param>
     /// <param name="across">The axis across it.</param>
@@ -22,16 +22,16 @@ internal sealed class Panel
         _normal = normal;
         Nodes = plate.Between(across, from, to);
         IReadOnlyList<NodeSet> lines = Nodes.Rows(across);
-        _first = new Edge(lines[0].Along(Axis.X));
-        _second = new Edge(lines[^1].Along(Axis.X));
+        _first = new Line(lines[0]);
+        _second = new Line(lines[^1]);
     }
 
     public NodeSet Nodes { get; }
 
     public double Bulge(Func<Node, Xyz> motion, Node node)
     {
-        double from = _first.Nodes[0].Position[_across];
-        double share = (node.Position[_across] - from) / (_second.Nodes[0].Position[_across] - from);
+        double from = _first.Start[_across];
+        double share = (node.Position[_across] - from) / (_second.Start[_across] - from);
         Xyz chord = (1 - share) * _first.At(motion, node.Position.X) + share * _second.At(motion, node.Position.X);
         return (motion(node) - chord)[_normal];
     }
@@ -47,20 +47,7 @@ internal sealed class Panel
         return largest;
     }
 
-    /// <summary>Adds as much of a wave as the bulge of some of its nodes, by default all, lacks of an amplitude.</summary>
-    public void TopUp(Shape mode, Func<Xyz, double> wave, double amplitude, int sense, NodeSet? nodes = null) =>
-        mode.TopUp(nodes ?? Nodes, _normal, wave, amplitude, sense, node => Bulge(each => mode[each], node));
-
-    private sealed record Edge(NodeSet Nodes)
-    {
-        private readonly double[] _xs = Nodes.Coordinates(Axis.X);
-
-        public Xyz At(Func<Node, Xyz> motion, double x)
-        {
-            int found = Array.BinarySearch(_xs, x);
-            int next = Math.Clamp(found < 0 ? ~found : found, 1, _xs.Length - 1);
-            double share = (x - _xs[next - 1]) / (_xs[next] - _xs[next - 1]);
-            return (1 - share) * motion(Nodes[next - 1]) + share * motion(Nodes[next]);
-        }
-    }
+    /// <summary>Adds as much of a wave as its bulge lacks of an amplitude.</summary>
+    public void TopUp(Shape mode, Func<Xyz, double> wave, double amplitude, int sense) =>
+        mode.TopUp(Nodes, _normal, wave, amplitude, sense, node => Bulge(each => mode[each], node));
 }

@@ -29,7 +29,7 @@ internal sealed class PanelWaves(double[] ends, double depth)
     public void Complete(Shape mode)
     {
         const double Inside = 1e-3;
-        NodeSet web = mode.Mesh.NodesOf([Parts.Web, .. Parts.OnWeb.Both]).Between(Axis.Y, Inside, depth - Inside);
+        NodeSet web = mode.Mesh.NodesOf(Parts.Web).Between(Axis.Y, Inside, depth - Inside);
         for (int k = 0; k < ends.Length - 1; k++)
         {
             int panel = k;

@@ -12,6 +12,7 @@ internal static class LaunchAssumptions
         .. PatchAssumptions.Of(launch.Girder, mesh).Where(choice => choice.Topic is not ("Mesh" or "Bearing")),
         new("Mesh", Invariant($"Drawn with the shoe on top: {mesh.Divisions(Parts.Web, Axis.X)} even columns, ")
             + $"{PatchAssumptions.Counts(mesh)} across a flange."),
+        new("Ends", "Both end sections stay plane."),
         new("Shoe", Shape(launch)
             + Invariant($" It is {mesh.Shoe!.Pads[0].Width:0.#} mm wide, {launch.Shoe.Eccentricity:0.#} mm off the web, and ")
             + (launch.Girder.Load.FreeToTwist ? "rocks sideways about its centre." : "stays level across the girder.")),

@@ -14,6 +14,9 @@ internal static class LaunchOptions
                 options.Plasticity != Plasticity.Layered,
                 "analysis.plasticity",
                 $"a launch is judged at the web's mid-surface, which only \"layered\" follows. Remove this key.")
+            .AddIf(options.AutoRefine, "mesh.refine", $"a launch has no one load to converge on. Give a number.")
+            .AddIf(options.ByEurocode, "imperfection.shape",
+                $"\"eurocode\" needs a load that rises to collapse. Use kind = \"patch\".")
             .AddIf(options.MaxLoadKn is not null, "analysis.max_load", $"does not apply to a launch; give load.force.")
             .AddIf(options.MaxDisplacementMm is not null, "analysis.max_displacement", $"does not apply to a launch.")
             .Found;

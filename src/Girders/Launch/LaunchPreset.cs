@@ -21,6 +21,7 @@ internal sealed class LaunchPreset : ShellPreset
     private static readonly ShellMaterial ShoeSteel = new(210000, 0.3);
 
     private readonly List<Support> _supports = [];
+    private readonly PatchPanel _panel;
     private readonly Node[] _ends;
     private double? _expected;
 
@@ -34,11 +35,11 @@ internal sealed class LaunchPreset : ShellPreset
             ByFold * PatchZone.Fold(web, length),
             Math.Max(BySpread * PatchZone.Spread(web, flange), ByThickness * web.Thickness));
         double columns = Math.Max(LeastColumns, Math.Ceiling(length / size / 2));
-        var panel = new PatchPanel(Girder, length);
+        PatchPanel panel = _panel = new PatchPanel(Girder, length);
         Mesh = panel.Mesh(options, new Spacing(Axis.X).Through(length / 2).AtMost(length / 2 / columns), Coarsening);
         Panel = Mesh.NodesOf(Parts.Web);
         Profile = Panel.At(length / 2).Along(Axis.Y);
-        _ends = [panel.HoldEnd(Mesh, 0, _supports), panel.HoldEnd(Mesh, length, _supports)];
+        _ends = Array.ConvertAll(panel.Ends, x => panel.HoldEnd(Mesh, x, options.Restraints, _supports));
         _supports.Add(_ends[0].Held(Dof.X));
         Mesh.Shoe = new Shoe(Mesh.ElementsOf(Parts.TopFlange), Pads(), Launch.Shoe.FrictionUnder(load));
 
@@ -77,7 +78,10 @@ internal sealed class LaunchPreset : ShellPreset
 
     public override IReadOnlyList<Node> Profile { get; }
 
-    public override double PanelSide => Math.Min(Girder.Web.Depth, Girder.PanelLength);
+    public override double PanelSide => _panel.Side;
+
+    public override IEnumerable<Plane> Symmetries =>
+        Girder.LongitudinalStiffeners.ArePaired() && Launch.Shoe.Eccentricity == 0 ? [Plane.Middle] : [];
 
     public override double ExpectedFactor =>
         _expected ??= HandMethods.Evaluate(Girder with { Factors = new() }, "gozzi-2007").ResistanceKn!.Value;
@@ -100,6 +104,8 @@ internal sealed class LaunchPreset : ShellPreset
 
     public static Idealisation Of(LaunchGirder launch) => new((options, _) => new LaunchPreset(launch, options))
     {
+        CanBeSearched = false,
+        Restraints = new() { StiffenerEnds = true },
         Refuses = LaunchOptions.Problems,
         Gap = launch.Girder.Load.Bearing == Bearing.Pressure
             ? new("load.bearing", "a shoe is made of plates or rollers. Choose one of them, or use `femplate check`.")
@@ -108,6 +114,9 @@ internal sealed class LaunchPreset : ShellPreset
 
     public override Xyz Sine(Xyz point, Imperfection shape) =>
         new PanelWaves([0, Girder.PanelLength], Girder.Web.Depth).Sine(point, shape);
+
+    public override Shape? Completed(Shape mode, Imperfection asked) =>
+        asked.Amplitude is null && Girder.LongitudinalStiffeners.Count > 0 ? Tolerances.Completed(mode) : null;
 
     public override CollapseResult Run(IProgress<CurveStep>? progress, CancellationToken cancellation)
     {
@@ -124,6 +133,8 @@ internal sealed class LaunchPreset : ShellPreset
         Loads = [new ShoeForce(NewtonsPerKn), .. EndMoments(SpanMoment)],
         ConstantLoads = EndMoments(seatKn * SpanMoment),
     };
+
+    protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, Options);
 
     private PointLoad[] EndMoments(double momentKnm) => PatchPreset.Sagging(_ends, NmmPerKnm * momentKnm);
 

@@ -31,6 +31,12 @@ internal sealed class LaunchRun(
                 + "its force acts at shoe.eccentricity.");
         }
 
+        if (options.Searches && !model.Symmetries.Any())
+        {
+            _warnings.Add("The panel is not symmetric about its web, so the other sign of the imperfection may be worse. "
+                + "Run it also with imperfection.reversed = true.");
+        }
+
         _warnings.AddRange(LaunchOptions.Idle(options, _launch, searches: envelope is null && _launch.Force is null));
         var panel = new LaunchPanel(model, simulation);
         CollapseResult result = !panel.Prepare(cancellation) ? Unprepared()

@@ -48,10 +48,19 @@ public sealed record AnalysisOptions
     /// <summary>Mesh density: 2 halves every element side, 0.5 doubles it.</summary>
     public double Refine { get; init; } = 1;
 
+    /// <summary>Whether to solve on ever finer meshes, in place of <see cref="Refine"/>, until the load has converged.</summary>
+    public bool AutoRefine { get; init; }
+
+    /// <summary>The estimated relative error of the load at which <see cref="AutoRefine"/> stops; by default 0.01.</summary>
+    public double? MeshTolerance { get; init; }
+
+    /// <summary>What is held and what is free, where that is to differ from the choice of the kind of model.</summary>
+    public Restraints Restraints { get; init; } = new();
+
     /// <summary>Whether to analyse half of a symmetric girder. By default that is done where it is safe.</summary>
     public bool? Symmetry { get; init; }
 
-    /// <summary>The initial out-of-flatness: the sum of these shapes.</summary>
+    /// <summary>The initial out-of-flatness: the sum of these shapes. By default the worst one is sought.</summary>
     public IReadOnlyList<Imperfection> Imperfections { get; init; } = [new Imperfection()];
 
     /// <summary>Welding stresses, or null for none.</summary>
@@ -98,6 +107,14 @@ public sealed record AnalysisOptions
 
     /// <summary>Where the elements are evaluated, and where the run is kept so that it can be resumed.</summary>
     internal Machine Machine { get; init; } = new();
+
+    /// <summary>Whether a search takes every imperfection to the full mesh, as a check on its own short cuts.</summary>
+    internal bool SearchesFully { get; init; }
+
+    /// <summary>Whether the governing imperfection is to be sought.</summary>
+    internal bool Searches => Imperfections is [{ IsOpen: true }];
+
+    internal bool ByEurocode => Imperfections.Any(shape => shape.Shape == ImperfectionShape.Eurocode);
 
     private int? GivenPoints { get; init; }
 

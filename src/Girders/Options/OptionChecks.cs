@@ -10,14 +10,24 @@ internal static class OptionChecks
 
     public static ProblemList Options(this ProblemList problems, AnalysisOptions options)
     {
-        problems.Within("mesh.refine", options.Refine, 0.1, 32);
+        problems.Within("mesh.refine", options.Refine, 0.1, 32)
+            .Within("mesh.tolerance", options.MeshTolerance, MeshStudy.LeastError, 0.2, "(0.01 is 1 %)")
+            .AddIf(options.MeshTolerance is not null && !options.AutoRefine, "mesh.tolerance", $"needs mesh.refine = \"auto\".")
+            .AddIf(options.AutoRefine && options.Refine != 1, "mesh.refine", $"is either a number or \"auto\"; set one of them.");
         for (int i = 0; i < options.Imperfections.Count; i++)
         {
             string table = options.Imperfections.Count == 1
                 ? "imperfection"
                 : FormattableString.Invariant($"imperfection.{i + 1}");
             var shape = options.Imperfections[i];
+            bool eurocode = shape.Shape == ImperfectionShape.Eurocode;
             problems
+                .AddIf(
+                    eurocode && options.Imperfections.Count > 1,
+                    table + ".shape",
+                    $"\"eurocode\" combines its own shapes. Remove the other imperfections.")
+                .AddIf(eurocode && shape.Amplitude is not null, table + ".amplitude", $"\"eurocode\" has the code's. Remove it.")
+                .AddIf(eurocode && shape.Reversed, table + ".reversed", $"\"eurocode\" tries both signs. Remove it.")
                 .Within(table + ".amplitude", shape.Amplitude, -1000, 1000, "mm")
                 .Within(table + ".mode", shape.Mode, 1, MostModes)
                 .Within(table + ".waves_along", shape.WavesAlong, 1, 100)

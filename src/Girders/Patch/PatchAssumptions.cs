@@ -20,8 +20,9 @@ internal static class PatchAssumptions
                 + "cut off at the flanges' edges."),
             new("Bearing", Bearing(girder.Load) + Invariant(
                 $" The load spreads by {girder.Flange.Thickness / 2:0.#} mm to each side, through half the flange. ")
-                + "The bearing holds the flange laterally and "
-                + (girder.Load.FreeToTwist ? "lets it twist, acting on its outer face." : "against twisting.")),
+                + (girder.Load.FreeToTwist
+                    ? "The bearing lets the flange twist, and acts on its outer face (load.twist = \"free\")."
+                    : "The bearing holds the flange against twisting (load.twist = \"restrained\").")),
             .. WebStiffeners.Assumptions(girder.LongitudinalStiffeners),
             .. SteelAssumption.Of(girder.Web, girder.Flange, girder.BottomFlange),
         ];
@@ -51,8 +52,8 @@ internal static class PatchAssumptions
     {
         PatchCase.End => "The far end is built in. The loaded end has no stiffener; both flanges are held laterally there.",
         PatchCase.Opposite =>
-            "The two loads balance each other. Both end sections stay plane, turn freely and are held laterally.",
-        _ => "Both end sections stay plane and turn freely. They are held vertically along the web and laterally at the flanges. "
+            "The two loads balance each other. Both end sections turn freely and are held laterally.",
+        _ => "Both end sections turn freely. They are held vertically along the web and laterally at the flanges. "
             + "There is no axial restraint.",
     };
 

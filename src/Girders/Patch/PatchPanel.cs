@@ -40,6 +40,9 @@ internal sealed class PatchPanel
     /// <summary>The places of the end stiffeners.</summary>
     public double[] Ends { get; }
 
+    /// <summary>The shorter side of the web's largest panel between its stiffeners.</summary>
+    public double Side => Math.Min(Sheet.Widest(_plates.WeldLines()), _girder.PanelLength);
+
     public static double CentreOf(PatchGirder girder) =>
         girder.Load.Case == PatchCase.End ? girder.Load.EndDistance + girder.Load.Length / 2 : girder.PanelLength / 2;
 
@@ -58,14 +61,25 @@ internal sealed class PatchPanel
             new GirderBuilder(options), along, new Spacing(Axis.Y).Following(y => coarsening * rows.SizeAt(y)), Across);
     }
 
-    /// <summary>Supports an end, and returns the node that keeps it plane.</summary>
-    public Node HoldEnd(Mesh mesh, double x, List<Support> supports)
+    /// <summary>Supports an end. Returns the node that keeps it plane, or the web's middle if it may warp.</summary>
+    public Node HoldEnd(Mesh mesh, double x, Restraints restraints, List<Support> supports)
     {
         Xyz middle = (x, _girder.Web.Depth / 2, 0);
         NodeSet edge = mesh.NodesOf(Parts.Web).At(x).Along(Axis.Y);
         supports.Add(new([edge[0], edge[^1]], Dof.Z));
         supports.Add(_girder.Load.Case == PatchCase.Opposite ? edge.Nearest(middle).Held(Dof.Y) : edge.Held(Dof.Y));
-        return mesh.KeepPlane(mesh.NodesOf(Parts.Lengthwise).At(x), Axis.X, middle);
+        return restraints.Warping == false
+            ? edge.Nearest(middle)
+            : mesh.KeepPlane(mesh.NodesOf(Parts.InEndPlane(restraints)).At(x), Axis.X, middle);
+    }
+
+    /// <summary>One panel is too short for a lateral bow to matter, unless it has a mode of that kind.</summary>
+    public IEnumerable<Deviation> Deviations(Mesh mesh, AnalysisOptions options)
+    {
+        double[] ends = [0, _girder.PanelLength];
+        var deviations = new IGirderDeviations(_plates, mesh, ends, [CentreOf(_girder)]);
+        IEnumerable<Deviation> bows = deviations.LateralBows(ends, ends, Deviation.MemberBow(options));
+        return [.. deviations.OfPlates(), .. bows.Select(each => each with { OnlyLimits = true })];
     }
 
     private Spacing Across(Flange flange)

@@ -12,14 +12,19 @@ internal sealed class PatchPreset : ShellPreset
     // The growth of the elements away from a stiffener.
     private const double FromStiffener = 0.5;
 
+    // The load may dip this far between the web's fold and the flange's mechanism, if that carries this share of the web's load.
+    public const double SecondRiseDrop = 0.2;
+    private const double StrongFlange = 0.3;
+
     private readonly PatchGirder _girder;
+    private readonly PatchPanel _panel;
 
     private PatchPreset(PatchGirder girder, AnalysisOptions options, bool half)
         : base(options)
     {
         _girder = girder;
-        var (web, _, length, load) = girder;
-        var panel = new PatchPanel(girder, half ? length / 2 : length);
+        var (_, _, length, load) = girder;
+        PatchPanel panel = _panel = new PatchPanel(girder, half ? length / 2 : length);
         Mesh = panel.Mesh(options, Along(panel.Zone));
         Panel = Mesh.NodesOf(Parts.Web);
 
@@ -27,7 +32,7 @@ internal sealed class PatchPreset : ShellPreset
         Node[] ends = new Node[panel.Ends.Length];
         for (int k = 0; k < ends.Length; k++)
         {
-            ends[k] = panel.HoldEnd(Mesh, panel.Ends[k], supports);
+            ends[k] = panel.HoldEnd(Mesh, panel.Ends[k], options.Restraints, supports);
         }
 
         Mesh.Mirror = half ? new Mirror(Axis.X, length / 2, ends[0].Held(Dof.X)) : null;
@@ -38,19 +43,22 @@ internal sealed class PatchPreset : ShellPreset
         }
 
         FlangeBearing Press(FlangeSide side, Flange flange, double force) =>
-            new FlangeBearing(Mesh, side, flange) { FreeToTwist = load.FreeToTwist, HeldAt = panel.Ends }
-                .Press(panel.Zone.Footprints, Footprint.AreRigid(load), force);
+            new FlangeBearing(Mesh, side, flange)
+            {
+                FreeToTwist = load.FreeToTwist,
+                Braces = options.Restraints.Bearing == true,
+                HeldAt = panel.Ends,
+            }.Press(panel.Zone.Footprints, Footprint.AreRigid(load), force);
         List<FlangeBearing> bearings = [Press(FlangeSide.Top, girder.Flange, -NewtonsPerKn)];
         bearings.AddRange(load.Case == PatchCase.Opposite ? [Press(FlangeSide.Bottom, girder.Bottom, NewtonsPerKn)] : []);
         MainLoads = [.. bearings.SelectMany(bearing => bearing.Loads)];
         Step = new Step
         {
             Supports = [.. supports, .. bearings.SelectMany(bearing => bearing.Supports)],
-            Loads = [.. MainLoads, .. Sagging(ends, NewtonsPerKn * ((girder.Span ?? length) - length) / 4)],
-            ConstantLoads = Sagging(ends, NmmPerKnm * load.Moment),
+            Loads = [.. MainLoads, .. EndMoments(ends, NewtonsPerKn * ((girder.Span ?? length) - length) / 4)],
+            ConstantLoads = EndMoments(ends, NmmPerKnm * load.Moment),
         };
         Profile = Panel.NearestRow(Axis.X, PatchPanel.CentreOf(girder)).Along(Axis.Y);
-        PanelSide = Math.Min(web.Depth, length);
     }
 
     public override Mesh Mesh { get; }
@@ -63,7 +71,19 @@ internal sealed class PatchPreset : ShellPreset
 
     public override IReadOnlyList<Node> Profile { get; }
 
-    public override double PanelSide { get; }
+    public override double PanelSide => _panel.Side;
+
+    public override IEnumerable<Plane> Symmetries =>
+    [
+        .. _girder.Load.Case == PatchCase.End ? [] : new Plane[] { new(Axis.X, _girder.PanelLength / 2) },
+        .. _girder.LongitudinalStiffeners.ArePaired() ? [Plane.Middle] : Array.Empty<Plane>(),
+    ];
+
+    public override double LoadDrop => FlangeMayTakeOver(_girder.Web, _girder.Flange, _girder.PanelLength, _girder.Load.Length)
+        ? SecondRiseDrop
+        : base.LoadDrop;
+
+    public override string SecondRiseCause => ", as the flange takes over from the folded web";
 
     public override IEnumerable<Assumption> Assumptions => PatchAssumptions.Of(_girder, Mesh);
 
@@ -82,6 +102,7 @@ internal sealed class PatchPreset : ShellPreset
     public static Idealisation Of(PatchGirder girder) => new((options, half) => new PatchPreset(girder, options, half))
     {
         IsSymmetric = girder.Load.Case != PatchCase.End,
+        Restraints = new() { StiffenerEnds = true, Warping = girder.Load.Case == PatchCase.End ? null : true, Bearing = true },
         Gap = girder.Load.Shear == 0 ? null
             : new(
                 "load.shear",
@@ -95,6 +116,13 @@ internal sealed class PatchPreset : ShellPreset
         double crushing = web.Steel.Fy * web.Thickness * (bearing + 2 * flange.Thickness + 2 * PatchZone.Spread(web, flange));
         double critical = BucklingCoefficient * web.Steel.E * Math.Pow(web.Thickness, 3) / web.Depth;
         return Math.Min(crushing, Math.Sqrt(crushing * critical));
+    }
+
+    /// <summary>Whether the flange, as a built-in beam between the stiffeners, is strong enough for a second rise.</summary>
+    public static bool FlangeMayTakeOver(Web web, Flange flange, double panel, double bearing)
+    {
+        double plasticMoment = flange.Steel.Fy * flange.Area() * flange.Thickness / 4;
+        return 8 * plasticMoment > StrongFlange * RoughResistance(web, flange, bearing) * (panel - bearing);
     }
 
     /// <summary>A sagging moment in Nmm on the planes of a panel's ends.</summary>
@@ -112,6 +140,9 @@ internal sealed class PatchPreset : ShellPreset
         return (0, 0, along * Math.Sin(shape.WavesAcross * Math.PI * point.Y / _girder.Web.Depth));
     }
 
+    public override Shape? Completed(Shape mode, Imperfection asked) =>
+        asked.Amplitude is null && _girder.LongitudinalStiffeners.Count > 0 ? Tolerances.Completed(mode) : null;
+
     public override CollapseResult Interpret(CollapseResult result, Recorder record)
     {
         List<string> warnings = [.. result.Warnings];
@@ -122,9 +153,15 @@ internal sealed class PatchPreset : ShellPreset
                 + "in a shell. The result is too high; use load.bearing = \"pressure\".");
         }
 
-        warnings.AddRange(SecondRise.Warning(result, Wording, ", as the flange takes over from the folded web"));
         return result with { Warnings = warnings };
     }
+
+    protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, Options);
+
+    /// <summary>On ends that may warp, a moment acts as the stresses of beam theory.</summary>
+    private PointLoad[] EndMoments(Node[] ends, double moment) => moment == 0 || Options.Restraints.Warping != false
+        ? Sagging(ends, moment)
+        : [.. _panel.Ends.SelectMany(x => new CrossSection(Mesh, x, Parts.Lengthwise).Bending(x > 0 ? -moment : moment))];
 
     private Spacing Along(PatchZone zone)
     {

@@ -14,7 +14,8 @@ internal static class PlateAssumptions
         [
             new(
                 "Mesh",
-                Invariant($"{nodes.Rows(Axis.X).Count - 1} x {nodes.Rows(Axis.Y).Count - 1} even elements in the plate.")),
+                Invariant($"{nodes.Rows(Axis.X).Count - 1} x {nodes.Rows(Axis.Y).Count - 1} elements in the plate, ")
+                    + "sized by its slenderness."),
             .. Supports(plate),
             new("Loading", Invariant($"Compression, bending and shear stresses rise as {compression} : {bending} : {shear}. ")
                 + "The load reported is "
@@ -26,8 +27,8 @@ internal static class PlateAssumptions
             double overlap = row.Count * row.Profile.Roots.Length * row.Plate.Thickness * plate.Thickness / 2 / section.Area;
             list.Add(new("Stiffeners", Invariant($"{row.Count} {WebStiffeners.Describe(row.Profile)}")
                 + Invariant($". They start on the plate's mid-surface, which adds {100 * overlap:0.#} % to the area; ")
-                + "psi allows for it. Their ends stay plane and upright, and the load acts at the centroid."));
-            list.Add(new("Bow", "The first buckling mode is completed with local buckles and with a bow towards the stiffeners, "
+                + "psi allows for it. Their ends stay plane, and the load acts at the centroid."));
+            list.Add(new("Bow", "A completed mode has local buckles, and a bow towards the stiffeners if it is positive, "
                 + "in the proportion of 1/200 of a bay's side to 1/400 of the span."));
             list.Add(SteelAssumption.Of("Stiffener", row.Plate.Steel));
         }

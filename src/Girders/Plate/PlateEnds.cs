@@ -11,12 +11,15 @@ internal sealed class PlateEnds
     private readonly NodeSet _nodes;
     private readonly StiffenedSection _section;
     private readonly PlateLoad _stress;
+    private readonly Restraints _restraints;
 
     /// <param name="plate">The plate.</param>
     /// <param name="mesh">Its mesh.</param>
     /// <param name="stress">The stresses in MPa at a load factor of 1.</param>
-    public PlateEnds(PlatePanel plate, Mesh mesh, PlateLoad stress)
+    /// <param name="restraints">What holds its stiffeners.</param>
+    public PlateEnds(PlatePanel plate, Mesh mesh, PlateLoad stress, Restraints restraints)
     {
+        _restraints = restraints;
         _plate = plate;
         _mesh = mesh;
         _stress = stress;
@@ -96,7 +99,7 @@ internal sealed class PlateEnds
     }
 
     /// <summary>
-    /// A stiffener's end stays plane and upright, and carries its share of the load at its centroid. Unless the end is clamped,
+    /// A stiffener's end stays plane, and carries its share of the load at its centroid. Unless it is built in,
     /// it turns about its root by itself.
     /// </summary>
     private void AddStiffenerEnd(NodeSet outstand, Node root, double axis, Func<double, Motion> straight)
@@ -104,9 +107,15 @@ internal sealed class PlateEnds
         double x = root.Position.X;
         Node centroid = _mesh.AddNode((x, axis, _section.StiffenerCentroid));
         Motion tilt = 1 / _section.StiffenerCentroid * (centroid[Dof.X] - straight(axis));
-        if (_plate.ClampedEnds)
+        if (_restraints.StiffenerEnds == true)
         {
             _mesh.Tie(centroid, Dof.X, straight(axis));
+        }
+
+        if (_restraints.StiffenerTwist == true)
+        {
+            _mesh.KeepUpright(outstand, root, Axis.Z, Axis.Y);
+            Supports.Add(outstand.Held(Dof.AboutX));
         }
 
         // A flange's force acts at its offset, so the flange has to turn with the plane.
@@ -114,7 +123,6 @@ internal sealed class PlateEnds
         foreach (Node node in outstand)
         {
             _mesh.Tie(node, Dof.X, straight(node.Position.Y) + node.Position.Z * tilt);
-            _mesh.Tie(node, Dof.Y, root[Dof.Y]);
             if (flange.Contains(node))
             {
                 _mesh.Tie(node, Dof.AboutY, tilt);

@@ -9,6 +9,9 @@ namespace FemPlate.Girders;
 /// </summary>
 internal sealed class PlatePreset : ShellPreset
 {
+    // When one bay or stiffener gives way, the load dips by up to 7 % before the others take over.
+    public const double StiffenedDrop = 0.1;
+
     private readonly PlatePanel _plate;
     private readonly Bays _bays;
     private readonly PlateWaves _waves;
@@ -30,10 +33,10 @@ internal sealed class PlatePreset : ShellPreset
             : Math.Abs(shear != 0 ? shear : bending) * plate.Width * plate.Thickness;
         _stress = new(NewtonsPerKn * compression / force, NewtonsPerKn * bending / force, NewtonsPerKn * shear / force);
 
-        Mesh = Build();
+        Mesh = new PlateMesh(plate).Build(options);
         Panel = Mesh.NodesOf(Parts.Plate);
         Profile = Panel.NearestRow(Axis.X, _waves.Crest).Along(Axis.Y);
-        var ends = new PlateEnds(plate, Mesh, _stress);
+        var ends = new PlateEnds(plate, Mesh, _stress, options.Restraints);
         Step =
             new Step { Supports = ends.Supports, Loads = [.. ends.Axial, .. ends.Bending, .. ends.EndShear, .. ends.EdgeShear] };
         MainLoads = compression > 0 ? ends.Axial : shear != 0 ? ends.EndShear : ends.Bending;
@@ -53,6 +56,24 @@ internal sealed class PlatePreset : ShellPreset
     public override IReadOnlyList<Node> Profile { get; }
 
     public override double PanelSide => _waves.Side;
+
+    public override double LoadDrop => _plate.StiffenerCount > 0 ? StiffenedDrop : base.LoadDrop;
+
+    public override IEnumerable<Plane> Symmetries
+    {
+        get
+        {
+            bool edgesAlike = PlateEnds.FirstEdge(_plate) == PlateEnds.SecondEdge(_plate) && _stress.Bending == 0
+                && _plate.Stiffeners is not { Count: > 0, Shape: StiffenerShape.Angle };
+            Plane?[] planes =
+            [
+                _stress.Shear == 0 ? new(Axis.X, _plate.Length / 2) : null,
+                _stress.Shear == 0 && edgesAlike ? new(Axis.Y, _plate.Width / 2) : null,
+                _plate.StiffenerCount == 0 ? Plane.Middle : null,
+            ];
+            return planes.OfType<Plane>();
+        }
+    }
 
     public override IEnumerable<Assumption> Assumptions => PlateAssumptions.Of(_plate, Panel, _section);
 
@@ -74,6 +95,7 @@ internal sealed class PlatePreset : ShellPreset
 
     public static Idealisation Of(PlatePanel plate) => new((options, _) => new PlatePreset(plate, options))
     {
+        Restraints = new() { StiffenerEnds = plate.ClampedEnds, StiffenerTwist = true },
         Differences = (options, _) => new PlateDifferences(plate, options),
     };
 
@@ -84,49 +106,20 @@ internal sealed class PlatePreset : ShellPreset
     public override CollapseResult Interpret(CollapseResult result, Recorder record) =>
         _stress.Compression > 0 ? result.With(_section) : result;
 
-    private Mesh Build()
+    protected override IEnumerable<Deviation> Deviations()
     {
-        var builder = new GirderBuilder(Options);
-        (double along, double across) = Sizes();
-
-        // A column has no supported edge to be welded along, so it gets the stresses of two cut edges.
-        builder.Add(
-            builder.Section(Parts.Plate, _plate.Thickness, _plate.Steel),
-            new Lengthwise(default, (0, _plate.Width, 0), _plate.Length),
-            _plate.PinnedEdges == PlateEdges.OneFree ? _bays.Welds[..^1] : _bays.Welds,
-            [new Spacing(Axis.X).AtMost(along), new Spacing(Axis.Y).AtMost(across)]);
-        foreach (double axis in _bays.Axes)
+        double length = _plate.Length;
+        if (_plate is { Edges: PlateEdges.Free, StiffenerCount: 0 })
         {
-            builder.Add(
-                _plate.Stiffeners!.Profile,
-                new Seat((0, axis, 0), _plate.Length, (0, 0, 1), (0, 1, 0), _plate.Thickness),
-                Parts.OnFlange);
+            double bow = Deviation.MemberBow(Options) * length;
+            return [new(Flaw.MemberBow, bow, Panel, Axis.Z, point => Deviation.HalfWave(point.X, 0, length))];
         }
 
-        return builder.Mesh();
-    }
-
-    /// <summary>Element sides that keep the critical stress within 1 %. Clamping, bending and shear shorten the waves.</summary>
-    private (double Along, double Across) Sizes()
-    {
-        var (_, bending, shear) = _plate.Load;
-        if (_plate.StiffenerCount > 0)
+        return new Sheet(Panel, Axis.Y, Axis.Z, [0, length], (_, _) => _bays.Welds)
         {
-            double side = _waves.Side / (shear == 0 ? 10 : 14);
-            return (side, Math.Max(side, _bays.Widest / 20));
-        }
-
-        bool clampedEdge = _plate.Edges != _plate.PinnedEdges;
-        if (_plate.PinnedEdges != PlateEdges.Supported)
-        {
-            double wave = clampedEdge ? Math.Min(_plate.Length, 1.6 * _plate.Width) : _plate.Length;
-            int rows = clampedEdge || bending != 0 ? 16 : 10;
-            return (Math.Min(wave / (_plate.ClampedEnds ? 40 : 20), _plate.Width / 2), _plate.Width / rows);
-        }
-
-        double pinned = shear != 0 ? 32 : bending != 0 ? 28 : 16;
-        double clamping = shear != 0 ? 1.4 : 1.7;
-        double divisions = clampedEdge || _plate.ClampedEnds ? clamping * pinned : pinned;
-        return (_waves.Side / divisions, Math.Max(_waves.Side, shear != 0 ? 0 : _plate.Width / 2) / divisions);
+            Stiffeners = Mesh.NodesOf(Parts.OnFlange.Both),
+            IsClosed = _ => _plate.Stiffeners?.Trapezoid is not null,
+            FreeEdges = _plate.PinnedEdges switch { PlateEdges.Supported => 0, PlateEdges.OneFree => 1, _ => 2 },
+        }.Deviations();
     }
 }

@@ -15,6 +15,9 @@ public sealed record BucklingResult
     /// <summary>The same as factors on the loads of a whole girder, as they are written. In the other kinds, on 1 kN.</summary>
     public IReadOnlyList<double> Factors { get; internal init; } = [];
 
+    /// <summary>After automatic refinement, the estimated relative error that the mesh leaves in the lowest load.</summary>
+    public double? MeshError => Convergence?.Error;
+
     /// <summary>Every modelling choice made.</summary>
     public IReadOnlyList<Assumption> Assumptions { get; internal init; } = [];
 
@@ -32,6 +35,9 @@ public sealed record BucklingResult
 
     /// <summary>The load at a factor of 1.</summary>
     internal double KnPerFactor { get; init; } = 1;
+
+    /// <summary>The meshes of an automatic refinement.</summary>
+    internal Convergence? Convergence { get; init; }
 
     internal ResultMesh Mesh { get; init; } = ResultMesh.Empty;
 

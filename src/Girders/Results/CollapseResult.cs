@@ -30,6 +30,24 @@ public sealed record CollapseResult
     /// <summary>The same as a factor on those loads.</summary>
     public double? CriticalLoadFactor { get; internal init; }
 
+    /// <summary>If the load levelled off well below its highest and then rose again, that first level.</summary>
+    public double? FirstLevelKn => FirstLevelFactor * KnPerFactor;
+
+    /// <summary>The same as a factor on the loads.</summary>
+    public double? FirstLevelFactor { get; internal init; }
+
+    /// <summary>With the code's imperfections, the highest load over the model factor and the partial factor.</summary>
+    public double? DesignResistanceKn => DesignLoadFactor * KnPerFactor;
+
+    /// <summary>The same as a factor on the loads.</summary>
+    public double? DesignLoadFactor { get; internal init; }
+
+    /// <summary>After automatic refinement, the estimated relative error that the mesh leaves in the load.</summary>
+    public double? MeshError => Convergence?.Error;
+
+    /// <summary>If the governing imperfection was sought, all that were tried.</summary>
+    public IReadOnlyList<ImperfectionTrial> Imperfections { get; internal init; } = [];
+
     /// <summary>For a whole girder that has failed, how and where.</summary>
     public Failure? Failure => Find<GirderFindings>()?.Failure;
 
@@ -69,6 +87,12 @@ public sealed record CollapseResult
 
     /// <summary>The load at a factor of 1.</summary>
     internal double KnPerFactor { get; init; } = 1;
+
+    /// <summary>The meshes of an automatic refinement.</summary>
+    internal Convergence? Convergence { get; init; }
+
+    /// <summary>How well the mesh follows the shape at the highest load.</summary>
+    internal Roughness? Roughness { get; init; }
 
     /// <summary>What only this kind of model reads from its path.</summary>
     internal IReadOnlyList<Finding> Findings { get; init; } = [];

@@ -59,16 +59,21 @@ internal sealed class Curve
     }
 
     /// <summary>Adds the path and its verdict to a result, and has the preset interpret it.</summary>
-    public CollapseResult Conclude(Collapse collapse, CollapseResult result) => _preset.Interpret(
-        AddTo(result) with
+    public CollapseResult Conclude(Collapse collapse, CollapseResult result)
+    {
+        Verdict verdict = collapse.Verdict;
+        string detours = verdict.Detours(_preset.Wording);
+        result = AddTo(result) with
         {
-            Status = StatusOf(collapse.Verdict),
-            Reason = collapse.Verdict.Reason(_preset.Wording),
-            PeakLoadFactor = collapse.Verdict.Load,
-            Warnings = [.. result.Warnings, .. collapse.Verdict.Warnings(_preset.Wording)],
+            Status = StatusOf(verdict),
+            Reason = verdict.Reason(_preset.Wording),
+            PeakLoadFactor = verdict.Load,
+            Assumptions = detours == "" ? result.Assumptions : [.. result.Assumptions, new("Snaps and branches", detours)],
+            Warnings = [.. result.Warnings, .. verdict.Warnings(_preset.Wording)],
             Iterations = collapse.Iterations,
-        },
-        Record);
+        };
+        return _preset.Interpret(SecondRise.AddTo(result, _preset), Record);
+    }
 
     /// <summary>Adds the curve and the fields to a result.</summary>
     public CollapseResult AddTo(CollapseResult result) => result with

@@ -3,17 +3,23 @@ using FemPlate.Analytical;
 namespace FemPlate.Girders;
 
 /// <summary>How one described structure is analysed.</summary>
-/// <param name="Shells">Builds its shell model, or the first half of that.</param>
-internal sealed record Idealisation(Func<AnalysisOptions, bool, ShellPreset> Shells)
+/// <param name="Build">Builds its shell model, or the first half of that.</param>
+internal sealed record Idealisation(Func<AnalysisOptions, bool, ShellPreset> Build)
 {
     /// <summary>Whether the structure and its load are their own mirror image in the middle of the length.</summary>
     public bool IsSymmetric { get; init; }
+
+    /// <summary>Whether it is taken to collapse, so that imperfections can be compared by their loads.</summary>
+    public bool CanBeSearched { get; init; } = true;
+
+    /// <summary>The restraints that it has, as they are unless the options say otherwise.</summary>
+    public Restraints Restraints { get; init; } = new();
 
     /// <summary>Why only the hand methods can calculate it, if so.</summary>
     public ModelProblem? Gap { get; init; }
 
     /// <summary>Lays it out in finite differences, if they apply to its kind.</summary>
-    public Func<AnalysisOptions, bool, Preset>? Differences { get; init; }
+    public Func<AnalysisOptions, bool, DifferencePreset>? Differences { get; init; }
 
     /// <summary>The options of a run that it cannot follow.</summary>
     public Func<AnalysisOptions, IReadOnlyList<ModelProblem>> Refuses { get; init; } = _ => [];
@@ -29,6 +35,22 @@ internal sealed record Idealisation(Func<AnalysisOptions, bool, ShellPreset> She
         LaunchGirder launch => LaunchPreset.Of(launch),
         _ => new((_, _) => throw new ModelException([NoModel])) { Gap = NoModel },
     };
+
+    /// <summary>Its shell model, or the first half of that.</summary>
+    public ShellPreset Shells(AnalysisOptions options, bool half) =>
+        Build(options with { Restraints = Restraint.Resolved(options.Restraints, Restraints) }, half);
+
+    /// <summary>What its options ask for that it does not have.</summary>
+    public IEnumerable<ModelProblem> Misplaced(StructuralModel model, AnalysisOptions options) =>
+    [
+        .. Restraint.Misplaced(options.Restraints, Restraints),
+        .. new ProblemList()
+            .AddIf(
+                model.Factors.GammaFE != 1 && !options.ByEurocode,
+                "factors.gamma_FE",
+                $"serves only the design resistance, which needs imperfection.shape = \"eurocode\".")
+            .Found,
+    ];
 
     /// <summary>Whether half of it can be analysed with these options.</summary>
     public bool CanBeHalved(AnalysisOptions options) => IsSymmetric && InitialShape.AreSymmetric(options.Imperfections);

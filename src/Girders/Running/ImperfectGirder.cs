@@ -22,12 +22,27 @@ internal sealed record ImperfectGirder(ShellPreset Preset, Shape Imperfection, d
     {
         var idealisation = Idealisation.Of(model);
         bool half = options.Symmetry == true && idealisation.CanBeHalved(options);
-        ShellPreset preset = idealisation.Shells(options with { Symmetry = half }, half);
-        Shape imperfection = preset.InitialTranslations();
-
-        ShellPreset coarse = idealisation.Shells(options with { Refine = Math.Min(options.Refine, 1), Symmetry = half }, half);
+        AnalysisOptions own = options with { Symmetry = half };
+        ShellPreset preset = idealisation.Shells(own, half);
+        ShellPreset coarse = idealisation.Shells(own with { Refine = Math.Min(options.Refine, 1) }, half);
         using Simulation simulation = coarse.Simulate();
-        CollapseResult trial = coarse.Run(simulation, null, default)!;
+        Shape imperfection;
+        CollapseResult trial;
+        if (options.Searches)
+        {
+            var search = new ImperfectionSearch(idealisation, coarse.Options);
+            search.Run(null, default);
+            ImperfectionSearch fine = options.Refine > 1 ? new(idealisation, own) : search;
+            imperfection = fine.Like(search.Governing!.Imperfection).On(preset.Mesh);
+            coarse.Prepare(simulation);
+            trial = coarse.Follow(simulation, search.Governing, null, default)!;
+        }
+        else
+        {
+            imperfection = preset.InitialTranslations();
+            trial = coarse.Run(simulation, null, default)!;
+        }
+
         if (trial.Curve.Count < 2)
         {
             throw new ModelException("", "cannot be exported, as it carries no main load. " + trial.Reason);
@@ -39,9 +54,9 @@ internal sealed record ImperfectGirder(ShellPreset Preset, Shape Imperfection, d
 
         // The margin is on the main load's own travel: constant loads may have moved it either way.
         double travel = work / ForceOf(coarse);
-        double own = coarse.KnPerFactor == 0 ? Math.Abs(travel) : trial.Curve.Max(step => step.DisplacementMm);
+        double main = coarse.KnPerFactor == 0 ? Math.Abs(travel) : trial.Curve.Max(step => step.DisplacementMm);
         return new ImperfectGirder(
-            preset, imperfection, travel + (trial.Status == RunStatus.Completed ? 0 : BeyondPeak * own), trial);
+            preset, imperfection, travel + (trial.Status == RunStatus.Completed ? 0 : BeyondPeak * main), trial);
     });
 
     public Xyz Position(Node node) => node.Position + Imperfection[node];

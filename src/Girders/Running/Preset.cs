@@ -37,6 +37,9 @@ internal abstract class Preset(AnalysisOptions options)
     /// <summary>The line of those nodes whose deflection is plotted, by rising y.</summary>
     public abstract IReadOnlyList<Node> Profile { get; }
 
+    /// <summary>Why its load may rise again after it has levelled off. It follows the words "rises again".</summary>
+    public virtual string SecondRiseCause => "";
+
     /// <summary>The choices that are its own.</summary>
     public abstract IEnumerable<Assumption> Assumptions { get; }
 

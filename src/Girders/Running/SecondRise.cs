@@ -1,44 +1,67 @@
-using FemPlate.Modelling;
 using static System.FormattableString;
 
 namespace FemPlate.Girders;
 
-/// <summary>Finds a level well below the peak from which the load rises again.</summary>
+/// <summary>Finds a level well below the highest load, from which the load rises again.</summary>
 internal static class SecondRise
 {
-    // Over the first slope: that of a level, and how much steeper a rise after it is.
-    private const double Level = 0.15, Steeper = 0.015;
+    // The curve has softened once its slope is below this share of the first.
+    private const double Softened = 0.25;
 
-    // A level above this share of the highest load is as good as that.
-    private const double NearPeak = 0.9;
+    // It rises again if it then grows steeper by this share of the first slope, from below that of a level.
+    private const double Steeper = 0.015, Level = 0.15;
 
-    /// <summary>A warning, if there is one. The cause follows the words "rises again".</summary>
-    public static IEnumerable<string> Warning(CollapseResult result, Wording wording, string cause) =>
-        Plateau(result) is { } level
-            ?
-            [
-                $"The load levels off at {wording.Load(level.LoadFactor)} and rises again{cause}. "
-                    + Invariant($"The highest load needs {result.Curve[result.PeakStep].DisplacementMm:0.#} mm of ")
-                    + Invariant($"displacement against {level.DisplacementMm:0.#} mm; ")
-                    + "a test may well be ended at the first level.",
-            ]
-            : [];
+    // Or if it keeps this share of its slope while the load grows by that factor: another part has then taken over.
+    private const double Kept = 0.85, Growth = 1.3;
 
-    /// <summary>The flattest point of the curve, if it is nearly level and a steeper part follows.</summary>
-    private static CurveStep? Plateau(CollapseResult result)
+    // A level above this share of the highest load is as good as that, unless the load fell from it by so much.
+    private const double NearPeak = 0.9, NearPeakAfterFall = 0.98, ClearFall = 0.005;
+
+    public static CollapseResult AddTo(CollapseResult result, Preset preset)
     {
-        IReadOnlyList<CurveStep> curve = result.Curve;
+        if (result.PeakLoadFactor is not { } peak
+            || FirstLevel([.. result.Curve.Take(result.PeakStep + 1)], peak) is not { } level)
+        {
+            return result;
+        }
+
+        string warning = $"The load levels off at {preset.Wording.Load(level.LoadFactor)} "
+            + $"and rises again{preset.SecondRiseCause}. "
+            + Invariant($"The highest load needs {result.Curve[result.PeakStep].DisplacementMm:0.#} mm of ")
+            + Invariant($"displacement against {level.DisplacementMm:0.#} mm; ")
+            + "a test may well be ended at the first level.";
+        return result with { FirstLevelFactor = level.LoadFactor, Warnings = [.. result.Warnings, warning] };
+    }
+
+    /// <param name="curve">The path up to its highest load.</param>
+    /// <param name="peak">That load.</param>
+    public static CurveStep? FirstLevel(CurveStep[] curve, double peak)
+    {
         double Slope(int i) =>
             (curve[i].LoadFactor - curve[i - 1].LoadFactor) / Math.Abs(curve[i].DisplacementMm - curve[i - 1].DisplacementMm);
         int flattest = 1;
-        for (int i = 2; i <= result.PeakStep; i++)
+        int highest = 1;
+        for (int i = 2; i < curve.Length; i++)
         {
-            if (Slope(flattest) < Level * Slope(1) && Slope(i) > Slope(flattest) + Steeper * Slope(1))
+            if (curve[i].LoadFactor < (1 - ClearFall) * curve[highest].LoadFactor)
             {
-                return curve[flattest].LoadFactor < NearPeak * result.PeakLoadFactor ? curve[flattest] : null;
+                return curve[highest].LoadFactor < NearPeakAfterFall * peak ? curve[highest] : null;
             }
 
-            flattest = Slope(i) < Slope(flattest) ? i : flattest;
+            double slope = Slope(i);
+            if (Slope(flattest) < Level * Slope(1) && slope > Slope(flattest) + Steeper * Slope(1))
+            {
+                return curve[flattest].LoadFactor < NearPeak * peak ? curve[flattest] : null;
+            }
+
+            int before = Array.FindLastIndex(curve, i, step => Growth * step.LoadFactor < curve[i].LoadFactor);
+            if (before > 0 && Slope(before) < Softened * Slope(1) && slope > Kept * Slope(before))
+            {
+                return curve[before];
+            }
+
+            flattest = slope < Slope(flattest) ? i : flattest;
+            highest = curve[i].LoadFactor > curve[highest].LoadFactor ? i : highest;
         }
 
         return null;

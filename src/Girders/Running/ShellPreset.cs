@@ -11,6 +11,8 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
     // The first step over the expected load.
     private const double FirstStep = 0.11;
 
+    private Tolerances? _tolerances;
+
     public abstract Mesh Mesh { get; }
 
     /// <summary>Supports and loads.</summary>
@@ -19,8 +21,13 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
     /// <summary>The rising loads whose displacement is reported.</summary>
     public abstract IReadOnlyList<PointLoad> MainLoads { get; }
 
-    /// <summary>The shorter side of the panel that buckles, for the default imperfection.</summary>
+    /// <summary>The shorter side of the largest panel between stiffeners, for the default amplitude.</summary>
     public abstract double PanelSide { get; }
+
+    public Tolerances Tolerances => _tolerances ??= new(Deviations(), Deviation.PanelBulge * PanelSide);
+
+    /// <summary>The planes in which the structure and its loads are their own mirror image.</summary>
+    public abstract IEnumerable<Plane> Symmetries { get; }
 
     /// <summary>The key that is to blame if the constant loads buckle the structure.</summary>
     public virtual string ConstantLoadKey => "load.moment";
@@ -52,6 +59,9 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
     /// <param name="asked">What the options say of it.</param>
     public virtual Shape? Completed(Shape mode, Imperfection asked) => null;
 
+    /// <summary>How each of its parts may depart from the true shape.</summary>
+    protected abstract IEnumerable<Deviation> Deviations();
+
     /// <summary>Warnings that the imperfection lacks what the load that was reached depends on.</summary>
     protected virtual IEnumerable<string> Doubts(Shape imperfection, double reachedFactor) => [];
 
@@ -64,53 +74,72 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
         return Run(simulation, progress, cancellation);
     }
 
-    /// <summary>Leaves the simulation in the last state of the path.</summary>
+    /// <summary>With the imperfection that the options give. Leaves the simulation in the last state of the path.</summary>
     public CollapseResult? Run(Simulation simulation, IProgress<CurveStep>? progress, CancellationToken cancellation)
     {
-        List<string> warnings = [];
-        bool Accepts(string finding)
-        {
-            warnings.Add(finding + ", and the half model hides that. Leave out mesh.symmetry, or set it to false.");
-            return Options.Symmetry == true;
-        }
-
         Prepare(simulation);
         Buckling buckling = simulation.Buckle(Step, InitialShape.ModesNeeded(Options.Imperfections));
-        Note(buckling);
-        if (buckling.ConstantLoadsBuckle)
-        {
-            warnings.Add("The constant loads alone buckle the perfect structure. The critical load is therefore not given, "
-                + "and the modes are those of the main load alone.");
-        }
-
-        if (buckling.MirrorHidesMode && !Accepts("The lowest buckling mode is antisymmetric"))
+        if (buckling.MirrorHidesMode && Options.Symmetry != true)
         {
             return null;
         }
 
         var imperfection = new InitialShape(this, Options.Imperfections, buckling.Modes);
-        warnings.AddRange(imperfection.Warnings);
-        simulation.Distort(imperfection.Shape);
+        var start = new Start(buckling, imperfection.Shape, imperfection.Assumption) { Warnings = imperfection.Warnings };
+        CollapseResult? result = Follow(simulation, start, progress, cancellation);
+        return result?.PeakLoadFactor is { } peak
+            ? result with { Warnings = [.. result.Warnings, .. Doubts(imperfection.Shape, peak)] }
+            : result;
+    }
+
+    /// <summary>Takes the prepared structure to collapse. Null as for <see cref="Preset.Run"/>.</summary>
+    public CollapseResult? Follow(
+        Simulation simulation, Start start, IProgress<CurveStep>? progress, CancellationToken cancellation)
+    {
+        const string Hidden = ", and the half model hides that. Leave out mesh.symmetry, or set it to false.";
         var curve = new Curve(this, progress);
-        Stepping stepping = Stepping(FirstStep);
-        Collapse collapse = simulation.Collapse(Step with { Gauge = Gauge }, stepping, curve.Record, cancellation);
-        if (collapse.MirrorHidesMode && !Accepts("The symmetric path is unstable before its peak"))
+        Collapse collapse = Collapse(simulation, start, curve.Record, cancellation);
+        if (collapse.MirrorHidesMode && Options.Symmetry != true)
         {
             return null;
         }
 
-        CollapseResult result = curve.Conclude(collapse, new CollapseResult
+        Buckling buckling = start.Buckling;
+        string?[] warnings =
+        [
+            buckling.ConstantLoadsBuckle
+                ? "The constant loads alone buckle the perfect structure. The critical load is therefore not given, "
+                    + "and the modes are those of the main load alone."
+                : null,
+            buckling.MirrorHidesMode ? "The lowest buckling mode is antisymmetric" + Hidden : null,
+            .. start.Warnings,
+            collapse.MirrorHidesMode ? "The symmetric path is unstable before its peak" + Hidden : null,
+        ];
+        return curve.Conclude(collapse, new CollapseResult
         {
             CriticalLoadFactor = buckling is { ConstantLoadsBuckle: false, Factors: [double lowest, ..] } ? lowest : null,
             Assumptions =
-                [.. SolverAssumptions.Mesh(this), imperfection.Assumption, .. SolverAssumptions.Path(Options, stepping.LoadDrop)],
-            Warnings = warnings,
+            [
+                .. SolverAssumptions.Mesh(this),
+                start.Assumption,
+                .. SolverAssumptions.Path(Options, Options.LoadDrop ?? LoadDrop),
+            ],
+            Warnings = [.. warnings.OfType<string>()],
             Elements = Mesh.Elements.Count,
             Equations = simulation.Equations,
+            Roughness = collapse.Verdict.Load > 0 ? Roughness.Of(Mesh, curve.Record) : null,
         });
-        return result.PeakLoadFactor is { } peak
-            ? result with { Warnings = [.. result.Warnings, .. Doubts(imperfection.Shape, peak)] }
-            : result;
+    }
+
+    /// <summary>The path alone.</summary>
+    public Collapse Collapse(Simulation simulation, Start start, Recorder record, CancellationToken cancellation)
+    {
+        Note(start.Buckling);
+        simulation.Distort(start.Imperfection.Mesh == Mesh ? start.Imperfection : start.Imperfection.On(Mesh));
+        Stepping stepping = Stepping(FirstStep);
+        Ending? Passed() => record.Highest.Load > start.Limit ? Ending.EndFactor : null;
+        stepping = double.IsFinite(start.Limit) ? stepping with { EndsHere = Passed } : stepping;
+        return simulation.Collapse(Step with { Gauge = Gauge }, stepping, record, cancellation);
     }
 
     /// <summary>The imperfection that a run would give it.</summary>

@@ -10,6 +10,7 @@ internal static class SolverAssumptions
         new("Element", "Four-node shells with finite rotations, MITC4 transverse shear and an enhanced membrane. "
             + "Membrane strains are logarithmic; transverse shear stays elastic."),
         .. preset.Assumptions,
+        .. Restraint.Assumptions(preset.Options.Restraints),
         new("Symmetry", preset.Mesh.Mirror is null
             ? "The whole structure is analysed."
             : "Half the length is analysed. Pivot counts check the buckling load and the rising path for antisymmetric modes."),

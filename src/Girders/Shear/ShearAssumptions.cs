@@ -32,11 +32,11 @@ internal static class ShearAssumptions
                 ? "Ideally rigid: the section at the support stays plane, turns freely and is held vertically along the web."
                 : (girder.EndPanelLength is { } post ? Invariant($"Two stiffeners {post:0.#} mm apart") : "A single stiffener")
                     + ", on a line bearing under the bottom flange."),
-            new("Supports", "The far end stays plane and cannot turn. Both flanges are held laterally all along, and may twist. "
+            new("Supports", "The far end stays plane and cannot turn. The flanges may twist. "
                 + "There is no axial restraint."),
             new("End stiffeners", "Pairs of " + Plates(girder.End)),
             new("Panels", "Every panel is imperfect, in proportion to its shorter side: the first buckling mode is "
-                + "completed with a shear buckle in each panel, and sine waves repeat in each."),
+                + "completed with a buckle in each panel, and sine waves repeat in each."),
             new("Strain limit", Invariant($"Averaged over a radius of at least {mesh.LeastGaugeRadius:0.#} mm.")),
             .. WebStiffeners.Assumptions(girder.LongitudinalStiffeners),
             .. SteelAssumption.Of(girder.Web, girder.Flange, girder.BottomFlange),
@@ -56,7 +56,7 @@ internal static class ShearAssumptions
         {
             list.Add(new("Patch load", Invariant($"{patch.Force:0.###} kN spread over {patch.Length:0.#} mm of the top flange, ")
                 + Invariant($"{girder.PatchPosition:0.#} mm from the support, applied first and then held. ")
-                + "The flange cannot twist under it. "
+                + "It holds the flange laterally. "
                 + "The zone carries it as a simple beam, and its reactions are not part of the load reported."));
         }
 

@@ -9,9 +9,6 @@ namespace FemPlate.Girders;
 /// </summary>
 internal sealed class ShearPlates
 {
-    // The size of elements at a stiffener and at a flange over that within the panel, and their growth from there.
-    private const double AtStiffener = 0.5, AtFlange = 0.2, Growth = 0.4;
-
     // The growth of the elements away from a patch load.
     private const double FromPatch = 0.15;
 
@@ -34,7 +31,8 @@ internal sealed class ShearPlates
         };
         Footprints = girder.Patch is not { } patch ? []
             : Footprint.Of(new(patch.Length) { Bearing = Bearing.Pressure }, girder.PatchPosition, girder.Flange, girder.Length);
-        Mesh = Plates.Mesh(new GirderBuilder(options), Along(start), Up(), Across);
+        var (along, up) = Spacings(start);
+        Mesh = Plates.Mesh(new GirderBuilder(options), along, up, Across);
     }
 
     public IGirder Plates { get; }
@@ -44,44 +42,25 @@ internal sealed class ShearPlates
 
     public Mesh Mesh { get; }
 
-    /// <summary>The more slender a panel, the more and the sharper its folds.</summary>
-    public static double SizeIn(Web web, double side, double leastDivisions)
-    {
-        const double ByRootOfSlenderness = 7.5, MostDivisions = 32;
-        double divisions = ByRootOfSlenderness * Math.Sqrt(web.Steel.Slenderness(web.Thickness, side));
-        return side / Math.Clamp(divisions, leastDivisions, MostDivisions);
-    }
-
-    /// <summary>The folds of a long panel lie flat, so its elements may be longer than they are deep.</summary>
-    public static double Stretch(double aspect) => Math.Clamp(Math.Sqrt(aspect), 1, 1.7);
-
-    private double Size(double panel) => SizeIn(_girder.Web, Math.Min(panel, _girder.Web.Depth), leastDivisions: 16);
-
-    private Spacing Along(double start)
-    {
-        double[] ends = _girder.PanelEnds;
-        Web web = _girder.Web;
-        Spacing along = new Spacing(Axis.X).Following(x =>
-        {
-            int next = Math.Max(1, Array.FindIndex(ends, end => end >= x));
-            double panel = ends[next] - ends[next - 1];
-            double gap = Math.Min(ends[next] - x, x - ends[next - 1]);
-            return x < 0 ? Math.Min(-start / InEndPost, Size(web.Depth))
-                : Math.Min(Size(panel) * Stretch(panel / web.Depth), AtStiffener * Size(panel) + Growth * gap);
-        });
-        Footprints.ForEach(patch => along.Over(patch.From, patch.To, PatchZone.FoldElement(web, _girder.PanelLength), FromPatch));
-        return along;
-    }
-
-    private Spacing Up()
+    private (Spacing Along, Spacing Up) Spacings(double start)
     {
         Web web = _girder.Web;
-        double size = Size(_girder.PanelLength);
         double[] welds = Plates.WeldLines();
-        Spacing up = new Spacing(Axis.Y).AtMost(size * Stretch(web.Depth / _girder.PanelLength)).ForPanels(welds, web.Thickness)
-            .Near(0, AtFlange * size, Growth).Near(web.Depth, AtFlange * size, Growth);
-        return Footprints.Count == 0 ? up
-            : new PatchZone(web, _girder.Flange, _girder.Length, Footprints, _girder.Length).RefineRows(up, web.Depth, welds);
+        var along = new Spacing(Axis.X);
+        Spacing up = new Spacing(Axis.Y).ForPanels(welds, web.Thickness);
+        foreach (var (from, to) in _girder.PanelEnds.Zip(_girder.PanelEnds.Skip(1)))
+        {
+            new WebPanel(web, from, to, Sheet.Widest(welds)).Refine(along, up, welds, inShear: true);
+        }
+
+        along.Following(x => x < 0 ? -start / InEndPost : double.PositiveInfinity);
+        foreach (Footprint patch in Footprints)
+        {
+            along.Over(patch.From, patch.To, PatchZone.FoldElement(web, _girder.PanelLength), FromPatch);
+            new PatchZone(web, _girder.Flange, _girder.Length, Footprints, _girder.Length).RefineRows(up, web.Depth, welds);
+        }
+
+        return (along, up);
     }
 
     private Spacing Across(Flange flange)

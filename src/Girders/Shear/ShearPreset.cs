@@ -24,13 +24,14 @@ internal sealed class ShearPreset : ShellPreset
         _girder = girder;
         _plates = new ShearPlates(girder, options);
         _waves = new PanelWaves(girder.PanelEnds, girder.Web.Depth);
-        Mesh.LeastGaugeRadius = PanelSide / 10;
+        Mesh.LeastGaugeRadius = _waves.Side(_waves.Longest) / 10;
         Panel = Mesh.NodesOf(Parts.Web);
         Profile = Panel.NearestRow(Axis.X, girder.PanelEnds[_waves.Longest..(_waves.Longest + 2)].Average()).Along(Axis.Y);
 
         NodeSet top = Panel.At(y: girder.Web.Depth);
-        List<Support> supports =
-            [(top + Panel.At(y: 0)).Held(Dof.Z), KeepPlane(girder.Length).Held(Dof.X | Dof.AboutY | Dof.AboutZ)];
+        NodeSet flanges = top + Panel.At(y: 0);
+        flanges = options.Restraints.Flanges == true ? flanges : flanges.At(0) + flanges.At(girder.Length);
+        List<Support> supports = [flanges.Held(Dof.Z), KeepPlane(girder.Length).Held(Dof.X | Dof.AboutY | Dof.AboutZ)];
         _nearPlane = girder.HasPlaneEnd() ? KeepPlane(0) : null;
         supports.Add((_nearPlane is null ? Mesh.NodesOf(Parts.EndStiffeners).At(0, 0) : Panel.At(0)).Held(Dof.Y));
 
@@ -39,8 +40,11 @@ internal sealed class ShearPreset : ShellPreset
         List<Load> constant = [.. EndMoment(NmmPerKnm * girder.Moment)];
         if (girder.Patch is { Force: > 0 } patch)
         {
-            FlangeBearing bearing = new FlangeBearing(Mesh, FlangeSide.Top, girder.Flange) { HeldAt = [0, girder.Length] }
-                .Press(_plates.Footprints, rigid: false, -NewtonsPerKn * patch.Force);
+            FlangeBearing bearing = new FlangeBearing(Mesh, FlangeSide.Top, girder.Flange)
+            {
+                FreeToTwist = options.Restraints.FlangeTwist == false,
+                HeldAt = [0, girder.Length],
+            }.Press(_plates.Footprints, rigid: false, -NewtonsPerKn * patch.Force);
             supports.AddRange(bearing.Supports);
             constant.AddRange(
                 [.. bearing.Loads, new PointLoad(FarEdge, -patch.Force * girder.PatchPosition / girder.Length * shear)]);
@@ -60,7 +64,12 @@ internal sealed class ShearPreset : ShellPreset
 
     public override IReadOnlyList<Node> Profile { get; }
 
-    public override double PanelSide => _waves.Side(_waves.Longest);
+    public override double PanelSide => Math.Min(_waves.Side(_waves.Longest), Sheet.Widest(_plates.Plates.WeldLines()));
+
+    public override IEnumerable<Plane> Symmetries =>
+        _girder.LongitudinalStiffeners.ArePaired() && _girder.Stiffeners is not { Count: > 0, Paired: false }
+            ? [Plane.Middle]
+            : [];
 
     public override double LoadDrop => TensionFieldDrop;
 
@@ -98,12 +107,20 @@ internal sealed class ShearPreset : ShellPreset
         }
     }
 
-    public static Idealisation Of(ShearGirder girder) => new((options, _) => new ShearPreset(girder, options));
+    public static Idealisation Of(ShearGirder girder) => new((options, _) => new ShearPreset(girder, options))
+    {
+        Restraints = new() { StiffenerEnds = true, Flanges = true, FlangeTwist = girder.Patch is null ? null : true },
+    };
 
     public override Xyz Sine(Xyz point, Imperfection shape) => _waves.Sine(point, shape);
 
-    public override Shape Completed(Shape mode, Imperfection asked)
+    public override Shape? Completed(Shape mode, Imperfection asked)
     {
+        if (_girder.LongitudinalStiffeners.Count > 0)
+        {
+            return asked.Amplitude is null ? Tolerances.Completed(mode) : null;
+        }
+
         _waves.Complete(mode);
         return mode;
     }
@@ -111,8 +128,16 @@ internal sealed class ShearPreset : ShellPreset
     public override CollapseResult Interpret(CollapseResult result, Recorder record) =>
         result.PeakStep > 0 ? result.With(TensionField.Of(_girder, Mesh, record)) : result;
 
+    protected override IEnumerable<Deviation> Deviations()
+    {
+        double[] crests = [.. _plates.Footprints.Select(footprint => footprint.Centre)];
+        var deviations = new IGirderDeviations(_plates.Plates, Mesh, _girder.PanelEnds, crests);
+        double[]? held = Options.Restraints.Flanges == true ? null : [0, _girder.Length];
+        return [.. deviations.OfPlates(), .. deviations.LateralBows(held, held, Deviation.MemberBow(Options))];
+    }
+
     private Node KeepPlane(double x) =>
-        Mesh.KeepPlane(Mesh.NodesOf(Parts.Lengthwise).At(x), Axis.X, (x, _girder.Web.Depth / 2, 0));
+        Mesh.KeepPlane(Mesh.NodesOf(Parts.InEndPlane(Options.Restraints)).At(x), Axis.X, (x, _girder.Web.Depth / 2, 0));
 
     /// <summary>A sagging moment in Nmm on the near end: on its plane, or else as the stresses of beam theory.</summary>
     private IEnumerable<PointLoad> EndMoment(double moment) => moment == 0 ? []

@@ -15,18 +15,11 @@ public sealed record PlateSection(string Part, double Thickness, ShellMaterial M
     /// <summary>Simpson points through the thickness: an odd number, at least 3.</summary>
     public int Points { get; init; } = 5;
 
-    /// <summary>
-    /// Whether elements more than twice as long as wide keep their whole bending flexibility. That suits meshes whose long
-    /// elements lie along welds, and makes those beside a free edge too soft in twisting.
-    /// </summary>
-    public bool SoftLongElements { get; init; }
-
     internal ShellSection ToKernel(Material material)
     {
         ModellingException.Positive(Thickness, $"The thickness of '{Part}'");
         ModellingException.Require(double.IsFinite(Offset), $"The offset of '{Part}' must be a finite number.");
         ModellingException.Require(Points >= 3 && Points % 2 == 1, $"'{Part}' needs an odd number of points, at least 3.");
-        var section = new ShellSection(Part, Thickness, material, Points, Offset);
-        return SoftLongElements ? section with { LongestAspect = double.PositiveInfinity } : section;
+        return new ShellSection(Part, Thickness, material, Points, Offset);
     }
 }

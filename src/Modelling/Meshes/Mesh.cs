@@ -16,6 +16,7 @@ public sealed class Mesh
     private readonly HashSet<int> _tied = [];
     private readonly Extent _extent = new();
     private NodeSet? _allNodes;
+    private ElementSearch? _search;
 
     /// <summary>All nodes, in the order in which they were added.</summary>
     public NodeSet Nodes => _allNodes ??= new(_nodes);
@@ -51,6 +52,8 @@ public sealed class Mesh
 
     internal double Size => _extent.Diagonal;
 
+    internal ElementSearch Search => _search ??= new(this);
+
     /// <summary>Adds a node. One that belongs to no element has only the degrees of freedom that others are tied to.</summary>
     public Node AddNode(Xyz position)
     {
@@ -66,6 +69,7 @@ public sealed class Mesh
     {
         ModellingException.Require(nodes.Count == 4, "A shell element needs four nodes.");
         _elements.Add(new Element(_elements.Count, section, [Own(nodes[0]), Own(nodes[1]), Own(nodes[2]), Own(nodes[3])]));
+        _search = null;
         return _elements[^1];
     }
 

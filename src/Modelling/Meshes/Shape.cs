@@ -44,6 +44,17 @@ public sealed class Shape
     /// <summary>The sum.</summary>
     public static Shape operator +(Shape a, Shape b) => (1 * a).Add(1, b);
 
+    /// <summary>The same shape on another mesh of the structure, or of a part of it.</summary>
+    public Shape On(Mesh other)
+    {
+        var carried = new Shape(other);
+        bool alike = other.Nodes.Count == _translations.Length
+            && other.Nodes.All(node => node.Position == Mesh.Nodes[node.Index].Position);
+        Xyz[] values = alike ? _translations : new ShapeTransfer(Mesh, other.Nodes.Select(node => node.Position)).Read(this);
+        values.CopyTo(carried._translations, 0);
+        return carried;
+    }
+
     /// <summary>The largest size of one component at some nodes.</summary>
     public double Largest(IEnumerable<Node> nodes, Axis axis)
     {

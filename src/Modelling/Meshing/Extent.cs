@@ -13,6 +13,15 @@ internal sealed class Extent
 
     public double Tolerance => Coincident * Diagonal;
 
+    public Axis LongestAxis => (_most - _least).MainAxis();
+
+    /// <summary>Zero for a point inside.</summary>
+    public double DistanceTo(Xyz point)
+    {
+        double Beyond(Axis axis) => Math.Max(0, Math.Max(_least[axis] - point[axis], point[axis] - _most[axis]));
+        return new Xyz(Beyond(Axis.X), Beyond(Axis.Y), Beyond(Axis.Z)).Length;
+    }
+
     public Extent Add(params ReadOnlySpan<Xyz> points)
     {
         foreach (var (x, y, z) in points)

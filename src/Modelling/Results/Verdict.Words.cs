@@ -52,6 +52,21 @@ public sealed partial class Verdict
         return reason + (Fell && Ending != Ending.LoadFell ? $", with the load {fallen}." : ".");
     }
 
+    /// <summary>Where the path was not followed step by step, in sentences. Empty if it was throughout.</summary>
+    public string Detours(Wording? wording = null)
+    {
+        const int MostNamed = 5;
+        wording ??= new();
+        string Listed(string what, IReadOnlyCollection<string> places) => places.Count == 0 ? ""
+            : $"{what} {string.Join(", ", places.Take(MostNamed))}"
+                + (places.Count > MostNamed ? Invariant($", and {places.Count - MostNamed} more times. ") : ". ");
+        string branches = Listed("A crossing branch was taken at", [.. _leg.Branches.Select(wording.Load)]);
+        string snaps = Listed(
+            "With the loads' displacement held, the structure was relaxed to a stable state",
+            [.. _leg.Snaps.Select(snap => $"from {wording.Load(snap.From)} to {wording.Load(snap.To)}")]);
+        return (branches + snaps).TrimEnd();
+    }
+
     /// <summary>What the reader should know before trusting the load.</summary>
     public IReadOnlyList<string> Warnings(Wording? wording = null)
     {
@@ -72,6 +87,13 @@ public sealed partial class Verdict
             warnings.Add(
                 $"The path bifurcated at {wording.Load(branch + _top.Load - _top.Factor)} and the new branch was followed. "
                 + "An imperfection in that shape could lower the result.");
+        }
+
+        if (_leg.Snaps.FirstOrDefault(snap => snap.To < (1 - ClearFall) * snap.From) is { } first
+            && first.From < NearPeak * _top.Factor && first.Step < _top.Index)
+        {
+            warnings.Add($"The structure snaps into another shape at {wording.Load(first.From)}, and then carries more. "
+                + "The snap was followed by relaxation, without inertia.");
         }
 
         if (Unstable is { } unstable)

@@ -30,6 +30,7 @@ public sealed partial class Verdict
     private readonly IReadOnlyList<State> _states;
     private readonly Stepping _stepping;
     private readonly State _top;
+    private readonly Leg _leg;
 
     /// <summary>Judges the states of one step.</summary>
     /// <param name="states">In order, at least one.</param>
@@ -40,6 +41,7 @@ public sealed partial class Verdict
         ModellingException.Require(states.Count > 0, "A verdict needs at least one state.");
         _states = states;
         _stepping = stepping;
+        _leg = leg;
         _top = HighestOf(states)!;
         Ending = leg.Ending;
         Branch = leg.Branches.Count > 0 ? leg.Branches[0] : null;
@@ -159,7 +161,7 @@ public sealed partial class Verdict
     internal static Verdict OfConstantLoads(List<State> states, Leg leg) =>
         new(
             [new State()],
-            leg with { Branches = [] },
+            leg with { Branches = [], Snaps = [] },
             new Stepping())
         { CarriedShare = Math.Max(0, HighestOf(states)?.Load ?? 0) };
 

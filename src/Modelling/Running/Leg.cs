@@ -33,5 +33,8 @@ public enum Ending
 /// <param name="Branches">The load factors at which it left an unstable path for the branch that crosses it.</param>
 public sealed record Leg(Ending Ending, int Iterations, IReadOnlyList<double> Branches)
 {
-    internal static Leg Of(PathOutcome outcome) => new((Ending)outcome.End, outcome.Iterations, outcome.BranchFactors);
+    internal IReadOnlyList<Snap> Snaps { get; init; } = [];
+
+    internal static Leg Of(PathOutcome outcome) =>
+        new((Ending)outcome.End, outcome.Iterations, outcome.BranchFactors) { Snaps = outcome.Snaps };
 }

@@ -30,7 +30,8 @@ internal static class GirderDrawing
                 : null,
             $"Moments and shear forces are those of elastic beam theory at a load factor of {Digits.Significant(factor ?? 1)}, "
                 + "with sagging drawn downwards.",
-            hand.Count > 0 ? "Below them stand the load factors of the hand methods; the one that governs is red." : null,
+            hand.Count > 0 ? "Below them stand the load factors of the hand methods." : null,
+            hand.Any(result => result.Governs) ? "The one that governs is red." : null,
             hand.Any(result => result.Id == Uncovered.Method.Id) ? "Where none applies, the girder may carry less." : null,
         ];
         return page.Heading("The girder")

@@ -94,7 +94,7 @@ internal sealed class HtmlPage(string title, string subtitle)
 
     private static bool IsNumber(string cell) =>
         cell is "" or "-" or Digits.None
-            || double.TryParse(cell.TrimEnd('%', ' '), System.Globalization.CultureInfo.InvariantCulture, out _);
+            || double.TryParse(cell.Trim('>', '%', ' '), System.Globalization.CultureInfo.InvariantCulture, out _);
 
     private void Row(string tag, IReadOnlyList<string> cells, string?[] styles)
     {

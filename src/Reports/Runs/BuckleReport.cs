@@ -17,7 +17,7 @@ internal static class BuckleReport
         var page = new HtmlPage(model.Name, $"Elastic buckling analysis of a model of kind \"{model.Kind}\"").Facts(
             new Fact("Critical load", lowest, "elastic, without imperfection"),
             new Fact("Modes", Digits.Whole(loads.Count), "confirmed by a count of pivots"),
-            ReportSections.Size(result.Elements, result.Equations, result.Seconds));
+            ReportSections.Size(result.Elements, result.Equations, result.Seconds, result.MeshError));
         if (model.Model is PlateGirder girder)
         {
             page.Girder(girder, loads.Count > 0 ? loads[0] : null, null, []);
@@ -35,6 +35,7 @@ internal static class BuckleReport
         }
 
         return page.Heading("Critical loads").Table(["Mode", scale.Title, "Over the lowest"], rows)
+            .Convergence(result.Convergence, scale)
             .Heading(loads.Count > MostDrawn ? $"The first {MostDrawn} mode shapes" : "Mode shapes").Figures(figures)
             .Assumptions(result.Assumptions).Model(model)
             .Citation("linear buckling analysis", model.Name, result.Elements, $"critical load {lowest}")

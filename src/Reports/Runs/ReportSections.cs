@@ -7,8 +7,11 @@ namespace FemPlate.Reports;
 /// <summary>The sections that the reports of different analyses share.</summary>
 internal static class ReportSections
 {
-    public static Fact Size(int elements, int equations, double seconds) =>
-        new("Mesh", $"{elements} elements", $"{equations} equations, {Digits.Significant(seconds, 2)} s");
+    public static Fact Size(int elements, int equations, double seconds, double? error = null) => new(
+        "Mesh",
+        $"{elements} elements",
+        (error is { } share ? $"error about {TrustSections.Percent(share)}" : $"{equations} equations")
+            + $", {Digits.Significant(seconds, 2)} s");
 
     /// <summary>Why the analysis ended: a warning if it stopped short.</summary>
     public static HtmlPage Ending(this HtmlPage page, RunStatus status, string reason) =>

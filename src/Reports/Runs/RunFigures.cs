@@ -113,6 +113,11 @@ internal sealed class RunFigures(CollapseResult result)
             chart.Level($"Elastic critical load, {_scale.Short(critical)}", critical);
         }
 
+        if (result.FirstLevelFactor is { } level)
+        {
+            chart.Level($"First level, {_scale.Short(level)}", level);
+        }
+
         return chart.ToSvg();
     }
 

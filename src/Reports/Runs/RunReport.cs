@@ -19,7 +19,7 @@ internal static class RunReport
                 : new Fact("Ultimate load", "not found", "the analysis stopped short"),
             new Fact("Critical load", result.CriticalLoad(factor => scale.Short(factor)), "elastic, without imperfection"),
             new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
-            ReportSections.Size(result.Elements, result.Equations, result.Seconds));
+            ReportSections.Size(result.Elements, result.Equations, result.Seconds, result.MeshError));
         page.Ending(result.Status, result.Reason);
         if (result.PsiMax is { } psi)
         {
@@ -31,7 +31,7 @@ internal static class RunReport
             page.Paragraph($"It fails by {failure}.");
         }
 
-        page.Warnings(result.Warnings);
+        page.DesignResistance(result, model.Model.Factors).Warnings(result.Warnings);
         if (model.Model is PlateGirder whole)
         {
             page.Girder(whole, result.PeakLoadFactor, result.Failure, hand ?? []);
@@ -43,6 +43,7 @@ internal static class RunReport
             bool planeWeb = result.ByDifferences && result.Find<ShearLag>() is not null;
             page.Heading("Load and deformation").Figures(planeWeb ? figures.Curves()[..1] : figures.Curves());
             page.Folded("The steps as a table", folded => Steps(folded, result.Curve, scale));
+            page.Imperfections(result).Convergence(result.Convergence, scale);
             if (result.Frames.Count > 0)
             {
                 page.Heading("Buckled shape").Figures(figures.Shape());

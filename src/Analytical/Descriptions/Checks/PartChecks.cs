@@ -27,7 +27,8 @@ internal static class PartChecks
         problems
             .Within("factors.gamma_M0", factors.GammaM0, 0.5, 5)
             .Within("factors.gamma_M1", factors.GammaM1, 0.5, 5)
-            .Within("factors.gamma_M2", factors.GammaM2, 0.5, 5);
+            .Within("factors.gamma_M2", factors.GammaM2, 0.5, 5)
+            .Within("factors.gamma_FE", factors.GammaFE, 0.5, 5);
 
     private static ProblemList Stresses(this ProblemList problems, PlatePanel plate)
     {

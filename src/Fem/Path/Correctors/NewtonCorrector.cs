@@ -6,7 +6,7 @@ namespace FemPlate.Fem;
 /// Newton's method for one step. It starts from the committed state plus a predicted increment, and keeps the load, the
 /// loads' displacement or the length of the increment as predicted.
 /// </summary>
-internal sealed class NewtonCorrector : ICorrector
+internal sealed partial class NewtonCorrector : ICorrector
 {
     // Beyond the usual number of iterations, a step goes on only if it is within this multiple of the tolerance.
     private const int UsualIterations = 12, MostIterations = 22;
@@ -146,44 +146,7 @@ internal sealed class NewtonCorrector : ICorrector
         _system.Trial.CopyFrom(_system.Committed);
         _system.Trial.Advance(Increment, 1);
         Evaluate();
-        double best = double.PositiveInfinity;
-        for (int iteration = 1, stalled = 0; iteration <= MostIterations && !cancellation.IsCancellationRequested; iteration++)
-        {
-            Iterations++;
-            double before = Residual;
-            if (!Solve())
-            {
-                return false;
-            }
-
-            double change = aim.Control switch
-            {
-                StepControl.ArcLength => -Vectors.Dot(Increment, _correction, Weights) / Vectors.Dot(Increment, Rate, Weights),
-                StepControl.Displacement => -Work(_correction) / Work(Rate),
-                _ => 0,
-            };
-            Vectors.AddScaled(_correction, change, Rate);
-            double part = Correct(change, search: iteration >= (_yielded ? FirstPlasticSearch : FirstElasticSearch));
-            double size = part * Vectors.Norm(_correction, Weights);
-
-            // A slender plate is so soft out of its plane that small forces alone do not show that it has come to rest.
-            bool atRest = size * Residual <= Motion * _tolerance * IncrementLength * before || Residual < Rounding * _tolerance;
-            if (Residual <= _tolerance && atRest)
-            {
-                // The pivots and the rate steer the path, so they must not come from a tangent far from equilibrium.
-                return (before < Stale && NegativePivots == _acceptedPivots) || Solve();
-            }
-
-            stalled = Residual < Progress * best ? 0 : stalled + 1;
-            best = Math.Min(best, Residual);
-            bool isLate = iteration >= UsualIterations && Residual > NearlyThere * _tolerance;
-            if (!double.IsFinite(Residual) || stalled > MostStalls || isLate)
-            {
-                return false;
-            }
-        }
-
-        return false;
+        return aim.Sinks ? Sink(cancellation) : Converge(aim, cancellation);
     }
 
     public void Recall(Aim aim) => Evaluate();
@@ -221,6 +184,49 @@ internal sealed class NewtonCorrector : ICorrector
         };
     }
 
+    private bool Converge(Aim aim, CancellationToken cancellation)
+    {
+        double best = double.PositiveInfinity;
+        for (int iteration = 1, stalled = 0; iteration <= MostIterations && !cancellation.IsCancellationRequested; iteration++)
+        {
+            Iterations++;
+            double before = Residual;
+            if (!Solve())
+            {
+                return false;
+            }
+
+            double change = aim.Control switch
+            {
+                StepControl.ArcLength => -Vectors.Dot(Increment, _correction, Weights) / Vectors.Dot(Increment, Rate, Weights),
+                StepControl.Displacement => -Work(_correction) / Work(Rate),
+                _ => 0,
+            };
+            Vectors.AddScaled(_correction, change, Rate);
+            double part = Correct(change, 1, search: iteration >= (_yielded ? FirstPlasticSearch : FirstElasticSearch));
+            double size = part * Vectors.Norm(_correction, Weights);
+            if (Residual <= _tolerance && IsAtRest(size, before))
+            {
+                // The pivots and the rate steer the path, so they must not come from a tangent far from equilibrium.
+                return (before < Stale && NegativePivots == _acceptedPivots) || Solve();
+            }
+
+            stalled = Residual < Progress * best ? 0 : stalled + 1;
+            best = Math.Min(best, Residual);
+            bool isLate = iteration >= UsualIterations && Residual > NearlyThere * _tolerance;
+            if (!double.IsFinite(Residual) || stalled > MostStalls || isLate)
+            {
+                return false;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A slender plate is so soft out of its plane that small forces alone do not show it to be at rest.</summary>
+    private bool IsAtRest(double lastCorrection, double residualBefore) =>
+        lastCorrection * Residual <= Motion * _tolerance * IncrementLength * residualBefore || Residual < Rounding * _tolerance;
+
     private bool Solve()
     {
         _system.Residual.CopyTo(_correction, 0);
@@ -253,13 +259,12 @@ internal sealed class NewtonCorrector : ICorrector
         return true;
     }
 
-    /// <summary>Applies the correction, or the part of it that a line search finds; returns that part.</summary>
-    private double Correct(double change, bool search)
+    /// <summary>Applies a part of the correction, or the less that a line search finds; returns what it applied.</summary>
+    private double Correct(double change, double part, bool search)
     {
         double drive = change * FreeWork(_reference);
         double start = FreeWork(_system.Residual) + drive;
-        double part = 1;
-        Move(1, change);
+        Move(part, change);
         for (int tries = 0; search && start > 0 && tries < MostSearches; tries++)
         {
             // Points that swing between yielding and unloading make a full correction overshoot the minimum of energy.

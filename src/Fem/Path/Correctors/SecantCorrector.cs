@@ -46,10 +46,9 @@ internal sealed class SecantCorrector : ICorrector
         _contact = contact;
         _bulging = bulging;
         Stage = stage;
-        ShellSection thin = system.Model.Elements.MinBy(element => element.Section.Thickness)!.Section;
-        _thinnest = thin.Thickness;
+        _thinnest = system.Model.LeastThickness;
         _secants = new SecantUpdates(system);
-        _tangent = new ShiftedTangent(system, thin);
+        _tangent = new ShiftedTangent(system);
         Increment = system.NewVector();
         _correction = system.NewVector();
         _motion = system.NewVector();

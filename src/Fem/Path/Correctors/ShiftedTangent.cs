@@ -19,10 +19,13 @@ internal sealed class ShiftedTangent
 
     private readonly EquationSystem _system;
     private readonly double _least;
+    private readonly Func<bool> _isDefinite;
     private double _shift;
 
-    public ShiftedTangent(EquationSystem system, ShellSection thinnest)
+    public ShiftedTangent(EquationSystem system)
     {
+        ShellSection thinnest = system.Model.Elements.MinBy(element => element.Section.Thickness)!.Section;
+        _isDefinite = () => system.Solver.Factorize(system.Tangent, system.Held) && system.Solver.NegativePivots == 0;
         _system = system;
         _least = LeastShare * thinnest.Material.E * thinnest.Thickness / system.Model.Nodes.Count;
     }
@@ -33,7 +36,10 @@ internal sealed class ShiftedTangent
     public void Reset() => _shift = 0;
 
     /// <summary>Factorises the system's tangent, which keeps the springs. False if none are stiff enough.</summary>
-    public bool Factorize()
+    public bool Factorize() => Factorize(_isDefinite);
+
+    /// <summary>The same with a factorisation of the caller's own, which says whether it finds the tangent stable.</summary>
+    public bool Factorize(Func<bool> isStable)
     {
         double added = 0;
         _shift = _shift > 2 * _least ? _shift / Retreat : 0;
@@ -45,7 +51,7 @@ internal sealed class ShiftedTangent
             }
 
             added = _shift;
-            if (_system.Solver.Factorize(_system.Tangent, _system.Held) && _system.Solver.NegativePivots == 0)
+            if (isStable())
             {
                 return true;
             }

@@ -23,6 +23,17 @@ internal sealed class Predictor(EquationSystem system, NewtonCorrector corrector
         Vectors.SetScaled(_tangent, Slope, corrector.Rate);
     }
 
+    /// <summary>Starts afresh after a jump, so that the loads move on. Returns the length that moves them by 1.</summary>
+    public double Resume()
+    {
+        double work = corrector.LoadWork(corrector.Rate);
+        Slope = Math.CopySign(1 / Vectors.Norm(corrector.Rate, corrector.Weights), work);
+        Vectors.SetScaled(_tangent, Slope, corrector.Rate);
+        Array.Clear(_bend);
+        _slopeChange = 0;
+        return 1 / (Slope * work);
+    }
+
     /// <summary>The cosine of the angle between the corrector's increment and the last tangent.</summary>
     public double Alignment() => Vectors.Dot(_tangent, corrector.Increment, corrector.Weights) / corrector.IncrementLength;
 

@@ -31,11 +31,13 @@ internal sealed class TangentSteps : IStepRule
     private readonly Predictor _predictor;
     private readonly Landing _landing;
     private readonly BranchSwitch _branch;
+    private readonly SnapThrough _snap;
     private readonly PeakWatch _peaks;
     private double _longest;
     private int _repeats;
     private int _attemptIterations;
     private bool _switched;
+    private bool _sank;
 
     public TangentSteps(PathDriver path, EquationSystem system, NewtonCorrector corrector, PathSettings settings)
     {
@@ -45,6 +47,7 @@ internal sealed class TangentSteps : IStepRule
         _predictor = new(system, corrector);
         _landing = new(path, corrector, settings);
         _branch = new(path, system, corrector, settings);
+        _snap = new(path, system, corrector, settings);
         _peaks = new(path, system, corrector, _predictor, settings);
     }
 
@@ -56,6 +59,7 @@ internal sealed class TangentSteps : IStepRule
     public Equilibrium Start()
     {
         _predictor.Start();
+        _snap.Start();
         _peaks.MoveOn();
         Length = _settings.FirstFactor / _predictor.Slope;
         _longest = _settings.LongestStep * Length;
@@ -71,6 +75,12 @@ internal sealed class TangentSteps : IStepRule
             return _switched ? StepVerdict.Accepted : StepVerdict.Repeat(1);
         }
 
+        if (_snap.IsDue(failures))
+        {
+            _sank = _snap.Try(failures);
+            return _sank ? StepVerdict.Accepted : StepVerdict.Failed(1);
+        }
+
         int iterationsBefore = _corrector.Iterations;
         bool converged = PredictAndCorrect(curved: failures == 0 && _settings.Control == StepControl.ArcLength);
         _attemptIterations = _corrector.Iterations - iterationsBefore;
@@ -81,7 +91,16 @@ internal sealed class TangentSteps : IStepRule
     {
         Equilibrium last = _path.Last;
         double alignment = _predictor.Alignment();
-        _predictor.Advance(_corrector.Factor - last.Factor);
+        double? afterJump = _sank ? Math.Min(_snap.Move * _predictor.Resume(), _corrector.IncrementLength) : null;
+        if (_sank)
+        {
+            _path.Snaps.Add(new Snap(_path.Steps + 1, last.Factor, _corrector.Factor));
+        }
+        else
+        {
+            _predictor.Advance(_corrector.Factor - last.Factor);
+        }
+
         _peaks.MoveOn();
         Equilibrium next = _corrector.Describe() with
         {
@@ -94,11 +113,13 @@ internal sealed class TangentSteps : IStepRule
         }
 
         _branch.Look(next, _switched);
-        Length = _corrector.IncrementLength * (_switched ? 1 : Growth(next, alignment));
+        _snap.MoveOn(next);
+        Length = afterJump ?? _corrector.IncrementLength * (_switched ? 1 : Growth(next, alignment));
         Length = Math.Min(Length, _settings.LargestFactorStep / Math.Abs(_predictor.Slope));
         Length = Math.Min(Length, _longest);
         _repeats = 0;
         _switched = false;
+        _sank = false;
         return next;
     }
 

@@ -18,6 +18,12 @@ internal sealed record DeckExport(ExportedModel Exported, double Share, double T
             throw new ModelException("kind", "a deck cannot hold a travelling shoe. Export the panel as kind = \"patch\".");
         }
 
+        if (options.AutoRefine)
+        {
+            throw new ModelException(
+                "mesh.refine", "a deck holds one mesh. Give a number, such as the mesh_refine in the summary of `femplate run`.");
+        }
+
         var imperfect = ImperfectGirder.Of(model, options);
         return new DeckExport(
             new ExportedModel(MidSurfaces.Of(imperfect)), imperfect.Preset.Share, imperfect.TravelMm, imperfect.Trial);

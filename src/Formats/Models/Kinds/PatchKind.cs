@@ -43,8 +43,13 @@ internal static class PatchKind
         # thickness = 10
         # shape = "flat"            # "angle" and "tee" take flange_width; "trapezoid" takes base and crown
 
-        [imperfection]
-        shape = "mode"              # or "sine", "none"
+        [restraints]                # "held" or "free"
+        stiffener_ends = "free"     # the safe choice; without this key, longitudinal stiffeners are built in
+        # warping = "held"          # the end sections stay plane
+        # bearing = "held"          # the load holds the flange laterally
+
+        # [imperfection]            # without it, the worst of five modes and both signs
+        # shape = "mode"            # or "sine", "none"; "eurocode" gives the design resistance
         # amplitude = 5             # by default 1/200 of the panel's shorter side
 
         # [residual_stress]         # welding stresses
@@ -52,7 +57,7 @@ internal static class PatchKind
         # width = 2                 # on each side of a weld, in plate thicknesses
 
         # [mesh]
-        # refine = 1                # 2 halves every element side
+        # refine = 1                # 2 halves every element side; "auto" refines until the load has converged
 
         # [analysis]
         # method = "arc-length"     # or "displacement", "load" (needs max_load)

@@ -35,8 +35,8 @@ internal static class PlateKind
         # [residual_stress]         # welding stresses
         # width = 2                 # of the band at yield beside a weld, in plate thicknesses
 
-        # [imperfection]
-        # amplitude = 3             # by default 1/200 of the shorter side
+        # [imperfection]            # without it, the worst of five modes and both signs
+        # amplitude = 3             # of the first mode
 
         """;
 

@@ -49,8 +49,12 @@ internal static class ShearKind
         # length = 300
         # position = 600            # from the support; by default the middle of the first panel
 
-        # [imperfection]
-        # amplitude = 6             # by default 1/200 of the longest panel's shorter side
+        [restraints]                # "held" or "free"
+        stiffener_ends = "free"     # the safe choice; without this key, longitudinal stiffeners are built in
+        # flanges = "held"          # laterally, all along
+
+        # [imperfection]            # without it, the worst of five modes and both signs
+        # amplitude = 6             # of the first mode
 
         # [factors]                 # partial factors of the hand methods
         # gamma_M1 = 1.1

@@ -22,6 +22,9 @@ internal abstract class FeRecipe
 
     public static IReadOnlyList<string> Kinds => [.. All.Select(recipe => recipe.Kind)];
 
+    /// <summary>A specimen has one shape, not the worst of several.</summary>
+    protected static AnalysisOptions FirstMode => new() { Imperfections = [new Imperfection { Mode = 1 }] };
+
     public static FeRecipe? For(TestKind kind) => Array.Find(All, recipe => recipe.Kind == kind.Name);
 
     /// <summary>Why a test has no analysis, or null if it has one.</summary>

@@ -13,8 +13,8 @@ internal sealed class ShearRecipe : FeRecipe
         + "zone, which lies within a longer girder, has rigid ends. End stiffeners of unknown size are cut from the flange's "
         + "plate, but are thick enough to carry the web's yield load in shear. Stiffeners known by their area have "
         + "b/t = 14 epsilon. "
-        + "The rest are the defaults of a model file: 1/200 of the shorter side in every panel, no welding stresses, "
-        + "and hardening of E/100.";
+        + "The imperfection is the first mode, with 1/200 of the shorter side in every panel. "
+        + "The rest are the defaults of a model file: no welding stresses, and hardening of E/100.";
 
     protected override FeCase Build(TestRecord test, Specimen specimen, SpecimenRow row)
     {
@@ -28,6 +28,6 @@ internal sealed class ShearRecipe : FeRecipe
                     ?? (girder.Loading == ShearLoading.Antisymmetric ? EndPost.Rigid : EndPost.NonRigid),
                 EndStiffener = end with { Thickness = row.OptionalPositive("end_stiff_t_mm") ?? Math.Max(end.Thickness, needed) },
             },
-            new AnalysisOptions());
+            FirstMode);
     }
 }

@@ -1,0 +1,111 @@
+using FemPlate.Modelling;
+using static System.FormattableString;
+
+namespace FemPlate.Girders;
+
+/// <summary>Finds the imperfection that gives the lowest load. docs/trust.md describes the method.</summary>
+internal sealed class ImperfectionSearch
+{
+    // The coarse mesh is too stiff, so the weakest candidate there is as a rule the only one for the full mesh. Others follow
+    // while their coarse load is below this share of the lowest full one, up to so many in all.
+    private const double Rival = 0.99;
+    private const int MostFullRuns = 4;
+
+    private readonly Idealisation _idealisation;
+    private readonly AnalysisOptions _options;
+    private readonly ShellPreset _perfect;
+    private readonly Buckling _buckling;
+    private readonly Likeness _likeness;
+    private readonly List<Candidate> _candidates;
+
+    public ImperfectionSearch(Idealisation idealisation, AnalysisOptions options)
+    {
+        _idealisation = idealisation;
+        _options = options;
+        bool half = options.Symmetry == true;
+        _perfect = idealisation.Shells(options, half);
+        using (Simulation simulation = _perfect.Simulate())
+        {
+            _buckling = simulation.Buckle(_perfect.Step, Candidate.Modes);
+        }
+
+        _likeness = new Likeness(_perfect.Mesh, _perfect.Symmetries.Where(plane => !half || plane.Normal != Axis.X));
+        _candidates = _likeness.Distinct(Candidate.Of(_perfect, _buckling.Modes));
+    }
+
+    /// <summary>What the last result started from.</summary>
+    public Start? Governing { get; private set; }
+
+    /// <summary>The candidate that comes closest to one of another mesh.</summary>
+    public Shape Like(Shape other) => _likeness.Closest(_candidates, other.On(_perfect.Mesh)).Shape;
+
+    public CollapseResult Run(IProgress<CurveStep>? progress, CancellationToken cancellation)
+    {
+        Screened[] screened = new Screening(_idealisation, _options, _buckling).Run(_candidates, cancellation);
+        ImperfectionTrial[] trials =
+            [.. _candidates.Select((candidate, k) => new ImperfectionTrial(candidate.Name) { Coarse = screened[k].Load })];
+        List<string> warnings = [];
+        (int Index, CollapseResult Result)? lowest = null;
+        IEnumerable<int> ranked = Enumerable.Range(0, screened.Length).OrderBy(k => screened[k].Load.Factor);
+        foreach (int k in _options.SearchesFully ? ranked : ranked.Take(MostFullRuns))
+        {
+            double limit = lowest?.Result.PeakLoadFactor ?? double.PositiveInfinity;
+            if (screened[k].Load.Factor > Rival * limit && !_options.SearchesFully)
+            {
+                break;
+            }
+
+            CollapseResult result = Follow(_candidates[k], screened[k].Half, limit, progress, cancellation);
+            double reached = result.PeakLoadFactor ?? result.Curve[result.PeakStep].LoadFactor;
+            trials[k] = trials[k] with { Full = new(reached, result.PeakLoadFactor is null || reached > limit) };
+            if (lowest is null || result.PeakLoadFactor < limit || cancellation.IsCancellationRequested)
+            {
+                lowest = (k, result);
+            }
+            else if (result.PeakLoadFactor is null)
+            {
+                warnings.Add($"With {_candidates[k].Name} the analysis stopped short at {_perfect.Wording.Load(reached)}. "
+                    + "That imperfection may give a lower load.");
+            }
+
+            if (lowest.Value.Result.PeakLoadFactor is null || cancellation.IsCancellationRequested)
+            {
+                break;
+            }
+        }
+
+        var (index, governing) = lowest!.Value;
+        Governing = StartOf(_candidates[index]);
+        trials[index] = trials[index] with { Governs = true };
+        return governing with { Imperfections = trials, Warnings = [.. governing.Warnings, .. warnings] };
+    }
+
+    private CollapseResult Follow(
+        Candidate candidate, bool half, double limit, IProgress<CurveStep>? progress, CancellationToken cancellation)
+    {
+        Start start = StartOf(candidate) with { Limit = limit };
+        CollapseResult? Attempt(bool halved)
+        {
+            ShellPreset preset = _idealisation.Shells(_options, halved);
+            using Simulation simulation = preset.Simulate();
+            preset.Prepare(simulation);
+            return preset.Follow(simulation, start, progress, cancellation);
+        }
+
+        return Attempt(half) ?? Attempt(halved: false)!;
+    }
+
+    private Start StartOf(Candidate candidate) => new(_buckling, candidate.Shape, Describe(candidate));
+
+    private Assumption Describe(Candidate candidate) => new(
+        "Imperfection",
+        Invariant($"{candidate.Name}, free of stress. It gives the lowest load of {_candidates.Count} that were tried: ")
+            + (_options.ByEurocode
+                ? "each type of EN 1993-1-5, annex C, leading in turn [M] beside 70 % of the others [S], "
+                : "the first mode with what it lacks, ")
+            + Invariant($"and each of the first {_buckling.Modes.Count} modes alone, with both signs unless they are mirror images. ")
+            + "A mode is scaled to the first of these that it reaches: 1/200 of a panel's shorter side between stiffeners [S], "
+            + "a stiffener's bow of 1/400 [M], an outstand's twist of 1/50 [M], and a bow of "
+            + Invariant($"1/{1 / Deviation.MemberBow(_options):0} of an unbraced length [M]. ")
+            + "[S]: confirmed by a second source, [M]: from memory; the standard's text was not read.");
+}

@@ -1,0 +1,68 @@
+using FemPlate.Modelling;
+
+namespace FemPlate.Girders;
+
+/// <summary>What a candidate carries on the coarse mesh.</summary>
+/// <param name="Load">Its load.</param>
+/// <param name="Half">Whether half of the structure was enough.</param>
+internal sealed record Screened(TrialLoad Load, bool Half);
+
+/// <summary>Ranks imperfections on a mesh with elements of twice the size, one on each thread.</summary>
+internal sealed class Screening(Idealisation idealisation, AnalysisOptions options, Buckling buckling)
+{
+    public const double Coarsening = 0.5;
+
+    // A path is given up this far above the lowest load so far. The coarse mesh does not misjudge by as much.
+    private const double GivenUp = 1.1;
+
+    private const double StepScale = 1.5;
+
+    private readonly AnalysisOptions _coarse = options with
+    {
+        Refine = Coarsening * Math.Min(1, options.Refine),
+        Method = PathControl.ArcLength,
+        StepScale = Math.Max(options.StepScale, StepScale),
+        Threads = 1,
+        Machine = new(),
+    };
+
+    /// <summary>In rounds of 2, 4, 8 and so on. Each knows only the earlier rounds, so threads change nothing.</summary>
+    public Screened[] Run(IReadOnlyList<Candidate> candidates, CancellationToken cancellation)
+    {
+        var results = new Screened[candidates.Count];
+        var threads = new ParallelOptions { MaxDegreeOfParallelism = options.Threads ?? Environment.ProcessorCount };
+        for (int from = 0; from < results.Length; from = 2 * from + 2)
+        {
+            double limit = GivenUp * results[..from].Where(each => !each.Load.IsLowerBound)
+                .Select(each => each.Load.Factor).DefaultIfEmpty(double.PositiveInfinity).Min();
+            try
+            {
+                int to = Math.Min(results.Length, 2 * from + 2);
+                Parallel.For(from, to, threads, k => results[k] = Run(candidates[k], limit, cancellation));
+            }
+            catch (AggregateException faults)
+            {
+                System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+            }
+        }
+
+        return results;
+    }
+
+    private Screened Run(Candidate candidate, double limit, CancellationToken cancellation)
+    {
+        var start = new Start(buckling, candidate.Shape, new("", "")) { Limit = limit };
+        Screened? Attempt(bool half)
+        {
+            ShellPreset preset = idealisation.Shells(_coarse, half);
+            using Simulation simulation = preset.Simulate();
+            Collapse collapse = preset.Collapse(simulation, start, new Recorder { Fields = [] }, cancellation);
+            double load = collapse.Verdict.Load ?? collapse.Record.Highest.Load;
+            return collapse.MirrorHidesMode && options.Symmetry != true
+                ? null
+                : new(new TrialLoad(load, collapse.Verdict.Load is null || load > limit), half);
+        }
+
+        return Attempt(options.Symmetry ?? (idealisation.IsSymmetric && candidate.IsSymmetric)) ?? Attempt(half: false)!;
+    }
+}
