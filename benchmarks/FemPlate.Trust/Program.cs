@@ -1,20 +1,41 @@
-using System.Text.Json;
-using FemPlate.Girders;
+using System.Globalization;
 using FemPlate.Trust;
 
-if (args[0] == "show") { Console.Write(new RandomStructure(args[1], int.Parse(args[2], null), args.Length > 3).Text); return; }
-var range = args[2].Split('-').Select(s => int.Parse(s, null)).ToArray();
-var jobs = from seed in Enumerable.Range(range[0], range[1] - range[0] + 1) from kind in args[1].Split(',') from v in args[3..] select (kind, seed, v);
-var gate = new object();
-Parallel.ForEach(System.Collections.Concurrent.Partitioner.Create(jobs, System.Collections.Concurrent.EnumerablePartitionerOptions.NoBuffering), new ParallelOptions { MaxDegreeOfParallelism = 2 }, job =>
+const string Usage = """
+    Checks the default answer on seeded random structures. docs/trust.md says what each check shows.
+
+      FemPlate.Trust CHECKS [KINDS [SEEDS [FILE]]]
+      FemPlate.Trust show KIND SEED     prints one structure as a model file
+
+      CHECKS  of mesh, auto, path, modes and stiffener, with commas between them
+      KINDS   of patch, shear, plate, box and girder; by default all
+      SEEDS   as in 0-99, the default
+      FILE    keeps each analysis, so that the same command resumes; by default trust.jsonl
+    """;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+if (args is ["show", string kind, string number] && RandomStructure.Kinds.Contains(kind) && int.TryParse(number, out int seed))
 {
-    object row;
-    try
-    {
-        var file = new RandomStructure(job.kind, job.seed, job.v.Contains("fewer")).Read(job.v.Split(';').Where(s => s.Contains('=')));
-        var r = Analysis.Run(file.Model, file.Options with { Threads = 1, SearchesFully = job.v.Contains("full") });
-        row = new { job.kind, job.seed, job.v, load = r.PeakLoadFactor, cr = r.CriticalLoadFactor, status = r.Status.ToString(), r.Elements, r.Seconds, r.Iterations, r.Warnings, r.Reason, r.Imperfections, r.Roughness, curve = r.Curve.Select(s => new[] { s.DisplacementMm, s.LoadFactor, s.NegativePivots }), r.FirstLevelFactor, r.MeshError, levels = r.Convergence?.Levels, snaps = r.Assumptions.FirstOrDefault(a => a.Topic.StartsWith("Snaps", StringComparison.Ordinal))?.Text };
-    }
-    catch (Exception e) { row = new { job.kind, job.seed, job.v, error = e.Message }; }
-    lock (gate) { File.AppendAllText(args[0], JsonSerializer.Serialize(row) + "\n"); }
-});
+    Console.Write(new RandomStructure(kind, seed).Text);
+    return 0;
+}
+
+Check?[] checks = [.. args.Take(1).SelectMany(names => names.Split(',')).Select(Check.Named)];
+string[] kinds = args.ElementAtOrDefault(1)?.Split(',') ?? RandomStructure.Kinds;
+if (args.Length is 0 or > 4 || checks.Contains(null) || kinds.Except(RandomStructure.Kinds).Any()
+    || (args.ElementAtOrDefault(2) ?? "0-99").Split('-') is not [string from, string to]
+    || !int.TryParse(from, out int first) || !int.TryParse(to, out int last) || last < first)
+{
+    Console.Error.WriteLine(Usage);
+    return 2;
+}
+
+var runs = new Runs(args.ElementAtOrDefault(3) ?? "trust.jsonl");
+Sample[] samples = [.. Enumerable.Range(first, last - first + 1).SelectMany(each => kinds.Select(own => new Sample(own, each)))];
+bool met = true;
+foreach (Check check in checks.OfType<Check>())
+{
+    met &= check.Report(runs, samples, Console.Out);
+}
+
+return met ? 0 : 1;

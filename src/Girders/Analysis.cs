@@ -35,7 +35,8 @@ public static class Analysis
         }
 
         CollapseResult OnMesh(AnalysisOptions own) => Explaining(() => OnOneMesh(idealisation, own, progress, cancellation));
-        CollapseResult result = chosen.AutoRefine ? MeshStudy.Run(chosen, OnMesh) : OnMesh(chosen);
+        CollapseResult result =
+            chosen.AutoRefine ? MeshStudy.Run(chosen, OnMesh) : CoarseMesh.Check(OnMesh(chosen), chosen);
         result = chosen.ByEurocode ? DesignResistance.AddTo(result, model.Factors) : result;
         return result with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
     }

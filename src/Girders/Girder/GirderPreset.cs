@@ -125,7 +125,8 @@ internal sealed class GirderPreset : ShellPreset
     public override Xyz Sine(Xyz point, Imperfection shape) => _waves.Sine(point, shape);
 
     /// <summary>An amplitude that the user gives is that of the mode as it is.</summary>
-    public override Shape? Completed(Shape mode, Imperfection asked) => asked.Amplitude is null ? Tolerances.Completed(mode) : null;
+    public override Shape? Completed(Shape mode, Imperfection asked) =>
+        asked.Amplitude is null ? Tolerances.Completed(mode) : null;
 
     public override void Note(Buckling buckling)
     {

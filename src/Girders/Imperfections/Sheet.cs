@@ -114,7 +114,8 @@ internal sealed record Sheet(NodeSet Nodes, Axis Across, Axis Normal, double[] E
         double Level(double at)
         {
             int next = Math.Max(1, Array.FindIndex(welds, weld => weld >= Math.Min(at, welds[^1])));
-            return double.Lerp(levels[next - 1], levels[next], (at - welds[next - 1]) / (welds[next] - welds[next - 1])) / highest;
+            double share = (at - welds[next - 1]) / (welds[next] - welds[next - 1]);
+            return double.Lerp(levels[next - 1], levels[next], share) / highest;
         }
 
         var whole = new Panel(Nodes, Across, Normal);

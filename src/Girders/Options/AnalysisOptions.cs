@@ -108,9 +108,6 @@ public sealed record AnalysisOptions
     /// <summary>Where the elements are evaluated, and where the run is kept so that it can be resumed.</summary>
     internal Machine Machine { get; init; } = new();
 
-    /// <summary>Whether a search takes every imperfection to the full mesh, as a check on its own short cuts.</summary>
-    internal bool SearchesFully { get; init; }
-
     /// <summary>Whether the governing imperfection is to be sought.</summary>
     internal bool Searches => Imperfections is [{ IsOpen: true }];
 

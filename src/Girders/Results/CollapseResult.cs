@@ -91,7 +91,7 @@ public sealed record CollapseResult
     /// <summary>The meshes of an automatic refinement.</summary>
     internal Convergence? Convergence { get; init; }
 
-    /// <summary>How well the mesh follows the shape at the highest load.</summary>
+    /// <summary>How well the mesh follows the shape at the highest load; null if the structure has not failed.</summary>
     internal Roughness? Roughness { get; init; }
 
     /// <summary>What only this kind of model reads from its path.</summary>

@@ -105,6 +105,7 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
         }
 
         Buckling buckling = start.Buckling;
+        bool hasFailed = collapse.Verdict is { Load: > 0 } and ({ Fell: true } or { Ending: Ending.StrainLimit });
         string?[] warnings =
         [
             buckling.ConstantLoadsBuckle
@@ -127,7 +128,7 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
             Warnings = [.. warnings.OfType<string>()],
             Elements = Mesh.Elements.Count,
             Equations = simulation.Equations,
-            Roughness = collapse.Verdict.Load > 0 ? Roughness.Of(Mesh, curve.Record) : null,
+            Roughness = hasFailed ? Roughness.Of(Mesh, curve.Record.HighestFrame) : null,
         });
     }
 

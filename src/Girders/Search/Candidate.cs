@@ -17,12 +17,18 @@ internal sealed record Candidate(string Name, Shape Shape)
     /// <summary>Whether it is its own mirror image in the middle of the length.</summary>
     public bool IsSymmetric { get; init; }
 
+    /// <summary>For a buckling mode alone, its index.</summary>
+    public int? Mode { get; init; }
+
     /// <summary>What the options ask to be tried, with both signs and the likeliest first.</summary>
     public static IEnumerable<Candidate> Of(ShellPreset preset, IReadOnlyList<Shape> modes)
     {
         var sized = modes.Select(mode => (Mode: mode, Size: preset.Tolerances.Size(mode))).ToArray();
         IEnumerable<Candidate> alone = sized.SelectMany((each, k) => new[] { each.Size.Amplitude, -each.Size.Amplitude }
-            .Select(size => new Candidate(Invariant($"{size:0.###} mm of buckling mode {k + 1}"), size * each.Mode)));
+            .Select(size => new Candidate(Invariant($"{size:0.###} mm of buckling mode {k + 1}"), size * each.Mode)
+            {
+                Mode = k,
+            }));
         if (!preset.Options.ByEurocode)
         {
             return [Completed(preset, modes, reversed: false), Completed(preset, modes, reversed: true), .. alone];

@@ -8,7 +8,7 @@ internal sealed class ImperfectionSearch
 {
     // The coarse mesh is too stiff, so the weakest candidate there is as a rule the only one for the full mesh. Others follow
     // while their coarse load is below this share of the lowest full one, up to so many in all.
-    private const double Rival = 0.99;
+    private const double Rival = 0.98;
     private const int MostFullRuns = 4;
 
     private readonly Idealisation _idealisation;
@@ -16,6 +16,7 @@ internal sealed class ImperfectionSearch
     private readonly ShellPreset _perfect;
     private readonly Buckling _buckling;
     private readonly Likeness _likeness;
+    private readonly List<Candidate> _distinct;
     private readonly List<Candidate> _candidates;
 
     public ImperfectionSearch(Idealisation idealisation, AnalysisOptions options)
@@ -30,14 +31,15 @@ internal sealed class ImperfectionSearch
         }
 
         _likeness = new Likeness(_perfect.Mesh, _perfect.Symmetries.Where(plane => !half || plane.Normal != Axis.X));
-        _candidates = _likeness.Distinct(Candidate.Of(_perfect, _buckling.Modes));
+        _distinct = _likeness.Distinct(Candidate.Of(_perfect, _buckling.Modes));
+        _candidates = _likeness.WithoutTwins(_distinct, _buckling.Factors);
     }
 
     /// <summary>What the last result started from.</summary>
     public Start? Governing { get; private set; }
 
     /// <summary>The candidate that comes closest to one of another mesh.</summary>
-    public Shape Like(Shape other) => _likeness.Closest(_candidates, other.On(_perfect.Mesh)).Shape;
+    public Shape Like(Shape other) => _likeness.Closest(_distinct, other.On(_perfect.Mesh)).Shape;
 
     public CollapseResult Run(IProgress<CurveStep>? progress, CancellationToken cancellation)
     {
@@ -46,11 +48,10 @@ internal sealed class ImperfectionSearch
             [.. _candidates.Select((candidate, k) => new ImperfectionTrial(candidate.Name) { Coarse = screened[k].Load })];
         List<string> warnings = [];
         (int Index, CollapseResult Result)? lowest = null;
-        IEnumerable<int> ranked = Enumerable.Range(0, screened.Length).OrderBy(k => screened[k].Load.Factor);
-        foreach (int k in _options.SearchesFully ? ranked : ranked.Take(MostFullRuns))
+        foreach (int k in Enumerable.Range(0, screened.Length).OrderBy(k => screened[k].Load.Factor).Take(MostFullRuns))
         {
             double limit = lowest?.Result.PeakLoadFactor ?? double.PositiveInfinity;
-            if (screened[k].Load.Factor > Rival * limit && !_options.SearchesFully)
+            if (screened[k].Load.Factor > Rival * limit)
             {
                 break;
             }
@@ -80,6 +81,14 @@ internal sealed class ImperfectionSearch
         return governing with { Imperfections = trials, Warnings = [.. governing.Warnings, .. warnings] };
     }
 
+    /// <summary>
+    /// The check on the search: every candidate on the full mesh, twins included. Gives the lowest collapse load below a limit.
+    /// </summary>
+    public double? LowestBelow(double limit) => _distinct
+        .Select(each => Follow(each, _idealisation.IsSymmetric && each.IsSymmetric, limit, null, default))
+        .Select(result => result.Curve[result.PeakStep].LoadFactor)
+        .Min(load => load < limit ? load : (double?)null);
+
     private CollapseResult Follow(
         Candidate candidate, bool half, double limit, IProgress<CurveStep>? progress, CancellationToken cancellation)
     {
@@ -103,7 +112,8 @@ internal sealed class ImperfectionSearch
             + (_options.ByEurocode
                 ? "each type of EN 1993-1-5, annex C, leading in turn [M] beside 70 % of the others [S], "
                 : "the first mode with what it lacks, ")
-            + Invariant($"and each of the first {_buckling.Modes.Count} modes alone, with both signs unless they are mirror images. ")
+            + Invariant($"and each of the first {_buckling.Modes.Count} modes alone, with both signs. ")
+            + "Mirror images are left out, and so are modes that repeat the buckles of another with other signs. "
             + "A mode is scaled to the first of these that it reaches: 1/200 of a panel's shorter side between stiffeners [S], "
             + "a stiffener's bow of 1/400 [M], an outstand's twist of 1/50 [M], and a bow of "
             + Invariant($"1/{1 / Deviation.MemberBow(_options):0} of an unbraced length [M]. ")

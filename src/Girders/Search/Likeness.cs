@@ -9,6 +9,9 @@ internal sealed class Likeness
     private const int Samples = 400;
     private const double Alike = 0.04;
 
+    // Modes are the same buckles with other signs if their critical loads and the sizes of their motions differ by no more.
+    private const double SameLoad = 0.02, SameBuckles = 0.2;
+
     // Each mirror image, as the planes that give it. The first is the shape itself.
     private readonly List<(Plane[] Planes, ShapeTransfer Points)> _views = [];
 
@@ -48,6 +51,27 @@ internal sealed class Likeness
         }
 
         return kept;
+    }
+
+    /// <summary>
+    /// Like panels, such as the two webs of a box, buckle in every combination of signs at almost one load. One such mode with
+    /// both its signs stands for the others. A symmetric one is preferred, since half of the structure may do for it.
+    /// </summary>
+    public List<Candidate> WithoutTwins(List<Candidate> candidates, IReadOnlyList<double> critical)
+    {
+        List<(int Mode, Xyz[] Sizes)> kept = [];
+        foreach (Candidate candidate in candidates.Where(each => each.Mode is not null).OrderBy(each => !each.IsSymmetric))
+        {
+            int mode = candidate.Mode!.Value;
+            Xyz[] sizes = Array.ConvertAll(Seen(candidate.Shape, _views[0]), moved => new Xyz(moved.Length, 0, 0));
+            if (!kept.Exists(other =>
+                Math.Abs(critical[other.Mode] / critical[mode] - 1) <= SameLoad && Differ(other.Sizes, sizes) <= SameBuckles))
+            {
+                kept.Add((mode, sizes));
+            }
+        }
+
+        return candidates.FindAll(each => each.Mode is null || kept.Exists(other => other.Mode == each.Mode));
     }
 
     /// <summary>Of some candidates, the one that comes closest to a shape on another mesh.</summary>

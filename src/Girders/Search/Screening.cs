@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using FemPlate.Modelling;
 
 namespace FemPlate.Girders;
@@ -7,24 +8,27 @@ namespace FemPlate.Girders;
 /// <param name="Half">Whether half of the structure was enough.</param>
 internal sealed record Screened(TrialLoad Load, bool Half);
 
-/// <summary>Ranks imperfections on a mesh with elements of twice the size, one on each thread.</summary>
+/// <summary>Ranks imperfections on a mesh with elements of twice the default size, one on each thread.</summary>
 internal sealed class Screening(Idealisation idealisation, AnalysisOptions options, Buckling buckling)
 {
-    public const double Coarsening = 0.5;
+    private const double Coarsening = 0.5;
 
     // A path is given up this far above the lowest load so far. The coarse mesh does not misjudge by as much.
-    private const double GivenUp = 1.1;
+    private const double GivenUp = 1.05;
 
-    private const double StepScale = 1.5;
+    // Only the peak matters here, and long steps find that too.
+    private const double StepScale = 2;
 
     private readonly AnalysisOptions _coarse = options with
     {
-        Refine = Coarsening * Math.Min(1, options.Refine),
+        Refine = RefineFor(options),
         Method = PathControl.ArcLength,
         StepScale = Math.Max(options.StepScale, StepScale),
         Threads = 1,
         Machine = new(),
     };
+
+    public static double RefineFor(AnalysisOptions options) => Coarsening * Math.Min(1, options.Refine);
 
     /// <summary>In rounds of 2, 4, 8 and so on. Each knows only the earlier rounds, so threads change nothing.</summary>
     public Screened[] Run(IReadOnlyList<Candidate> candidates, CancellationToken cancellation)
@@ -42,7 +46,7 @@ internal sealed class Screening(Idealisation idealisation, AnalysisOptions optio
             }
             catch (AggregateException faults)
             {
-                System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+                ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
             }
         }
 

@@ -1,5 +1,3 @@
-using FemPlate.Girders;
-
 namespace FemPlate.Studies;
 
 /// <summary>Patch loading tests: the defaults of a model file, in the rig that the row describes.</summary>

@@ -1,5 +1,4 @@
 using FemPlate.Analytical;
-using FemPlate.Girders;
 
 namespace FemPlate.Studies;
 
