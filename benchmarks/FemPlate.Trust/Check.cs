@@ -110,8 +110,11 @@ internal sealed record Check(string Name, string Figure, double Share, Func<Runs
         }
 
         Run usual = runs.Of(sample);
-        double loss = -Percent(usual, runs.WithOneStiffenerFewer(sample));
-        bool within = loss <= 1 || usual.Topics.Contains(StiffenerEffects.Topic);
+        Run fewer = runs.WithOneStiffenerFewer(sample);
+        double loss = -Percent(usual, fewer);
+
+        // The reasons that a report names: the stiffener's own bow, or a second rise that only the weaker structure has.
+        bool within = loss <= 1 || usual.Topics.Contains(ImperfectionSearch.StiffenerTopic) || fewer.FirstLevel < usual.Load;
         return new(loss, within, !within);
     }
 }

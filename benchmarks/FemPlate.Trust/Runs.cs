@@ -20,6 +20,10 @@ internal sealed record Run(Sample Sample, string Variant, double? Load)
 
     public double? Coarse { get; init; }
 
+    public double? FirstLevel { get; init; }
+
+    public Roughness? Roughness { get; init; }
+
     public double? MeshError { get; init; }
 
     public double? Refine { get; init; }
@@ -76,6 +80,8 @@ internal sealed class Runs
             Status = result.StatusName(),
             Governing = governing?.Name,
             Coarse = governing?.Coarse?.Factor,
+            FirstLevel = result.FirstLevelFactor,
+            Roughness = result.Roughness,
             MeshError = result.MeshError,
             Refine = result.Convergence?.Levels[^1].Refine,
             Elements = result.Elements,

@@ -8,7 +8,7 @@ internal readonly record struct Aim(double Factor, StepControl Control)
     /// <summary>The number under which the journal files the outcome.</summary>
     public double Question { get; init; } = Factor;
 
-    /// <summary>Whether to sink to a stable state, however far away, while the loads stay where they are predicted.</summary>
+    /// <summary>Whether to sink to a stable state, however far away.</summary>
     public bool Sinks { get; init; }
 }
 

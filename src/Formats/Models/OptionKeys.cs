@@ -79,7 +79,12 @@ internal static class OptionKeys
                 return otherwise;
             }
 
-            int mode = Number("mode", defaults.Mode, ImperfectionShape.Mode, "needs shape = \"mode\".");
+            // A mode that is left out is the program's to choose, and must not be echoed as one that was given.
+            bool choosesMode =
+                shape == (int)ImperfectionShape.Mode && (keys.Given(table + ".mode") ?? keys.Given(table + ".amplitude")) is null;
+            int? mode = choosesMode
+                ? (int?)keys.OptionalNumber(table + ".mode")
+                : Number("mode", defaults.Mode, ImperfectionShape.Mode, "needs shape = \"mode\".");
             var imperfection = new Imperfection
             {
                 Shape = isOff ? defaults.Shape : (ImperfectionShape)shape,
@@ -98,18 +103,17 @@ internal static class OptionKeys
         return shapes;
     }
 
-    /// <summary>A restraint that is left out stays open, so that the options also suit another kind of model.</summary>
+    /// <summary>The usual choice stays open, so that the options also suit another kind of model.</summary>
     private static Restraints ReadRestraint(KeyReader keys, Restraint restraint, Restraints all, Restraints usual)
     {
-        bool given = keys.Given(restraint.Key) is not null;
-        if (!given && restraint.Read(usual) is null)
+        if (keys.Given(restraint.Key) is null && restraint.Read(usual) is null)
         {
             keys.Forbid(restraint.Key, "");
             return all;
         }
 
         bool held = keys.Choice(restraint.Key, restraint.Read(usual) == false ? 1 : 0, "held", "free") == 0;
-        return given ? restraint.With(all, held) : all;
+        return held == restraint.Read(usual) ? all : restraint.With(all, held);
     }
 
     private static ResidualStress WeldingStress(KeyReader keys, AnalysisOptions options)

@@ -24,11 +24,11 @@ internal sealed record Candidate(string Name, Shape Shape)
     public static IEnumerable<Candidate> Of(ShellPreset preset, IReadOnlyList<Shape> modes)
     {
         var sized = modes.Select(mode => (Mode: mode, Size: preset.Tolerances.Size(mode))).ToArray();
-        IEnumerable<Candidate> alone = sized.SelectMany((each, k) => new[] { each.Size.Amplitude, -each.Size.Amplitude }
-            .Select(size => new Candidate(Invariant($"{size:0.###} mm of buckling mode {k + 1}"), size * each.Mode)
-            {
-                Mode = k,
-            }));
+        IEnumerable<Candidate> alone =
+            from k in Enumerable.Range(0, sized.Length)
+            let type = sized[k].Size.Flaw is { } flaw ? $" ({NameOf(flaw)})" : ""
+            from size in new[] { sized[k].Size.Amplitude, -sized[k].Size.Amplitude }
+            select new Candidate(Invariant($"{size:0.###} mm of buckling mode {k + 1}{type}"), size * modes[k]) { Mode = k };
         if (!preset.Options.ByEurocode)
         {
             return [Completed(preset, modes, reversed: false), Completed(preset, modes, reversed: true), .. alone];

@@ -6,6 +6,11 @@ namespace FemPlate.Girders;
 /// <summary>Finds the imperfection that gives the lowest load. docs/trust.md describes the method.</summary>
 internal sealed class ImperfectionSearch
 {
+    public const string StiffenerTopic = "What the stiffeners cost";
+
+    // An imperfection bows a stiffener if it has this share of the tolerance.
+    private const double Bowed = 0.6;
+
     // The coarse mesh is too stiff, so the weakest candidate there is as a rule the only one for the full mesh. Others follow
     // while their coarse load is below this share of the lowest full one, up to so many in all.
     private const double Rival = 0.98;
@@ -48,7 +53,11 @@ internal sealed class ImperfectionSearch
             [.. _candidates.Select((candidate, k) => new ImperfectionTrial(candidate.Name) { Coarse = screened[k].Load })];
         List<string> warnings = [];
         (int Index, CollapseResult Result)? lowest = null;
-        foreach (int k in Enumerable.Range(0, screened.Length).OrderBy(k => screened[k].Load.Factor).Take(MostFullRuns))
+
+        // Of those that all reach a load that was asked for, the softest governs. Single precision makes such loads equal.
+        IEnumerable<int> ranked = Enumerable.Range(0, screened.Length)
+            .OrderBy(k => (float)screened[k].Load.Factor).ThenByDescending(k => screened[k].Displacement);
+        foreach (int k in ranked.Take(MostFullRuns))
         {
             double limit = lowest?.Result.PeakLoadFactor ?? double.PositiveInfinity;
             if (screened[k].Load.Factor > Rival * limit)
@@ -78,7 +87,12 @@ internal sealed class ImperfectionSearch
         var (index, governing) = lowest!.Value;
         Governing = StartOf(_candidates[index]);
         trials[index] = trials[index] with { Governs = true };
-        return governing with { Imperfections = trials, Warnings = [.. governing.Warnings, .. warnings] };
+        return governing with
+        {
+            Imperfections = trials,
+            Assumptions = [.. governing.Assumptions, .. StiffenerCost(_candidates[index])],
+            Warnings = [.. governing.Warnings, .. warnings],
+        };
     }
 
     /// <summary>
@@ -103,6 +117,14 @@ internal sealed class ImperfectionSearch
 
         return Attempt(half) ?? Attempt(halved: false)!;
     }
+
+    private Assumption[] StiffenerCost(Candidate governing) =>
+        _perfect.Tolerances.Lacks(governing.Shape, Flaw.StiffenerBow, Bowed) ? [] :
+        [
+            new(StiffenerTopic, "The governing imperfection bows the longitudinal stiffeners, and the plate with them. "
+                + "A plate without them has no such bow, so a stiffener that is weak, "
+                + "or far from where the plate fails, can lower the load."),
+        ];
 
     private Start StartOf(Candidate candidate) => new(_buckling, candidate.Shape, Describe(candidate));
 

@@ -6,7 +6,8 @@ namespace FemPlate.Girders;
 /// <summary>What a candidate carries on the coarse mesh.</summary>
 /// <param name="Load">Its load.</param>
 /// <param name="Half">Whether half of the structure was enough.</param>
-internal sealed record Screened(TrialLoad Load, bool Half);
+/// <param name="Displacement">How far the loads had moved at the end.</param>
+internal sealed record Screened(TrialLoad Load, bool Half, double Displacement);
 
 /// <summary>Ranks imperfections on a mesh with elements of twice the default size, one on each thread.</summary>
 internal sealed class Screening(Idealisation idealisation, AnalysisOptions options, Buckling buckling)
@@ -60,11 +61,13 @@ internal sealed class Screening(Idealisation idealisation, AnalysisOptions optio
         {
             ShellPreset preset = idealisation.Shells(_coarse, half);
             using Simulation simulation = preset.Simulate();
-            Collapse collapse = preset.Collapse(simulation, start, new Recorder { Fields = [] }, cancellation);
-            double load = collapse.Verdict.Load ?? collapse.Record.Highest.Load;
+            var record = new Recorder { Fields = [] };
+            Collapse collapse = preset.Collapse(simulation, start, record, cancellation);
+            double load = collapse.Verdict.Load ?? record.Highest.Load;
+            var reached = new TrialLoad(load, collapse.Verdict.Load is null || load > limit);
             return collapse.MirrorHidesMode && options.Symmetry != true
                 ? null
-                : new(new TrialLoad(load, collapse.Verdict.Load is null || load > limit), half);
+                : new(reached, half, record.States[^1].Displacement);
         }
 
         return Attempt(options.Symmetry ?? (idealisation.IsSymmetric && candidate.IsSymmetric)) ?? Attempt(half: false)!;

@@ -92,9 +92,12 @@ public class PlateModelTests
     public void A_plate_between_others_follows_Winter_and_welding_weakens_it()
     {
         var plate = new PlatePanel(600, 600, 10, new(235)) { InPlane = InPlaneEdges.Straight };
-        double slenderness = 60 / 28.4 / 2, psi = Run(plate, Options).PsiMax!.Value;
+
+        // Winter's curve is the mean of tests, whose plates had one buckle and not the worst of several shapes.
+        AnalysisOptions oneBuckle = Options with { Imperfections = [new() { Mode = 1 }] };
+        double slenderness = 60 / 28.4 / 2, psi = Run(plate, oneBuckle).PsiMax!.Value;
         Assert.Equal((slenderness - 0.22) / slenderness / slenderness, psi, 0.04);
-        Assert.InRange(Run(plate, Options with { ResidualStress = new() }).PsiMax!.Value, psi - 4.0 / 56, psi - 0.01);
+        Assert.InRange(Run(plate, oneBuckle with { ResidualStress = new() }).PsiMax!.Value, psi - 4.0 / 56, psi - 0.01);
     }
 
     [Fact]

@@ -28,20 +28,21 @@ internal sealed partial class NewtonCorrector
     /// <summary>The work of the scaled loads, at a factor of 1, on a motion.</summary>
     public double LoadWork(double[] motion) => Vectors.Dot(_system.ScaledLoad, motion);
 
-    private bool Sink(CancellationToken cancellation)
+    private bool Sink(bool holdsFactor, CancellationToken cancellation)
     {
+        Func<bool> solvesStably = holdsFactor ? () => Solve() && NegativePivots == 0 : SolvesStably;
         _springs ??= new ShiftedTangent(_system);
         _springs.Reset();
         int lingerings = 0;
         for (int iteration = 0; iteration < MostSinkings && !cancellation.IsCancellationRequested; iteration++)
         {
             Iterations++;
-            if (!double.IsFinite(Residual) || !_springs.Factorize(SolvesStably))
+            if (!double.IsFinite(Residual) || !_springs.Factorize(solvesStably))
             {
                 return false;
             }
 
-            double change = -LoadWork(_correction) / LoadWork(Rate);
+            double change = holdsFactor ? 0 : -LoadWork(_correction) / LoadWork(Rate);
             Vectors.AddScaled(_correction, change, Rate);
             bool lingers = _springs.IsShifted && Residual < Lingering * _tolerance;
             double part = Math.Min(lingers ? Amplification : 1, LargestMove * _system.Model.LeastThickness / LargestCorrection());

@@ -146,7 +146,7 @@ internal sealed partial class NewtonCorrector : ICorrector
         _system.Trial.CopyFrom(_system.Committed);
         _system.Trial.Advance(Increment, 1);
         Evaluate();
-        return aim.Sinks ? Sink(cancellation) : Converge(aim, cancellation);
+        return aim.Sinks ? Sink(aim.Control == StepControl.Load, cancellation) : Converge(aim, cancellation);
     }
 
     public void Recall(Aim aim) => Evaluate();

@@ -9,11 +9,13 @@ internal sealed class SettlingStep(PathDriver path, NewtonCorrector corrector, P
 
     public bool OnlySettles => true;
 
+    private Aim Aim => new(settings.SettledFactor, StepControl.Load);
+
     public Equilibrium Start() => Equilibrium.Start;
 
     public StepVerdict Attempt(int failures)
     {
-        if (corrector.Residual > settings.Tolerance && !path.Correct(new Aim(settings.SettledFactor, StepControl.Load)))
+        if (corrector.Residual > settings.Tolerance && !path.Correct(Aim) && !Sinks())
         {
             return StepVerdict.Failed(1);
         }
@@ -23,4 +25,11 @@ internal sealed class SettlingStep(PathDriver path, NewtonCorrector corrector, P
     }
 
     public Equilibrium Advance() => corrector.Describe() with { Factor = settings.SettledFactor, Rising = true };
+
+    /// <summary>Initial stresses may buckle a plate further than Newton's method reaches.</summary>
+    private bool Sinks()
+    {
+        Array.Clear(corrector.Increment);
+        return corrector.CanSink && path.Correct(Aim with { Sinks = true });
+    }
 }

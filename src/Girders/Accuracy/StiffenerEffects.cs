@@ -1,7 +1,0 @@
-namespace FemPlate.Girders;
-
-/// <summary>x</summary>
-internal static class StiffenerEffects
-{
-    public const string Topic = "What a stiffener costs";
-}
