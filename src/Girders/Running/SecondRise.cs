@@ -8,8 +8,8 @@ internal static class SecondRise
     // The curve has softened once its slope is below this share of the first.
     private const double Softened = 0.25;
 
-    // It rises again if it then grows steeper by this share of the first slope, from below that of a level.
-    private const double Steeper = 0.015, Level = 0.15;
+    // It rises again if it then grows so many times as steep, from a level: below this share of the first slope.
+    private const double Steeper = 1.05, Level = 0.15;
 
     // Or if it keeps this share of its slope while the load grows by that factor: another part has then taken over.
     private const double Kept = 0.85, Growth = 1.3;
@@ -49,7 +49,7 @@ internal static class SecondRise
             }
 
             double slope = Slope(i);
-            if (Slope(flattest) < Level * Slope(1) && slope > Slope(flattest) + Steeper * Slope(1))
+            if (Slope(flattest) < Level * Slope(1) && slope > Steeper * Math.Abs(Slope(flattest)))
             {
                 return curve[flattest].LoadFactor < NearPeak * peak ? curve[flattest] : null;
             }

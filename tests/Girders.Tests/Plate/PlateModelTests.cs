@@ -81,7 +81,8 @@ public class PlateModelTests
     public void A_stiffened_plate_starts_with_both_a_bow_and_local_buckles()
     {
         var plate = new PlatePanel(1200, 1200, 8, S355) { Stiffeners = new(2, new(120, 14, S355)) };
-        double[] points = Run(plate, Options with { Refine = 0.6, MaxLoadKn = 1 }).Mesh.Coordinates;
+        AnalysisOptions completed = Options with { Refine = 0.6, MaxLoadKn = 1, Imperfections = [new() { Mode = 1 }] };
+        double[] points = Run(plate, completed).Mesh.Coordinates;
         double Lateral(double y) =>
             points.Chunk(3).Where(p => Math.Abs(p[0] - 600) < 1 && Math.Abs(p[1] - y) < 0.5).Min(p => p[2]);
         Assert.Equal(1200.0 / 400, Lateral(400) / Math.Sin(Math.PI / 3), 0.2);

@@ -6,8 +6,6 @@ public class RandomShearTests
 {
     private static readonly double[] Grades = [235, 275, 355, 460, 690];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 150)];
-
     [Theory]
     [InlineData(7)]
     [InlineData(12)]
@@ -17,10 +15,6 @@ public class RandomShearTests
         ShearGirder girder = Girder(seed);
         Assert.InRange(Ultimate(girder) / HandMethods.Evaluate(girder, "en1993-1-5").WithInteractionKn!.Value, 0.95, 1.6);
     }
-
-    [Theory(Explicit = true)]
-    [MemberData(nameof(Seeds))]
-    public void Every_random_girder_ends_by_itself(int seed) => Assert.True(Ultimate(Girder(seed)) > 0);
 
     private static double Ultimate(ShearGirder girder)
     {

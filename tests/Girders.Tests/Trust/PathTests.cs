@@ -17,6 +17,19 @@ public class PathTests
         CollapseResult neighbour = Analysis.Run(zone, FirstMode with { Imperfections = [new() { Amplitude = 6.5 }] });
         Assert.Equal(RunStatus.Peak, result.Status);
         Assert.Equal(1, result.UltimateLoadKn!.Value / neighbour.UltimateLoadKn!.Value, 0.01);
+    }
+
+    // One buckle folds while the rest of a long plate springs back, which no step of the displacement can follow.
+    [Fact]
+    public void A_snap_back_under_displacement_control_is_passed_by_relaxation()
+    {
+        var plate = new PlatePanel(600, 6000, 10, S355);
+        AnalysisOptions options = FirstMode with { Refine = 0.5, LoadDrop = 0.15 };
+
+        CollapseResult result = Analysis.Run(plate, options with { Method = PathControl.Displacement });
+
+        Assert.Equal(RunStatus.Peak, result.Status);
+        Assert.Equal(1, result.UltimateLoadKn!.Value / Analysis.Run(plate, options).UltimateLoadKn!.Value, 0.005);
         Assert.Contains(result.Assumptions, each => each.Text.Contains("relaxed to a stable state", StringComparison.Ordinal));
     }
 

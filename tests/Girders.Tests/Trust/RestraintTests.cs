@@ -55,7 +55,8 @@ public class RestraintTests
         PlateGirder loaded = Beam with { Loads = [new GirderPatch(4000, 0, 1) { Bearing = Bearing.Rollers }] };
         PlateGirder braced = loaded with { Bracing = [new() { At = [4000], Flange = FlangeSide.Top }] };
 
-        Assert.Equal(1, Critical(loaded, new() { Bearing = true }) / Critical(braced, new()), 0.03);
+        // The bearing has a length, so it also resists the flange's turning in plan a little.
+        Assert.InRange(Critical(loaded, new() { Bearing = true }) / Critical(braced, new()), 1, 1.1);
         Assert.True(Critical(loaded, new() { FlangeTwist = true }) > 1.2 * Critical(loaded, new()));
     }
 
@@ -63,9 +64,9 @@ public class RestraintTests
     public void A_moment_on_ends_that_may_warp_bends_the_panel_as_on_plane_ones()
     {
         PatchGirder bent = Patch.Girder.Loaded(new(200) { Moment = 1200 });
+        double Left(Restraints ends) => Critical(bent, ends) / Critical(Patch.Girder.Plain, ends);
 
-        Assert.InRange(Critical(bent, new() { Warping = false }) / Critical(bent, new()), 0.93, 1.001);
-        Assert.True(Critical(bent, new() { Warping = false }) < 0.9 * Critical(Patch.Girder.Plain, new() { Warping = false }));
+        Assert.Equal(1 - Left(new()), 1 - Left(new() { Warping = false }), 0.1 * (1 - Left(new())));
     }
 
     [Fact]
