@@ -21,6 +21,9 @@ internal sealed class TangentSteps : IStepRule
     private const double TargetTurn = 0.15;
     private const double PlasticStep = 0.004;
 
+    // Steps that only confirm a fall from the peak may turn and strain so many times as much.
+    private const double AfterPeak = 2;
+
     // A step's length stays within these multiples of the last.
     private const double LeastGrowth = 0.4;
     private const double LargestGrowth = 2;
@@ -181,7 +184,9 @@ internal sealed class TangentSteps : IStepRule
         double byIterations = Math.Sqrt(TargetIterations / Math.Max(1, _attemptIterations));
         double byTurn = _settings.StepScale * TargetTurn / Math.Acos(Math.Min(alignment, 1));
         double byStrain = StrainSteps.ByPlasticStrain(_path.Last, next, PlasticStep, _settings);
-        double growth = Math.Clamp(Math.Min(Math.Min(byIterations, byTurn), byStrain), LeastGrowth, LargestGrowth);
+        bool confirmsPeak = double.IsFinite(_settings.LoadDrop) && !next.Rising && next.Factor < _path.Highest.Factor;
+        double byPath = (confirmsPeak ? AfterPeak : 1) * Math.Min(byTurn, byStrain);
+        double growth = Math.Clamp(Math.Min(byIterations, byPath), LeastGrowth, LargestGrowth);
         return Math.Min(growth, StrainSteps.ToStrainLimit(_path.Last, next, _settings));
     }
 }
