@@ -11,8 +11,8 @@ internal sealed class ImperfectionSearch
     // An imperfection bows a stiffener if it has this share of the tolerance.
     private const double Bowed = 0.6;
 
-    // The coarse mesh is too stiff, so the weakest candidate there is as a rule the only one for the full mesh. Others follow
-    // while their coarse load is below this share of the lowest full one, up to so many in all.
+    // The coarse mesh errs alike for all, so the weakest candidate there is as a rule the only one for the full mesh. Others
+    // follow while their coarse load is below this share of the lowest full one and each proves weaker, up to so many in all.
     private const double Rival = 0.98;
     private const int MostFullRuns = 4;
 
@@ -78,7 +78,7 @@ internal sealed class ImperfectionSearch
                     + "That imperfection may give a lower load.");
             }
 
-            if (lowest.Value.Result.PeakLoadFactor is null || cancellation.IsCancellationRequested)
+            if (!(result.PeakLoadFactor < limit) || cancellation.IsCancellationRequested)
             {
                 break;
             }

@@ -97,7 +97,8 @@ public sealed partial class Simulation
         void Observe(State state)
         {
             record.Add(state, Now);
-            if (antisymmetric is not null && state.Rising && double.IsInfinity(asymmetricFrom)
+            bool isSafe = state.PlasticStrain == 0 && state.Factor < _symmetricUpTo;
+            if (antisymmetric is not null && state.Rising && !isSafe && double.IsInfinity(asymmetricFrom)
                 && (!System.Solver.Factorize(System.Tangent, antisymmetric) || System.Solver.NegativePivots > 0))
             {
                 asymmetricFrom = state.Load;

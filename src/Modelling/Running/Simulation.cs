@@ -13,6 +13,9 @@ public sealed partial class Simulation : IDisposable
     private readonly RestraintCheck _restraint;
     private double _criticalFactor = double.PositiveInfinity;
 
+    // Below this factor, buckling has shown that an elastic half model hides nothing.
+    private double _symmetricUpTo;
+
     // The stage of the last path; null at rest.
     private Stage? _last;
 
@@ -75,11 +78,11 @@ public sealed partial class Simulation : IDisposable
         ModellingException.Positive(modes, "The number of modes");
         LinearBuckling found = LinearAnalysis.Buckle(System, Restrained(step), modes);
         _criticalFactor = found.Factors.Length > 0 ? found.Factors[0] : double.PositiveInfinity;
-        return Buckling.Of(Mesh, found) with
-        {
-            MirrorHidesMode = Mesh.Mirror is not null && found.Factors.Length > 0
-                && found.CountBelow(_criticalFactor, AntisymmetricallyHeld(step)) > 0,
-        };
+        bool isChecked = Mesh.Mirror is not null && found.Factors.Length > 0;
+        bool hides = isChecked && found.CountBelow(_criticalFactor, AntisymmetricallyHeld(step)) > 0;
+        _symmetricUpTo =
+            isChecked && !hides && !found.ConstantLoadsBuckle && !Model.Shells.HasInitialStress ? _criticalFactor : 0;
+        return Buckling.Of(Mesh, found) with { MirrorHidesMode = hides };
     });
 
     /// <summary>

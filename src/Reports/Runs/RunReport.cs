@@ -63,6 +63,11 @@ internal static class RunReport
             if (!result.ByDifferences)
             {
                 page.Equilibrium(result.Resultants, "at the highest load");
+                if (result.Find<StiffenedSection>() is { StiffenerArea: > 0 })
+                {
+                    page.Paragraph($"The whole axial force is {Digits.Significant(peak.LoadKn)} kN. The table shows the "
+                        + "plate's share alone: each stiffener is loaded at both its ends, and those forces cancel.");
+                }
             }
         }
 

@@ -29,7 +29,7 @@ internal static class TrustSections
         return page.Heading("Imperfections tried")
             .Paragraph(result.ByDifferences
                 ? "Both signs were analysed, and the lower load is reported."
-                : "All were ranked on a coarse mesh, which is too stiff; the weakest went on to the full mesh. "
+                : "All were ranked on a coarse mesh, whose loads are a few per cent off; the weakest went on to the full mesh. "
                     + "A path marked > was given up there. Mirror images are left out, as they give the same load.")
             .Table(
                 ["Imperfection", $"Coarse mesh, {unit}", $"Full mesh, {unit}", "Verdict"],
