@@ -81,7 +81,28 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
         CurvePoint[] points = [.. steel.Curve.Concat(skipsProof ? [proof] : []).Where(point => point.Stress > 0)
             .OrderBy(point => point.Strain)];
         int elastic = points.TakeWhile(point => True(steel, point).Strain < StillElastic).Count();
-        return FromTensileTest(steel with { Fy = points[Math.Max(0, elastic - 1)].Stress }, points);
+        return WithoutHollows(FromTensileTest(steel with { Fy = points[Math.Max(0, elastic - 1)].Stress }, points), steel.Fy);
+    }
+
+    /// <summary>
+    /// Below the proof stress a curve only flattens. A point under the chord of its neighbours is scatter in tiny plastic
+    /// strains, and the steep rise after it would keep the iterations from converging.
+    /// </summary>
+    private static CurvePoint[] WithoutHollows(CurvePoint[] flow, double proofStress)
+    {
+        static double Slope(CurvePoint from, CurvePoint to) => (to.Stress - from.Stress) / (to.Strain - from.Strain);
+        List<CurvePoint> kept = [];
+        foreach (CurvePoint point in flow)
+        {
+            while (kept is [.., var before, var last] && last.Stress < proofStress && Slope(before, last) < Slope(last, point))
+            {
+                kept.RemoveAt(kept.Count - 1);
+            }
+
+            kept.Add(point);
+        }
+
+        return [.. kept];
     }
 
     /// <summary>The curve starts at the yield stress.</summary>

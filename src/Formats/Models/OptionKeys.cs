@@ -90,6 +90,7 @@ internal static class OptionKeys
                 Shape = isOff ? defaults.Shape : (ImperfectionShape)shape,
                 Amplitude = keys.OptionalNumber(table + ".amplitude"),
                 Reversed = keys.Flag(table + ".reversed", false),
+                Complete = keys.Flag(table + ".complete", true),
                 GivenMode = keys.Given(table + ".mode") is null ? null : mode,
                 WavesAlong = Number("waves_along", defaults.WavesAlong, ImperfectionShape.Sine, "needs shape = \"sine\"."),
                 WavesAcross = Number("waves_across", defaults.WavesAcross, ImperfectionShape.Sine, "needs shape = \"sine\"."),

@@ -20,9 +20,10 @@ internal static class MeshStudy
 
     public static CollapseResult Run(AnalysisOptions options, Func<AnalysisOptions, CollapseResult> solve)
     {
-        var (result, found) =
-            Refine(options, solve, each => each.Status == RunStatus.Stopped ? null : each.PeakLoadFactor, each => each.Elements);
-        string[] warnings = found is null ? ["A mesh gave no load, so the refinement ended without an estimate of its error."]
+        static double? Load(CollapseResult result) => result.Status == RunStatus.Stopped ? null : result.PeakLoadFactor;
+        List<MeshLevel> levels = [];
+        var (result, found) = Refine(options, levels, solve, Load, each => each.Elements);
+        string[] warnings = found is null ? [Unfinished(levels, result.ByFactor)]
             : found.Error > Tolerance(options) ? [Shortfall(found, options)]
             : [];
         return result with
@@ -36,14 +37,17 @@ internal static class MeshStudy
     public static BucklingResult Buckle(AnalysisOptions options, Func<AnalysisOptions, BucklingResult> solve)
     {
         var (result, found) =
-            Refine(options, solve, each => each.Factors is [double lowest, ..] ? lowest : null, each => each.Elements);
+            Refine(options, [], solve, each => each.Factors is [double lowest, ..] ? lowest : null, each => each.Elements);
         return result with { Convergence = found, Assumptions = [.. result.Assumptions, .. Describe(found, options)] };
     }
 
     private static (T Result, Convergence? Found) Refine<T>(
-        AnalysisOptions options, Func<AnalysisOptions, T> solve, Func<T, double?> load, Func<T, int> elements)
+        AnalysisOptions options,
+        List<MeshLevel> levels,
+        Func<AnalysisOptions, T> solve,
+        Func<T, double?> load,
+        Func<T, int> elements)
     {
-        List<MeshLevel> levels = [];
         for (double refine = 1 / Ratio; ; refine *= Ratio)
         {
             T result = solve(options with { Refine = refine });
@@ -63,6 +67,12 @@ internal static class MeshStudy
     }
 
     private static double Tolerance(AnalysisOptions options) => options.MeshTolerance ?? UsualTolerance;
+
+    private static string Unfinished(List<MeshLevel> levels, bool byFactor) =>
+        "The analysis of a mesh stopped short, so the refinement has no estimate of its error."
+        + string.Concat(levels.Select(level =>
+            Invariant($" mesh.refine = {level.Refine:0.##} gave {(byFactor ? "a factor of " : "")}{level.Factor:g5}")
+            + (byFactor ? "." : " kN.")));
 
     private static string Shortfall(Convergence found, AnalysisOptions options) =>
         Invariant($"The mesh leaves an error of about {100 * found.Error:0.0#} %, above mesh.tolerance = {Tolerance(options)}. ")

@@ -25,6 +25,8 @@ internal sealed record IGirder(IReadOnlyList<GirderSegment> Segments, IReadOnlyL
 
     public double Depth => Segments[0].Web.Depth;
 
+    public double ThickestFlange => Segments.Max(segment => Math.Max(segment.Top.Thickness, segment.Bottom.Thickness));
+
     public static Assumption Geometry { get; } =
         new("Geometry", "The web has its clear depth and the flanges are offset from its edges. Welds are left out.");
 

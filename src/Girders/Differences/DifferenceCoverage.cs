@@ -22,7 +22,8 @@ internal static class DifferenceCoverage
             .AddIf(options.ByEurocode, Method, $"finite differences cannot twist a stiffener, as \"eurocode\" does. {Remedy}")
             .AddIf(options.ResidualStress is not null, Method, $"finite differences take no [residual_stress]. {Remedy}")
             .AddIf(
-                options.Imperfections.Any(shape => shape is { Shape: ImperfectionShape.Mode, Mode: > 1 }),
+                options.Imperfections.Any(
+                    shape => shape is { Shape: ImperfectionShape.Mode } and ({ Mode: > 1 } or { Complete: false })),
                 Method,
                 $"finite differences find no buckling modes. Give the imperfection shape = \"sine\".")
             .AddIf(

@@ -47,6 +47,8 @@ internal sealed class GirderActions
         }
     }
 
+    public bool HasPlaneEnd => _ends.Count > 0;
+
     public List<Support> Supports { get; } = [];
 
     public List<PointLoad> Rising { get; } = [];

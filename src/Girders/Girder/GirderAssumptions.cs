@@ -7,7 +7,7 @@ namespace FemPlate.Girders;
 /// <summary>The choices of <see cref="GirderPreset"/>, in words.</summary>
 internal static class GirderAssumptions
 {
-    public static IEnumerable<Assumption> Of(PlateGirder girder, GirderPlates plates, AnalysisOptions options)
+    public static IEnumerable<Assumption> Of(PlateGirder girder, GirderPlates plates, double bow)
     {
         NodeSet web = plates.Mesh.NodesOf(Parts.Web);
         yield return IGirder.Geometry;
@@ -42,7 +42,7 @@ internal static class GirderAssumptions
             "Completion",
             "Unless an amplitude is given, the first buckling mode is scaled to the first tolerance that it "
             + "reaches, and completed: 1/200 of the shorter side in each web panel, 1/400 for longitudinal stiffeners, "
-            + Invariant($"and a lateral bow of 1/{1 / Deviation.MemberBow(options):0} of each unbraced length."));
+            + Invariant($"and a lateral bow of 1/{1 / bow:0} of each unbraced length."));
         yield return new("Strain limit", Invariant($"Averaged over a radius of at least {plates.Mesh.LeastGaugeRadius:0.#} mm."));
         IEnumerable<Assumption> steels = girder.Segments
             .SelectMany(segment => SteelAssumption.Of(

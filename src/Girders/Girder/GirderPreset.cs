@@ -51,6 +51,10 @@ internal sealed class GirderPreset : ShellPreset
 
     public override double PanelSide { get; }
 
+    public override double MemberBow => Deviation.MemberBow(Options, _plates.Plates.ThickestFlange);
+
+    public override bool HasPlaneEnd => _actions.HasPlaneEnd;
+
     public override IEnumerable<Plane> Symmetries =>
         _girder.Corrugation is null && _girder.LongitudinalStiffeners.ArePaired()
         && _girder.ActualStiffeners.All(each => each.Paired)
@@ -75,7 +79,7 @@ internal sealed class GirderPreset : ShellPreset
     public override string ConstantLoadKey =>
         Invariant($"loads.{_girder.Loads.TakeWhile(load => !load.Constant).Count() + 1}.constant");
 
-    public override IEnumerable<Assumption> Assumptions => GirderAssumptions.Of(_girder, _plates, Options);
+    public override IEnumerable<Assumption> Assumptions => GirderAssumptions.Of(_girder, _plates, MemberBow);
 
     public override Wording Wording => base.Wording with
     {
@@ -110,8 +114,8 @@ internal sealed class GirderPreset : ShellPreset
         {
             StiffenerEnds = true,
             Warping = false,
-            Bearing = false,
-            FlangeTwist = false,
+            Bearing = girder.Loads.Any(load => load is GirderPatch) ? false : null,
+            FlangeTwist = girder.Loads.Any(load => load is GirderPatch) ? false : null,
         },
         Refuses = options => new ProblemList()
             .AddIf(options.Symmetry == true, "mesh.symmetry", $"a girder is always analysed whole. Remove this key.")
@@ -149,7 +153,7 @@ internal sealed class GirderPreset : ShellPreset
         IEnumerable<Contact> contacts = _plates.Loads.Values.Concat(_plates.Bearings.Values).Where(contact => !contact.Stiffened);
         var deviations = new IGirderDeviations(
             _plates.Plates, Mesh, _plates.PanelEnds, [.. contacts.Select(contact => contact.Footprints[0].Centre)]);
-        double bow = Deviation.MemberBow(Options);
+        double bow = MemberBow;
         Deviation[] lateral =
             [.. deviations.LateralBows(_actions.HeldAt(FlangeSide.Top), _actions.HeldAt(FlangeSide.Bottom), bow)];
 
@@ -161,7 +165,7 @@ internal sealed class GirderPreset : ShellPreset
 
     protected override IEnumerable<string> Doubts(Shape imperfection, double reachedFactor)
     {
-        if (Tolerances.Lacks(imperfection, Flaw.MemberBow, NegligibleBow / Deviation.MemberBow(Options))
+        if (Tolerances.Lacks(imperfection, Flaw.MemberBow, NegligibleBow / MemberBow)
             && LateralTorsional.Elastic.Evaluate(_girder).LoadFactor is { } critical
             && reachedFactor > NoLateralBuckling * critical)
         {

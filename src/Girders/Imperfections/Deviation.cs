@@ -37,8 +37,14 @@ internal sealed record Deviation(Flaw Flaw, double Tolerance, NodeSet Nodes, Axi
     /// <summary>Whether it only sizes a mode that has it, and is never added to one.</summary>
     public bool OnlyLimits { get; init; }
 
-    /// <summary>A member's bow over its length: equivalent for curve c, or geometric beside welding stresses.</summary>
-    public static double MemberBow(AnalysisOptions options) => options.ResidualStress is null ? 1.0 / 300 : 1.0 / 1000;
+    /// <summary>A member's bow over its length: the geometric one beside welding stresses, else that of curve c or d.</summary>
+    /// <param name="options">They say whether there are welding stresses.</param>
+    /// <param name="flange">The thickness of an I-section's thickest flange.</param>
+    public static double MemberBow(AnalysisOptions options, double flange = 0)
+    {
+        const double ThickestOfCurveC = 40;
+        return options.ResidualStress is not null ? 1.0 / 1000 : flange > ThickestOfCurveC ? 1.0 / 200 : 1.0 / 300;
+    }
 
     public static double HalfWave(double at, double from, double to) => Math.Sin(Math.PI * (at - from) / (to - from));
 

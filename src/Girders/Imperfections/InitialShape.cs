@@ -62,7 +62,7 @@ internal sealed class InitialShape
         }
 
         Shape mode = modes[shape.Mode - 1];
-        Shape? completed = shape.Mode == 1 ? preset.Completed(1 * mode, shape) : null;
+        Shape? completed = shape is { Mode: 1, Complete: true } ? preset.Completed(1 * mode, shape) : null;
         _parts.Add(Invariant($"buckling mode {shape.Mode}") + (completed is null ? "" : ", completed where it is flat"));
         bool onePlate = preset.Mesh.Elements[0].Section == preset.Mesh.Elements[^1].Section;
         if (completed is null && !onePlate && shape.Amplitude != 0

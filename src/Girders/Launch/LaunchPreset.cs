@@ -80,6 +80,8 @@ internal sealed class LaunchPreset : ShellPreset
 
     public override double PanelSide => _panel.Side;
 
+    public override double MemberBow => Deviation.MemberBow(Options, _panel.ThickestFlange);
+
     public override IEnumerable<Plane> Symmetries =>
         Girder.LongitudinalStiffeners.ArePaired() && Launch.Shoe.Eccentricity == 0 ? [Plane.Middle] : [];
 
@@ -134,7 +136,7 @@ internal sealed class LaunchPreset : ShellPreset
         ConstantLoads = EndMoments(seatKn * SpanMoment),
     };
 
-    protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, Options);
+    protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, MemberBow);
 
     private PointLoad[] EndMoments(double momentKnm) => PatchPreset.Sagging(_ends, NmmPerKnm * momentKnm);
 

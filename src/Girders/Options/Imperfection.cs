@@ -39,12 +39,15 @@ public sealed record Imperfection
     /// <summary>Whether the shape is turned the other way, at the default amplitude too.</summary>
     public bool Reversed { get; init; }
 
+    /// <summary>Whether the first mode gets the buckles and bows that it lacks, where its kind of model adds those.</summary>
+    public bool Complete { get; init; } = true;
+
     internal int? GivenMode { get; init; }
 
     /// <summary>Whether it leaves the choice of shape and sign to the program.</summary>
     internal bool IsOpen =>
         Shape == ImperfectionShape.Eurocode
-        || (Shape == ImperfectionShape.Mode && Amplitude is null && GivenMode is null && !Reversed);
+        || (Shape == ImperfectionShape.Mode && Amplitude is null && GivenMode is null && !Reversed && Complete);
 
     internal double AmplitudeFor(double panelSide) => (Reversed ? -1 : 1) * (Amplitude ?? Deviation.PanelBulge * panelSide);
 }

@@ -28,6 +28,7 @@ internal static class OptionChecks
                     $"\"eurocode\" combines its own shapes. Remove the other imperfections.")
                 .AddIf(eurocode && shape.Amplitude is not null, table + ".amplitude", $"\"eurocode\" has the code's. Remove it.")
                 .AddIf(eurocode && shape.Reversed, table + ".reversed", $"\"eurocode\" tries both signs. Remove it.")
+                .AddIf(!shape.Complete && shape.Shape != ImperfectionShape.Mode, table + ".complete", $"needs shape = \"mode\".")
                 .Within(table + ".amplitude", shape.Amplitude, -1000, 1000, "mm")
                 .Within(table + ".mode", shape.Mode, 1, MostModes)
                 .Within(table + ".waves_along", shape.WavesAlong, 1, 100)

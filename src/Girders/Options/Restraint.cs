@@ -39,9 +39,9 @@ internal sealed record Restraint(
         All.Aggregate(given, (all, each) => each.With(all, each.Read(given) ?? each.Read(usual)));
 
     /// <summary>Those that are given although the model has no such restraint.</summary>
-    public static IEnumerable<ModelProblem> Misplaced(Restraints given, Restraints usual)
+    public static IEnumerable<ModelProblem> Misplaced(Restraints given, Restraints usual, string[] otherKeys)
     {
-        string[] own = [.. All.Where(each => each.Read(usual) is not null).Select(each => each.Key)];
+        string[] own = [.. All.Where(each => each.Read(usual) is not null).Select(each => each.Key), .. otherKeys];
         return All.Where(each => each.Read(given) is not null && each.Read(usual) is null).Select(each => new ModelProblem(
             each.Key,
             "this model has no such restraint; remove the key."

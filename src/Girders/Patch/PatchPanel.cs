@@ -43,6 +43,8 @@ internal sealed class PatchPanel
     /// <summary>The shorter side of the web's largest panel between its stiffeners.</summary>
     public double Side => Math.Min(Sheet.Widest(_plates.WeldLines()), _girder.PanelLength);
 
+    public double ThickestFlange => _plates.ThickestFlange;
+
     public static double CentreOf(PatchGirder girder) =>
         girder.Load.Case == PatchCase.End ? girder.Load.EndDistance + girder.Load.Length / 2 : girder.PanelLength / 2;
 
@@ -74,11 +76,11 @@ internal sealed class PatchPanel
     }
 
     /// <summary>One panel is too short for a lateral bow to matter, unless it has a mode of that kind.</summary>
-    public IEnumerable<Deviation> Deviations(Mesh mesh, AnalysisOptions options)
+    public IEnumerable<Deviation> Deviations(Mesh mesh, double bow)
     {
         double[] ends = [0, _girder.PanelLength];
         var deviations = new IGirderDeviations(_plates, mesh, ends, [CentreOf(_girder)]);
-        IEnumerable<Deviation> bows = deviations.LateralBows(ends, ends, Deviation.MemberBow(options));
+        IEnumerable<Deviation> bows = deviations.LateralBows(ends, ends, bow);
         return [.. deviations.OfPlates(), .. bows.Select(each => each with { OnlyLimits = true })];
     }
 

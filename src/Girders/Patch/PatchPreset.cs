@@ -73,6 +73,10 @@ internal sealed class PatchPreset : ShellPreset
 
     public override double PanelSide => _panel.Side;
 
+    public override double MemberBow => Deviation.MemberBow(Options, _panel.ThickestFlange);
+
+    public override bool HasPlaneEnd => Options.Restraints.Warping != false;
+
     public override IEnumerable<Plane> Symmetries =>
     [
         .. _girder.Load.Case == PatchCase.End ? [] : new Plane[] { new(Axis.X, _girder.PanelLength / 2) },
@@ -156,7 +160,7 @@ internal sealed class PatchPreset : ShellPreset
         return result with { Warnings = warnings };
     }
 
-    protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, Options);
+    protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, MemberBow);
 
     /// <summary>On ends that may warp, a moment acts as the stresses of beam theory.</summary>
     private PointLoad[] EndMoments(Node[] ends, double moment) => moment == 0 || Options.Restraints.Warping != false

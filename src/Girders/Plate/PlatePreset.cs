@@ -59,6 +59,8 @@ internal sealed class PlatePreset : ShellPreset
 
     public override double LoadDrop => _plate.StiffenerCount > 0 ? StiffenedDrop : base.LoadDrop;
 
+    public override bool LacksTwist => _plate.Stiffeners is { Count: > 0, Trapezoid: null };
+
     public override IEnumerable<Plane> Symmetries
     {
         get
@@ -111,7 +113,7 @@ internal sealed class PlatePreset : ShellPreset
         double length = _plate.Length;
         if (_plate is { Edges: PlateEdges.Free, StiffenerCount: 0 })
         {
-            double bow = Deviation.MemberBow(Options) * length;
+            double bow = MemberBow * length;
             return [new(Flaw.MemberBow, bow, Panel, Axis.Z, point => Deviation.HalfWave(point.X, 0, length))];
         }
 

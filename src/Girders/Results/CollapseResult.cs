@@ -115,6 +115,8 @@ public sealed record CollapseResult
     /// <summary>Loads against reactions at <see cref="PeakStep"/> in N and Nmm, for the part that was analysed.</summary>
     internal Resultants Resultants { get; init; } = Resultants.None;
 
+    internal bool HasFailed => Roughness is not null;
+
     internal T? Find<T>()
         where T : Finding => Findings.OfType<T>().FirstOrDefault();
 

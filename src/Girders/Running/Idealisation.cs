@@ -43,7 +43,7 @@ internal sealed record Idealisation(Func<AnalysisOptions, bool, ShellPreset> Bui
     /// <summary>What its options ask for that it does not have.</summary>
     public IEnumerable<ModelProblem> Misplaced(StructuralModel model, AnalysisOptions options) =>
     [
-        .. Restraint.Misplaced(options.Restraints, Restraints),
+        .. Restraint.Misplaced(options.Restraints, Restraints, model is PatchGirder or LaunchGirder ? ["load.twist"] : []),
         .. new ProblemList()
             .AddIf(
                 model.Factors.GammaFE != 1 && !options.ByEurocode,

@@ -26,6 +26,15 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
 
     public Tolerances Tolerances => _tolerances ??= new(Deviations(), Deviation.PanelBulge * PanelSide);
 
+    /// <summary>The bow of an unbraced length, over that length.</summary>
+    public virtual double MemberBow => Deviation.MemberBow(Options);
+
+    /// <summary>Whether an end stays plane, so that it can build in a longitudinal stiffener.</summary>
+    public virtual bool HasPlaneEnd => true;
+
+    /// <summary>Whether its stiffeners carry the load and may trip, for which its completed mode gives them no twist.</summary>
+    public virtual bool LacksTwist => false;
+
     /// <summary>The planes in which the structure and its loads are their own mirror image.</summary>
     public abstract IEnumerable<Plane> Symmetries { get; }
 

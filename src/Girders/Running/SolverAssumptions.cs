@@ -10,7 +10,7 @@ internal static class SolverAssumptions
         new("Element", "Four-node shells with finite rotations, MITC4 transverse shear and an enhanced membrane. "
             + "Membrane strains are logarithmic; transverse shear stays elastic."),
         .. preset.Assumptions,
-        .. Restraint.Assumptions(preset.Options.Restraints),
+        .. Restraints(preset),
         new("Symmetry", preset.Mesh.Mirror is null
             ? "The whole structure is analysed."
             : "Half the length is analysed. Pivot counts check the buckling load and the rising path for antisymmetric modes."),
@@ -31,6 +31,24 @@ internal static class SolverAssumptions
             + Invariant($"{100 * loadDrop:0.##} % below its peak, or at a tensile principal membrane strain of ")
             + Invariant($"{100 * options.StrainLimit:0.##} %, averaged over a radius of five thicknesses.")),
     ];
+
+    /// <summary>Those that act on something.</summary>
+    private static IEnumerable<Assumption> Restraints(ShellPreset preset)
+    {
+        Restraints all = preset.Options.Restraints;
+
+        // Transverse stiffeners share the name of those along a plate, but face along the girder.
+        if (preset.Mesh.ElementsOf(Parts.OnWeb.Walls, Parts.OnFlange.Walls).All(element => Math.Abs(element.Normal.X) > 0.5))
+        {
+            return Restraint.Assumptions(all with { StiffenerEnds = null, StiffenerTwist = null });
+        }
+
+        const string Idle =
+            "No end stays plane, so longitudinal stiffeners are free to turn, whatever restraints.stiffener_ends says.";
+        return preset.HasPlaneEnd
+            ? Restraint.Assumptions(all)
+            : [new("Restraint", Idle), .. Restraint.Assumptions(all with { StiffenerEnds = null })];
+    }
 
     private static string Name(PathControl method) => method switch
     {

@@ -29,17 +29,26 @@ internal sealed record Candidate(string Name, Shape Shape)
             let type = sized[k].Size.Flaw is { } flaw ? $" ({NameOf(flaw)})" : ""
             from size in new[] { sized[k].Size.Amplitude, -sized[k].Size.Amplitude }
             select new Candidate(Invariant($"{size:0.###} mm of buckling mode {k + 1}{type}"), size * modes[k]) { Mode = k };
-        if (!preset.Options.ByEurocode)
-        {
-            return [Completed(preset, modes, reversed: false), Completed(preset, modes, reversed: true), .. alone];
-        }
 
         // Each type takes the shape of its lowest mode, where it has one.
         Shape Pattern(Flaw flaw) => preset.Tolerances.Filled(
             sized.Where(each => each.Size.Flaw == flaw).Select(each => each.Size.Amplitude * each.Mode).FirstOrDefault()
                 ?? new Shape(preset.Mesh),
             flaw);
-        return [.. Combinations([.. preset.Tolerances.Flaws.Select(flaw => (flaw, Pattern(flaw)))]), .. alone];
+        (Flaw Flaw, Shape Shape)[] Types() => [.. preset.Tolerances.Flaws.Select(flaw => (flaw, Pattern(flaw)))];
+        if (preset.Options.ByEurocode)
+        {
+            (Flaw Flaw, Shape Shape)[] types = Types();
+            return [.. types.SelectMany(type => Combinations(types, type.Flaw)), .. alone];
+        }
+
+        return
+        [
+            Completed(preset, modes, reversed: false),
+            Completed(preset, modes, reversed: true),
+            .. preset.LacksTwist ? Combinations(Types(), Flaw.StiffenerBow).Where((_, signs) => signs % 2 == 0) : [],
+            .. alone,
+        ];
     }
 
     private static Candidate Completed(ShellPreset preset, IReadOnlyList<Shape> modes, bool reversed)
@@ -48,14 +57,13 @@ internal sealed record Candidate(string Name, Shape Shape)
         return new(first.Name, first.Shape);
     }
 
-    /// <summary>Each type leads in turn, with every choice of signs.</summary>
-    private static IEnumerable<Candidate> Combinations((Flaw Flaw, Shape Shape)[] types) =>
-        from leading in Enumerable.Range(0, types.Length)
+    /// <summary>One type leads, with every choice of signs. That of the first type changes fastest.</summary>
+    private static IEnumerable<Candidate> Combinations((Flaw Flaw, Shape Shape)[] types, Flaw leading) =>
         from signs in Enumerable.Range(0, 1 << types.Length)
-        let terms = types.Index().OrderBy(type => type.Index != leading).Select(type => (
+        let terms = types.Index().OrderBy(type => type.Item.Flaw != leading).Select(type => (
             type.Item.Flaw,
             type.Item.Shape,
-            Share: (type.Index == leading ? 1 : Accompanying) * ((signs >> type.Index) % 2 == 0 ? 1 : -1))).ToArray()
+            Share: (type.Item.Flaw == leading ? 1 : Accompanying) * ((signs >> type.Index) % 2 == 0 ? 1 : -1))).ToArray()
         select new Candidate(
             string.Join(", ", terms.Select(term => Invariant($"{100 * term.Share:+0;-0} % {NameOf(term.Flaw)}"))),
             terms.Select(term => term.Share * term.Shape).Aggregate((sum, term) => sum + term));

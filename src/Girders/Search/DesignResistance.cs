@@ -9,6 +9,9 @@ internal static class DesignResistance
     public static CollapseResult AddTo(CollapseResult result, PartialFactors factors) => result with
     {
         DesignLoadFactor = result.PeakLoadFactor / (factors.GammaFE * factors.GammaM1),
+        Warnings = result is { PeakLoadFactor: not null, HasFailed: false }
+            ? [.. result.Warnings, "The run ended before the structure failed, so the design resistance is only a lower bound."]
+            : result.Warnings,
         Assumptions =
         [
             .. result.Assumptions,

@@ -133,11 +133,11 @@ internal sealed class ImperfectionSearch
         Invariant($"{candidate.Name}, free of stress. It gives the lowest load of {_candidates.Count} that were tried: ")
             + (_options.ByEurocode
                 ? "each type of EN 1993-1-5, annex C, leading in turn [M] beside 70 % of the others [S], "
-                : "the first mode with what it lacks, ")
+                : "the first mode with what it lacks, " + (_perfect.LacksTwist ? "a bow with 70 % of buckles and twist, " : ""))
             + Invariant($"and each of the first {_buckling.Modes.Count} modes alone, with both signs. ")
             + "Mirror images are left out, and so are modes that repeat the buckles of another with other signs. "
             + "A mode is scaled to the first of these that it reaches: 1/200 of a panel's shorter side between stiffeners [S], "
             + "a stiffener's bow of 1/400 [M], an outstand's twist of 1/50 [M], and a bow of "
-            + Invariant($"1/{1 / Deviation.MemberBow(_options):0} of an unbraced length [M]. ")
+            + Invariant($"1/{1 / _perfect.MemberBow:0} of an unbraced length [M]. ")
             + "[S]: confirmed by a second source, [M]: from memory; the standard's text was not read.");
 }

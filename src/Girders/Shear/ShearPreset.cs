@@ -66,6 +66,8 @@ internal sealed class ShearPreset : ShellPreset
 
     public override double PanelSide => Math.Min(_waves.Side(_waves.Longest), Sheet.Widest(_plates.Plates.WeldLines()));
 
+    public override double MemberBow => Deviation.MemberBow(Options, _plates.Plates.ThickestFlange);
+
     public override IEnumerable<Plane> Symmetries =>
         _girder.LongitudinalStiffeners.ArePaired() && _girder.Stiffeners is not { Count: > 0, Paired: false }
             ? [Plane.Middle]
@@ -133,7 +135,7 @@ internal sealed class ShearPreset : ShellPreset
         double[] crests = [.. _plates.Footprints.Select(footprint => footprint.Centre)];
         var deviations = new IGirderDeviations(_plates.Plates, Mesh, _girder.PanelEnds, crests);
         double[]? held = Options.Restraints.Flanges == true ? null : [0, _girder.Length];
-        return [.. deviations.OfPlates(), .. deviations.LateralBows(held, held, Deviation.MemberBow(Options))];
+        return [.. deviations.OfPlates(), .. deviations.LateralBows(held, held, MemberBow)];
     }
 
     private Node KeepPlane(double x) =>

@@ -32,6 +32,7 @@ public sealed partial class Verdict
             return Ending is Ending.LoadFell or Ending.StrainLimit
                 ? Invariant(
                     $"The structure fails under {100 * share:0.0} % of the constant loads alone; reduce {wording.ConstantLoads}.")
+                : share == 0 ? "No equilibrium was found under the initial stresses, or the first of the constant loads."
                 : Invariant($"No equilibrium was found beyond {100 * share:0.0} % of the constant loads.");
         }
 

@@ -15,12 +15,14 @@ public class ImperfectionSearchTests
     {
         CollapseResult towards = Analysis.Run(Stiffened, With(new() { Amplitude = 2.5 }));
         CollapseResult away = Analysis.Run(Stiffened, With(new() { Amplitude = -2.5 }));
+        CollapseResult bare = Analysis.Run(Stiffened, With(new() { Amplitude = -2.5, Complete = false }));
 
         CollapseResult usual = Analysis.Run(Stiffened, Coarse);
 
         Assert.True(towards.UltimateLoadKn > 1.2 * away.UltimateLoadKn);
         Assert.InRange(usual.UltimateLoadKn!.Value / away.UltimateLoadKn!.Value, 0.9, 1.001);
         Assert.Empty(towards.Imperfections);
+        Assert.True(bare.UltimateLoadKn > away.UltimateLoadKn);
         Assert.Equal(usual.UltimateLoadKn, Assert.Single(usual.Imperfections, trial => trial.Governs).Full!.Value.Factor);
         Assert.Contains(usual.Assumptions, assumption => assumption.Topic == ImperfectionSearch.StiffenerTopic);
     }
@@ -104,6 +106,21 @@ public class ImperfectionSearchTests
             result.Imperfections.Min(trial => trial.Coarse!.Value.Factor),
             result.Imperfections.Single(trial => trial.Governs).Coarse!.Value.Factor);
     }
+
+    [Fact]
+    public void The_default_is_as_safe_as_the_code_where_angles_trip()
+    {
+        var angles = new FlangeStiffeners(2, new(90, 7, S355)) { Shape = StiffenerShape.Angle, Flange = new(40, 7, S355) };
+        var plate = new PlatePanel(900, 1200, 10, S355) { Stiffeners = angles };
+
+        Assert.InRange(
+            Analysis.Run(plate, Coarse).UltimateLoadKn!.Value / Analysis.Run(plate, Eurocode).UltimateLoadKn!.Value, 0.95, 1.02);
+    }
+
+    [Fact]
+    public void A_design_resistance_at_a_requested_load_is_called_a_lower_bound() => Assert.Contains(
+        Analysis.Run(Plain, Eurocode with { MaxLoadKn = 100 }).Warnings,
+        warning => warning.Contains("lower bound", StringComparison.Ordinal));
 
     [Fact]
     public void The_patterns_of_the_code_have_its_amplitudes()

@@ -93,6 +93,18 @@ public class PathTests
     }
 
     [Fact]
+    public void Welding_stresses_settle_in_a_rounded_curve_with_scatter_and_weaken_a_column()
+    {
+        CurvePoint[] points = [new(0.0005009, 100), new(0.0007656, 150), new(0.000956, 180), new(0.0035, 300), new(0.1, 470)];
+        var steel = new Steel(300) { E = 200000, Hardening = Hardening.Measured, Curve = points };
+        var column = new PlatePanel(200, 400, 20, steel) { Edges = PlateEdges.Free };
+
+        CollapseResult welded = Analysis.Run(column, FirstMode with { ResidualStress = new() });
+
+        Assert.InRange(welded.UltimateLoadKn!.Value / Analysis.Run(column, FirstMode).UltimateLoadKn!.Value, 0.7, 1);
+    }
+
+    [Fact]
     public void A_measured_point_on_the_elastic_line_leaves_the_yield_stress_alone()
     {
         var steel = new Steel(355) { Hardening = Hardening.Measured, Curve = [new(0.001, 200), new(0.018, 355), new(0.16, 510)] };

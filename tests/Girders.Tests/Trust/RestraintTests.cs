@@ -85,7 +85,8 @@ public class RestraintTests
         string stated = string.Join(' ', Analysis.Buckle(Patch.Girder.Plain, 1, options).Assumptions.Select(each => each.Text));
 
         Assert.Contains("restraints.bearing = \"free\"", stated, StringComparison.Ordinal);
-        Assert.Contains("restraints.stiffener_ends = \"held\"", stated, StringComparison.Ordinal);
+        Assert.Contains("restraints.warping = \"held\"", stated, StringComparison.Ordinal);
+        Assert.DoesNotContain("restraints.stiffener_ends", stated, StringComparison.Ordinal);
         var refusal = Assert.Throws<ModelException>(() => Analysis.Run(new PlatePanel(600, 600, 10, S355), options));
         Assert.Equal("restraints.bearing", Assert.Single(refusal.Problems).Key);
     }
