@@ -71,7 +71,7 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
     {
         if (!IsRounded(steel))
         {
-            return FromTensileTest(steel, steel.Curve);
+            return WithoutHollows(FromTensileTest(steel, steel.Curve), steel.E);
         }
 
         // A point at fy is taken from the proof strain if the curve has none until then.
@@ -81,20 +81,20 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
         CurvePoint[] points = [.. steel.Curve.Concat(skipsProof ? [proof] : []).Where(point => point.Stress > 0)
             .OrderBy(point => point.Strain)];
         int elastic = points.TakeWhile(point => True(steel, point).Strain < StillElastic).Count();
-        return WithoutHollows(FromTensileTest(steel with { Fy = points[Math.Max(0, elastic - 1)].Stress }, points), steel.Fy);
+        return WithoutHollows(FromTensileTest(steel with { Fy = points[Math.Max(0, elastic - 1)].Stress }, points), steel.E);
     }
 
     /// <summary>
-    /// Below the proof stress a curve only flattens. A point under the chord of its neighbours is scatter in tiny plastic
-    /// strains, and the steep rise after it would keep the iterations from converging.
+    /// No steel hardens almost as steeply as it is elastic once it has flattened. A point before such a rise is scatter in tiny
+    /// plastic strains, and would keep the iterations from converging.
     /// </summary>
-    private static CurvePoint[] WithoutHollows(CurvePoint[] flow, double proofStress)
+    private static CurvePoint[] WithoutHollows(CurvePoint[] flow, double modulus)
     {
         static double Slope(CurvePoint from, CurvePoint to) => (to.Stress - from.Stress) / (to.Strain - from.Strain);
         List<CurvePoint> kept = [];
         foreach (CurvePoint point in flow)
         {
-            while (kept is [.., var before, var last] && last.Stress < proofStress && Slope(before, last) < Slope(last, point))
+            while (kept is [.., var before, var last] && Slope(last, point) > Math.Max(Slope(before, last), modulus / 2))
             {
                 kept.RemoveAt(kept.Count - 1);
             }

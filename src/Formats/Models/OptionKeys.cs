@@ -79,29 +79,48 @@ internal static class OptionKeys
                 return otherwise;
             }
 
-            // A mode that is left out is the program's to choose, and must not be echoed as one that was given.
-            bool choosesMode =
-                shape == (int)ImperfectionShape.Mode && (keys.Given(table + ".mode") ?? keys.Given(table + ".amplitude")) is null;
-            int? mode = choosesMode
-                ? (int?)keys.OptionalNumber(table + ".mode")
-                : Number("mode", defaults.Mode, ImperfectionShape.Mode, "needs shape = \"mode\".");
+            int mode = Number("mode", defaults.Mode, ImperfectionShape.Mode, "needs shape = \"mode\".");
             var imperfection = new Imperfection
             {
                 Shape = isOff ? defaults.Shape : (ImperfectionShape)shape,
                 Amplitude = keys.OptionalNumber(table + ".amplitude"),
                 Reversed = keys.Flag(table + ".reversed", false),
                 Complete = keys.Flag(table + ".complete", true),
-                GivenMode = keys.Given(table + ".mode") is null ? null : mode,
+                GivenMode = mode == defaults.Mode ? null : mode,
                 WavesAlong = Number("waves_along", defaults.WavesAlong, ImperfectionShape.Sine, "needs shape = \"sine\"."),
                 WavesAcross = Number("waves_across", defaults.WavesAcross, ImperfectionShape.Sine, "needs shape = \"sine\"."),
             };
-            if (!isOff)
+            if (isOff)
             {
-                shapes.Add(imperfection);
+                keys.OptionalFlag(table + ".search");
+            }
+            else
+            {
+                shapes.Add(WithSearch(keys, table, imperfection, isAlone: tables.Count <= 1));
             }
         }
 
         return shapes;
+    }
+
+    /// <summary>The worst shape is sought if the table leaves it open. The key says so among the resolved ones.</summary>
+    private static Imperfection WithSearch(KeyReader keys, string table, Imperfection shape, bool isAlone)
+    {
+        string key = table + ".search";
+        if (shape.Shape == ImperfectionShape.Mode && shape.IsOpen && isAlone)
+        {
+            return keys.Flag(key, keys.Given(table + ".mode") is null) ? shape : shape with { Mode = 1 };
+        }
+
+        bool searches = shape.Shape == ImperfectionShape.Eurocode;
+        if (keys.Flag(key, searches) != searches)
+        {
+            keys.Forbid(key, searches
+                ? "\"eurocode\" always seeks its worst combination. Remove this key."
+                : "needs an imperfection that leaves shape, amplitude and sign open. Remove this key, or the others.");
+        }
+
+        return shape;
     }
 
     /// <summary>The usual choice stays open, so that the options also suit another kind of model.</summary>

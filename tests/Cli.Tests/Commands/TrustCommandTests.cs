@@ -27,6 +27,8 @@ public sealed class TrustCommandTests : IDisposable
     [Theory]
     [InlineData("imperfection.shape=mode", true)]
     [InlineData("imperfection.mode=1", false)]
+    [InlineData("imperfection.search=false", false)]
+    [InlineData("imperfection={mode=1,search=true}", true)]
     [InlineData("imperfection.amplitude=3", false)]
     [InlineData("imperfection.reversed=true", false)]
     public void Only_an_imperfection_that_is_left_open_is_sought(string setting, bool sought) =>
@@ -37,6 +39,7 @@ public sealed class TrustCommandTests : IDisposable
     [InlineData("mesh.tolerance: needs mesh.refine", "mesh.tolerance=0.01")]
     [InlineData("mesh.tolerance: must", "mesh.refine=auto", "mesh.tolerance=1")]
     [InlineData("imperfection.amplitude: ", "imperfection.shape=eurocode", "imperfection.amplitude=2")]
+    [InlineData("imperfection.search: needs", "imperfection.search=true", "imperfection.amplitude=2")]
     [InlineData("factors.gamma_FE: serves only", "factors.gamma_FE=1.1")]
     [InlineData("It takes restraints.stiffener_ends, restraints.stiffener_twist", "restraints.warping=free")]
     [InlineData("restraints.stiffener_ends: ", "restraints.stiffener_ends=pinned")]
