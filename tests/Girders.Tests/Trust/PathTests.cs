@@ -88,7 +88,10 @@ public class PathTests
 
         CollapseResult result = Run(steel);
 
-        Assert.Equal(1, result.UltimateLoadKn!.Value / Run(steel with { Fy = 100 }).UltimateLoadKn!.Value, 0.002);
+        // With fy at the first point the steel is the same, but the mesh and the steps, which fy sizes, are not.
+        Steel whole = steel with { Fy = 100 };
+        Assert.Equal(HardeningCurve.Of(whole).Flow(whole), HardeningCurve.Of(steel).Flow(steel));
+        Assert.Equal(1, result.UltimateLoadKn!.Value / Run(whole).UltimateLoadKn!.Value, 0.01);
         Assert.Equal(result.UltimateLoadKn.Value / 300, result.PsiMax!.Value, 1e-9);
     }
 
