@@ -6,9 +6,9 @@ namespace FemPlate.Fem;
 /// </summary>
 internal sealed class PathDriver
 {
-    // A plate that snaps into another shape loses load as it springs back and then carries more. So while the loads have not
-    // moved on beyond the peak, only a fall as deep as this counts.
-    private const double DeepFall = 0.15;
+    // A plate that snaps into another shape loses load at once and then carries more. So a fall counts only if the loads have
+    // moved on, relatively, so many times as far as they fell, or else if it is as deep as this.
+    private const double MovedOn = 1.5, DeepFall = 0.25;
 
     // Steps land on the end factor to rounding, and on the end displacement as closely as they have converged.
     private const double FactorRounding = 1e-12;
@@ -135,7 +135,8 @@ internal sealed class PathDriver
     private PathEnd? End(PathSettings settings)
     {
         double fall = Highest.Factor > 0 ? 1 - Last.Factor / Highest.Factor : 0;
-        bool pastPeak = !Last.Rising && (Last.Displacement > Highest.Displacement || fall > DeepFall);
+        bool movedOn = Last.Displacement - Highest.Displacement > MovedOn * fall * Math.Abs(Highest.Displacement);
+        bool pastPeak = !Last.Rising && (movedOn || fall > DeepFall);
         return pastPeak && fall >= settings.LoadDrop ? PathEnd.LoadFell
             : Last.MembraneStrain >= settings.StrainLimit ? PathEnd.StrainLimit
             : Last.Factor >= settings.EndFactor * (1 - FactorRounding) ? PathEnd.EndFactor

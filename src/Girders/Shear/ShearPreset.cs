@@ -73,7 +73,11 @@ internal sealed class ShearPreset : ShellPreset
             ? [Plane.Middle]
             : [];
 
-    public override double LoadDrop => TensionFieldDrop;
+    /// <summary>An even load bends the flange as a patch over half the panel does.</summary>
+    public override double LoadDrop => _girder.Loading == ShearLoading.Distributed
+        && PatchPreset.FlangeMayTakeOver(_girder.Web, _girder.Flange, _girder.PanelLength, _girder.PanelLength / 2)
+            ? PatchPreset.SecondRiseDrop
+            : TensionFieldDrop;
 
     public override string ConstantLoadKey => _girder.Patch is { Force: > 0 } ? "patch.force" : "load.moment";
 
