@@ -19,12 +19,15 @@ internal sealed record Check(string Name, string Figure, double Share, Func<Runs
     // The mesh that "auto" is held against is so many times as dense as its last one.
     private const double MuchFiner = 2;
 
+    // The fall of the load to which a path is followed in search of a higher peak.
+    private const double FarFall = 0.2;
+
     private static readonly Check[] All =
     [
         new("mesh", "change of the load with mesh.refine = 2, %", 0.95, Mesh),
         new("auto", "error of mesh.refine = \"auto\" against a mesh twice as fine, over mesh_error", 0.95, Auto),
         new("path", "rise of the load when it is followed until it has fallen by 20 %, %", 0.998, Path),
-        new("modes", "excess over the weakest imperfection on the full mesh, % (0 if it is at most 3)", 1, Modes),
+        new("modes", "excess over the weakest imperfection on the full mesh, % (0 if it is at most 1.5)", 1, Modes),
         new("stiffener", "loss of load by the last stiffener, % (within if at most 1, or if the report says why)", 1, Stiffener),
     ];
 
@@ -81,25 +84,28 @@ internal sealed record Check(string Name, string Figure, double Share, Func<Runs
     /// <summary>A peak is false if the structure later carries more than 1 % above it.</summary>
     private static Finding Path(Runs runs, Sample sample)
     {
+        string further = FormattableString.Invariant($"analysis.load_drop={FarFall}");
         Run usual = runs.Of(sample);
         bool ends = usual is { Load: not null, Status: not "stopped" };
         double rise = !ends ? double.PositiveInfinity
-            : usual.Status == "peak" ? Percent(runs.Of(sample, "analysis.load_drop=0.2"), usual)
+            : usual is { Status: "peak", Fall: < FarFall } ? Percent(runs.Repeated(usual, further), usual)
             : 0;
         return new(rise, ends, ends && rise > 1);
     }
 
     private static Finding? Modes(Runs runs, Sample sample)
     {
-        const double Allowed = 1.03;
+        // To follow every path right up to the default load would take much longer.
+        const double Noticed = 1.015;
         Run usual = runs.Of(sample);
         if (usual.Load is not { } load)
         {
             return null;
         }
 
-        Run lowest = runs.LowestBelow(sample, load / Allowed);
-        return lowest.Load is null ? new(0, true, false) : new(Percent(usual, lowest), false, true);
+        Run lowest = runs.LowestBelow(sample, load / Noticed);
+        double excess = lowest.Load is null ? 0 : Percent(usual, lowest);
+        return new(excess, excess <= 3, excess > 3);
     }
 
     private static Finding? Stiffener(Runs runs, Sample sample)

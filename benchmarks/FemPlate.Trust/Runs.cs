@@ -11,6 +11,9 @@ internal sealed record Sample(string Kind, int Seed)
     public override string ToString() => $"{Kind} {Seed}";
 }
 
+/// <summary>An imperfection with its loads on the coarse and on the full mesh.</summary>
+internal sealed record Trial(string Name, double? Coarse, double? Full);
+
 /// <summary>What is kept of one analysis. Loads are factors.</summary>
 internal sealed record Run(Sample Sample, string Variant, double? Load)
 {
@@ -18,7 +21,10 @@ internal sealed record Run(Sample Sample, string Variant, double? Load)
 
     public string? Governing { get; init; }
 
-    public double? Coarse { get; init; }
+    public IReadOnlyList<Trial> Trials { get; init; } = [];
+
+    /// <summary>The share of the highest load that was lost at the end.</summary>
+    public double Fall { get; init; }
 
     public double? FirstLevel { get; init; }
 
@@ -63,23 +69,33 @@ internal sealed class Runs
     public Run WithOneStiffenerFewer(Sample sample) =>
         Analyse(sample, "one stiffener fewer", new RandomStructure(sample.Kind, sample.Seed, oneStiffenerFewer: true).Read());
 
-    /// <summary>The lowest load below a limit of all imperfections on the default mesh; none if all carry the limit.</summary>
+    /// <summary>Every imperfection on the default mesh, each followed up to a limit. The load is the lowest below that.</summary>
     public Run LowestBelow(Sample sample, double limit) => Kept(sample, "all imperfections", () =>
     {
-        ModelFile file = new RandomStructure(sample.Kind, sample.Seed).Read();
-        var search = new ImperfectionSearch(Idealisation.Of(file.Model), file.Options with { Threads = 1 });
-        return new Run(sample, "", search.LowestBelow(limit));
+        ImperfectionSearch search = Search(sample);
+        Trial[] trials = [.. search.Names.Select(name => new Trial(name, null, search.LoadOf(name, limit)))];
+        return new Run(sample, "", trials.Min(trial => trial.Full < limit ? trial.Full : null)) { Trials = trials };
     });
+
+    /// <summary>The governing imperfection of a run once more, with a setting.</summary>
+    public Run Repeated(Run run, string setting) => Kept(run.Sample, $"governing, {setting}", () =>
+        new Run(run.Sample, "", Search(run.Sample, setting).LoadOf(run.Governing!, double.PositiveInfinity)));
+
+    private static ImperfectionSearch Search(Sample sample, params string[] settings)
+    {
+        ModelFile file = new RandomStructure(sample.Kind, sample.Seed).Read(settings);
+        return new ImperfectionSearch(Idealisation.Of(file.Model), file.Options with { Threads = 1 });
+    }
 
     private Run Analyse(Sample sample, string variant, ModelFile file) => Kept(sample, variant, () =>
     {
         CollapseResult result = Analysis.Run(file.Model, file.Options with { Threads = 1 });
-        ImperfectionTrial? governing = result.Imperfections.FirstOrDefault(trial => trial.Governs);
         return new Run(sample, variant, result.PeakLoadFactor)
         {
             Status = result.StatusName(),
-            Governing = governing?.Name,
-            Coarse = governing?.Coarse?.Factor,
+            Governing = result.Imperfections.FirstOrDefault(trial => trial.Governs)?.Name,
+            Trials = [.. result.Imperfections.Select(trial => new Trial(trial.Name, trial.Coarse?.Factor, trial.Full?.Factor))],
+            Fall = 1 - result.Curve[^1].LoadFactor / result.PeakLoadFactor ?? 0,
             FirstLevel = result.FirstLevelFactor,
             Roughness = result.Roughness,
             MeshError = result.MeshError,

@@ -95,13 +95,16 @@ internal sealed class ImperfectionSearch
         };
     }
 
-    /// <summary>
-    /// The check on the search: every candidate on the full mesh, twins included. Gives the lowest collapse load below a limit.
-    /// </summary>
-    public double? LowestBelow(double limit) => _distinct
-        .Select(each => Follow(each, _idealisation.IsSymmetric && each.IsSymmetric, limit, null, default))
-        .Select(result => result.Curve[result.PeakStep].LoadFactor)
-        .Min(load => load < limit ? load : (double?)null);
+    /// <summary>For checks on the search: the name of every candidate, twins included.</summary>
+    public IEnumerable<string> Names => _distinct.Select(candidate => candidate.Name);
+
+    /// <summary>For checks on the search: the highest load of one candidate on the full mesh, followed up to a limit.</summary>
+    public double LoadOf(string name, double limit)
+    {
+        Candidate candidate = _distinct.First(each => each.Name == name);
+        CollapseResult result = Follow(candidate, _idealisation.IsSymmetric && candidate.IsSymmetric, limit, null, default);
+        return result.PeakLoadFactor ?? result.Curve[result.PeakStep].LoadFactor;
+    }
 
     private CollapseResult Follow(
         Candidate candidate, bool half, double limit, IProgress<CurveStep>? progress, CancellationToken cancellation)
