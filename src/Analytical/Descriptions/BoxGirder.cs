@@ -35,19 +35,28 @@ public sealed record FlangeStiffeners(int Count, Stiffener Plate)
     internal double Area => Count * Profile.Walls(plateThickness: 0).Sum(wall => wall.Area);
 }
 
-/// <summary>A simply supported box girder, by default with a point load at mid-span.</summary>
+/// <summary>A box girder, by default simply supported and with a point load at mid-span.</summary>
 /// <param name="Web">Each of the two webs.</param>
 /// <param name="Flange">
-/// The compression flange, and the tension flange unless that is given. Its width lies between the webs.
+/// The top flange, and the bottom one unless that is given. Its width lies between the webs.
 /// </param>
-/// <param name="Span">The span in mm.</param>
+/// <param name="Span">Its whole length in mm.</param>
 public sealed record BoxGirder(Web Web, Flange Flange, double Span) : StructuralModel
 {
-    /// <summary>The tension flange, if it differs from the compression flange.</summary>
+    // A cross-frame within this share of a bay from a support is that support's diaphragm.
+    private const double SameFrame = 0.02;
+
+    /// <summary>The bottom flange, if it differs from the top one.</summary>
     public Flange? BottomFlange { get; init; }
 
-    /// <summary>Stiffeners along the compression flange, if any.</summary>
+    /// <summary>Stiffeners along the top flange, if any.</summary>
     public FlangeStiffeners? Stiffeners { get; init; }
+
+    /// <summary>Stiffeners along the bottom flange of a closed box, if any.</summary>
+    public FlangeStiffeners? BottomStiffeners { get; init; }
+
+    /// <summary>Its supports, each with a diaphragm. Empty for one at each end.</summary>
+    public IReadOnlyList<GirderSupport> Supports { get; init; } = [];
 
     /// <summary>Stiffeners along each of the webs.</summary>
     public IReadOnlyList<LongitudinalStiffener> LongitudinalStiffeners { get; init; } = [];
@@ -56,7 +65,7 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
     public int Bays { get; init; } = 1;
 
     /// <summary>
-    /// The flange's strength in uniform compression over its squash load, for the shear-lag methods. By default it is
+    /// The top flange's strength in uniform compression over its squash load, for the shear-lag methods. By default it is
     /// calculated from the flange's slenderness.
     /// </summary>
     public double? AxialStrength { get; init; }
@@ -64,36 +73,57 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
     /// <summary>Whether the section is open: each web then stands on a <see cref="BottomFlange"/> of its own.</summary>
     public bool Open { get; init; }
 
-    /// <summary>The point load's distance from the first support. By default half the span.</summary>
+    /// <summary>The point load's distance from the first end. By default half the span.</summary>
     public double? LoadPosition { get; init; }
+
+    /// <summary>The places of several equal loads, instead of one. Loads are then their sum.</summary>
+    public IReadOnlyList<double> LoadPositions { get; init; } = [];
 
     /// <summary>Whether the load is spread evenly along the span instead. Loads are then totals.</summary>
     public bool Distributed { get; init; }
 
-    /// <summary>Whether a diaphragm stands under the point load, and holds the flanges there.</summary>
+    /// <summary>Whether a diaphragm stands under each point load, and holds the flanges there.</summary>
     public bool LoadDiaphragm { get; init; }
 
-    /// <summary>The whole tension flange: both parts of an open section's.</summary>
+    /// <summary>The whole bottom flange: both parts of an open section's.</summary>
     internal Flange Bottom => Open && BottomFlange is { } each ? each with { Width = 2 * each.Width } : BottomFlange ?? Flange;
 
     /// <summary>Between the flanges' mid-surfaces.</summary>
     internal double Height => Web.Depth + (Flange.Thickness + Bottom.Thickness) / 2;
 
-    /// <summary>Where the moment is largest.</summary>
-    internal double CriticalSection => LoadPosition ?? Span / 2;
+    /// <summary>Where the point loads stand.</summary>
+    internal IReadOnlyList<double> Loaded =>
+        Distributed ? [] : LoadPositions.Count > 0 ? LoadPositions : [LoadPosition ?? Span / 2];
 
-    /// <summary>From there to the nearer support.</summary>
-    internal double ShearSpan => Math.Min(CriticalSection, Span - CriticalSection);
+    internal IReadOnlyList<GirderSupport> ActualSupports => Supports.Count > 0 ? Supports : [new(0), new(Span)];
 
-    /// <summary>The largest moment over the load.</summary>
-    internal double MomentArm => Distributed ? Span / 8 : ShearSpan * LargerReaction;
+    /// <summary>Whether it is one span between two supports that let it turn.</summary>
+    internal bool IsSimple =>
+        ActualSupports.Count == 2 && ActualSupports.All(each => !each.BuiltIn && (each.At == 0 || each.At == Span));
 
-    /// <summary>The largest shear force over the load.</summary>
-    internal double LargerReaction => 1 - ShearSpan / Span;
+    /// <summary>Where cross-frames and diaphragms stand between the ends.</summary>
+    internal IReadOnlyList<double> Frames => [.. BayEnds[1..^1].Union(LoadDiaphragm ? Loaded.Except([0, Span]) : [])];
 
-    /// <summary>Where cross-frames and diaphragms stand between the supports.</summary>
-    internal IReadOnlyList<double> Frames =>
-        [.. Enumerable.Range(1, Bays - 1).Select(k => k * Span / Bays).Union(LoadDiaphragm ? [CriticalSection] : [])];
+    /// <summary>The largest distance between cross-frames and supports.</summary>
+    internal double Bay => IsSimple ? Span / Bays : BayEnds.Zip(BayEnds.Skip(1), (from, to) => to - from).Max();
+
+    /// <summary>The stretch that is looked at. It is set in the views of <see cref="BoxStatics"/>, and only there.</summary>
+    internal BoxRegion? Viewed { get; init; }
+
+    /// <summary>That stretch, or else the one that is likely to fail.</summary>
+    internal BoxRegion Region => Viewed ?? new BoxStatics(this).Governing.Region;
+
+    /// <summary>The ends, the supports, and the cross-frames that no support stands in for.</summary>
+    private double[] BayEnds
+    {
+        get
+        {
+            double[] held = [0, Span, .. ActualSupports.Select(support => support.At)];
+            IEnumerable<double> frames = Enumerable.Range(1, Bays - 1).Select(k => k * Span / Bays)
+                .Where(x => held.All(support => Math.Abs(x - support) > SameFrame * Span / Bays));
+            return [.. held.Union(frames).Order()];
+        }
+    }
 
     internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Box(this).Factors(Factors).Found;
 }

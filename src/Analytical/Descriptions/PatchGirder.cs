@@ -1,5 +1,10 @@
 namespace FemPlate.Analytical;
 
+/// <summary>The two lengths in mm that place the yield lines of Shimizu et al. (1989): Gozzi (2007), figure 2.11.</summary>
+/// <param name="Alpha">The depth of the fold.</param>
+/// <param name="Gamma">The length that widens it along the girder, by eq. 2.82.</param>
+public sealed record WebFold(double Alpha, double Gamma);
+
 /// <summary>One panel of a welded I-girder under a patch load.</summary>
 /// <param name="Web">The web.</param>
 /// <param name="Flange">The loaded top flange, and the bottom one unless that is given.</param>
@@ -24,6 +29,18 @@ public sealed record PatchGirder(Web Web, Flange Flange, double PanelLength, Pat
 
     /// <summary>Stiffeners along the web.</summary>
     public IReadOnlyList<LongitudinalStiffener> LongitudinalStiffeners { get; init; } = [];
+
+    /// <summary>Whether the web's sides are simply supported, with no stiffener plates.</summary>
+    public bool SupportedEnds { get; init; }
+
+    /// <summary>Whether the web is held in its plane, so that it yields without buckling.</summary>
+    public bool WebHeld { get; init; }
+
+    /// <summary>The web's initial deflection for the hand method that takes one. By default 1/200 of its shorter side.</summary>
+    public double? OutOfFlatness { get; init; }
+
+    /// <summary>The fold that Shimizu's mechanism needs from a test, if it is known.</summary>
+    public WebFold? Fold { get; init; }
 
     /// <summary>False where the flanges may not be held laterally at the panel's ends, as in a table of tests.</summary>
     internal bool BracingKnown { get; init; } = true;

@@ -39,7 +39,20 @@ public enum InPlaneEdges
 /// <param name="Compression">The mean compressive stress along the plate.</param>
 /// <param name="Bending">The edge stress from bending in its plane. Positive compresses the second (or free) edge.</param>
 /// <param name="Shear">The shear stress.</param>
-public sealed record PlateLoad(double Compression, double Bending = 0, double Shear = 0);
+public sealed record PlateLoad(double Compression, double Bending = 0, double Shear = 0)
+{
+    /// <summary>The mean compressive stress across the plate, in proportion with the others. Negative is tension.</summary>
+    public double Transverse { get; init; }
+
+    /// <summary>A constant pressure in MPa that acts first. Positive pushes the plate towards its stiffeners.</summary>
+    public double Pressure { get; init; }
+
+    /// <summary>Whether the force acts on the plate's mid-surface, and not at the centroid of plate and stiffeners.</summary>
+    public bool ThroughPlate { get; init; }
+
+    /// <summary>Whether the only load is compression along the plate.</summary>
+    internal bool IsUniaxial => this is { Bending: 0, Shear: 0, Transverse: 0, Pressure: 0 };
+}
 
 /// <summary>A flat rectangular plate loaded in its plane. Lengths in mm.</summary>
 /// <param name="Width">Length of the loaded edges.</param>

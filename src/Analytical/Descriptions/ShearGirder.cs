@@ -21,6 +21,9 @@ public enum ShearLoading
 
     /// <summary>Half of a span under an even load on the top flange: the shear falls from V at the support to zero.</summary>
     Distributed,
+
+    /// <summary>The same load on a zone that is built in at the support and free at its far end.</summary>
+    Cantilever,
 }
 
 /// <summary>Transverse stiffeners between the ends of a shear zone.</summary>
@@ -82,6 +85,15 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
     /// <summary>How the zone is loaded.</summary>
     public ShearLoading Loading { get; init; } = ShearLoading.ThreePoint;
 
+    /// <summary>How a distributed or a cantilever's load lies along the zone; by default evenly, on the top flange.</summary>
+    public SpreadLoad Spread { get; init; } = SpreadLoad.Even;
+
+    /// <summary>The shear force in kN at which the deflection is wanted, if it is.</summary>
+    public double? ServiceForce { get; init; }
+
+    /// <summary>A cover plate on both flanges, or their depth as tubes. Null for plain plates.</summary>
+    public FlangeBuildUp? BuildUp { get; init; }
+
     /// <summary>A constant moment in kNm beside that of the shear force. Positive compresses the top flange.</summary>
     public double Moment { get; init; }
 
@@ -93,7 +105,17 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
 
     internal Flange Bottom => BottomFlange ?? Flange;
 
-    internal Stiffener End => EndStiffener ?? Stiffener.CutFrom(Flange, Web, Bottom);
+    /// <summary>Where plain plates stand in for built-up flanges: the zone as it is built.</summary>
+    internal ShearGirder? AsBuilt { get; private init; }
+
+    /// <summary>The zone with plain plates in the place of built-up flanges.</summary>
+    internal ShearGirder Plain => BuildUp is not { } built ? this
+        : this with { Flange = built.AsPlate(Flange), BottomFlange = built.AsPlate(Bottom), BuildUp = null, AsBuilt = this };
+
+    /// <summary>Whether the load lies along the zone, so that the shear force falls to zero.</summary>
+    internal bool IsSpread => Loading is ShearLoading.Distributed or ShearLoading.Cantilever;
+
+    internal Stiffener End => AsBuilt?.End ?? EndStiffener ?? Stiffener.CutFrom(Flange, Web, Bottom);
 
     internal int StiffenerCount => Stiffeners?.Count ?? 0;
 
@@ -108,6 +130,10 @@ public sealed record ShearGirder(Web Web, Flange Flange, double Length) : Struct
         : Length / (StiffenerCount + 1);
 
     internal double PatchPosition => Patch?.Position ?? PanelEnds[1] / 2;
+
+    /// <summary>The rectangles of one of its flanges, by their depth below the outer face.</summary>
+    internal Strip[] Strips(Flange flange) =>
+        BuildUp?.Strips(flange) ?? [new(flange.Width, 0, flange.Thickness, flange.Steel.Fy)];
 
     internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Shear(this).Factors(Factors).Found;
 }

@@ -2,7 +2,7 @@ using static System.Math;
 
 namespace FemPlate.Analytical;
 
-/// <summary>Bergfelt's three formulas, as given in Gozzi (2007), section 2.3.</summary>
+/// <summary>Bergfelt's formulas, as given in Gozzi (2007), section 2.3.</summary>
 internal static class Bergfelt
 {
     public static readonly HandMethod Of1971 =
@@ -13,6 +13,12 @@ internal static class Bergfelt
 
     public static readonly HandMethod Of1979 =
         PatchMethods.Create("bergfelt-1979", "Bergfelt (1979), in Gozzi (2007), eqs. 2.72 to 2.76", ThreeHinges);
+
+    public static readonly HandMethod Imperfect = PatchMethods.Create(
+        "bergfelt-1979-imperfect", "Bergfelt (1979), in Gozzi (2007), eqs. 2.72 to 2.77", WithOutOfFlatness);
+
+    private static readonly Condition SmallDeflection = Condition.Flagging(
+        "eq. 2.77", "the factor for the initial deflection is above 0.8", "the initial deflection is beyond the formula's range");
 
     private static readonly Condition BearingFactor = Condition.Assumed(
         "eq. 2.33", "the factor for the bearing length is 1", "the source gives it only as 1.0 to 1.3");
@@ -59,6 +65,17 @@ internal static class Bergfelt
         return plain
             * sheet.Number("f_ss", bearing, "factor for the bearing length")
             * sheet.Number("f_fyw", Pow(700 * web.Steel.Fy / web.Steel.E, 1.0 / 6), "factor for the web's strength");
+    }
+
+    private static double? WithOutOfFlatness(PatchGirder girder, Worksheet sheet)
+    {
+        Web web = girder.Web;
+        sheet.Range("tf/tw", girder.ThicknessRatio(), 2, double.PositiveInfinity);
+        double initial = Abs(girder.OutOfFlatness ?? Min(web.Depth, girder.PanelLength) / 200);
+        double harmless = 0.001 * girder.Flange.Thickness * web.Depth / web.Thickness;
+        double factor = 1 - 15 * (sheet.Length("delta", initial, "initial deflection") - harmless) / web.Thickness;
+        sheet.Check(SmallDeflection, factor > 0.8);
+        return 0.8 / 0.77 * ThreeHinges(girder, sheet) * sheet.Number("f_delta", Clamp(factor, 0.8, 1), "factor for it");
     }
 
     /// <summary>Eq. 2.34 without its misprinted leading 4.</summary>

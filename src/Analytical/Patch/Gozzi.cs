@@ -8,7 +8,8 @@ internal static class Gozzi
     private const double Imperfection = 0.5;
     private const double Plateau = 0.6;
 
-    public static readonly HandMethod Method = PatchMethods.Create("gozzi-2007", "Gozzi (2007), eqs. 5.21 to 5.28", Resist);
+    public static readonly HandMethod Method =
+        PatchMethods.Create("gozzi-2007", "Gozzi (2007), eqs. 5.21 to 5.28", Resist, takesHeldWeb: true);
 
     public static (double Resistance, double Slenderness) Ultimate(PatchGirder girder, Worksheet sheet)
     {
@@ -17,6 +18,11 @@ internal static class Gozzi
         double loadedLength = Min(girder.YieldLength(girder.Load.Length, m1), girder.PanelLength);
         sheet.Length("l_y", loadedLength, "yield length, at most the panel's");
         double yieldLoad = sheet.Force("F_y", girder.Web.YieldLine() * loadedLength, "yield load");
+        if (girder.WebHeld)
+        {
+            return (yieldLoad, 0);
+        }
+
         double coefficient = sheet.Number("k_F", 6 + 2 * Pow(girder.DepthOverLength(), 2), "buckling coefficient");
         double criticalLoad = sheet.Force("F_cr", girder.Web.CriticalLoad(coefficient), "critical load");
         double slenderness = sheet.Slenderness("lambda_F", Sqrt(yieldLoad / criticalLoad));

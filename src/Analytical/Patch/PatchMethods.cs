@@ -19,6 +19,8 @@ internal static class PatchMethods
         Bergfelt.Of1971,
         Bergfelt.Of1976,
         Bergfelt.Of1979,
+        Bergfelt.Imperfect,
+        Shimizu.Method,
         SkaloudDrdacky.Method,
         Elgaaly.Method,
         Drdacky.Method,
@@ -35,6 +37,9 @@ internal static class PatchMethods
     public static readonly Condition Unstiffened =
         Condition.Flagging("scope", "the web has no longitudinal stiffeners", StiffenersIgnored);
 
+    private static readonly Condition MayBuckle = Condition.Refusing(
+        "scope", "the method has a yield load for a web that is held", "made for a web that is free to buckle");
+
     private static readonly Condition OneFlange = Condition.Refusing(
         "scope",
         "the load is on one flange, between two stiffeners",
@@ -43,9 +48,14 @@ internal static class PatchMethods
     /// <summary>A method for all three ways of carrying the load.</summary>
     public static HandMethod ForAnyCase(
         string id, string source, Func<PatchGirder, Worksheet, double?> formula,
-        HandRole role = HandRole.Resistance, bool takesTwist = false) =>
+        HandRole role = HandRole.Resistance, bool takesTwist = false, bool takesHeldWeb = false) =>
         new HandMethod<PatchGirder>(id, source, (girder, sheet) =>
         {
+            if (girder.WebHeld && !sheet.Check(MayBuckle, takesHeldWeb))
+            {
+                return null;
+            }
+
             double? load = formula(girder, sheet);
             if (load is { } force)
             {
@@ -61,8 +71,8 @@ internal static class PatchMethods
     /// <summary>A method for an unstiffened web that carries the load by shear to both ends.</summary>
     public static HandMethod Create(
         string id, string source, Func<PatchGirder, Worksheet, double?> formula,
-        HandRole role = HandRole.Resistance, bool takesTwist = false) =>
-        ForAnyCase(id, source, (girder, sheet) => OnPlainPanel(girder, sheet, formula), role, takesTwist);
+        HandRole role = HandRole.Resistance, bool takesTwist = false, bool takesHeldWeb = false) =>
+        ForAnyCase(id, source, (girder, sheet) => OnPlainPanel(girder, sheet, formula), role, takesTwist, takesHeldWeb);
 
     private static double? OnPlainPanel(PatchGirder girder, Worksheet sheet, Func<PatchGirder, Worksheet, double?> formula)
     {

@@ -9,13 +9,16 @@ namespace FemPlate.Analytical;
 internal static class HansenPlate
 {
     /// <summary>The factor on a column's deflection that matches curve b of EN 1993-1-1.</summary>
-    private const double ColumnImperfection = 1.4;
+    public const double ColumnImperfection = 1.4;
 
     /// <summary>The factor on a plate's deflection that fits Sechler's tests.</summary>
     private const double PlateImperfection = 1.52;
 
-    public static readonly HandMethod Method =
-        PlateMethods.Create("hansen-2006", "Hansen (2006), eqs. III.2.15, 3.12, 4.6, 4.10, 4.12, IV.4.9, 4.10", Share);
+    public static readonly HandMethod Method = PlateMethods.Create(
+        "hansen-2006",
+        "Hansen (2006), eqs. III.2.15, 2.22, 3.12, 4.6, 4.10, 4.12, 6.1 to 6.3, IV.4.9, 4.10",
+        Share,
+        hasYieldLines: true);
 
     public static readonly HandMethod Imperfect =
         PlateMethods.Create("hansen-2006-imperfect", "Hansen (2006), eqs. III.5.1 to 5.4", WithOutOfFlatness);

@@ -14,7 +14,9 @@ internal static class PlateMethods
     ];
 
     private static readonly Condition Plain = Condition.Refusing(
-        "scope", "the plate is unstiffened and in uniform compression", "made for an unstiffened plate in uniform compression");
+        "scope",
+        "the plate is unstiffened and in uniform compression",
+        "made for an unstiffened plate in uniform compression alone");
 
     private static readonly Condition Pinned =
         Condition.Flagging("scope", "no edge is clamped", "clamped edges are taken as simply supported");
@@ -24,10 +26,18 @@ internal static class PlateMethods
         "the supports stay straight, and imperfections and residual stresses are like those of the tests behind the formula",
         "the formula has them built in");
 
-    public static HandMethod Create(string id, string source, Func<PlatePanel, Worksheet, double?> share) =>
+    /// <summary>A method for pinned edges and compression along the plate. Hansen's goes on to the other cases.</summary>
+    public static HandMethod Create(
+        string id, string source, Func<PlatePanel, Worksheet, double?> share, bool hasYieldLines = false) =>
         new HandMethod<PlatePanel>(id, source, (plate, sheet) =>
         {
-            if (!sheet.Check(Plain, plate.StiffenerCount == 0 && plate.Load is (_, 0, 0)))
+            if (hasYieldLines && HansenYieldLines.Covers(plate))
+            {
+                sheet.Assume(Usual);
+                return HansenYieldLines.Resist(plate, sheet);
+            }
+
+            if (!sheet.Check(Plain, plate.StiffenerCount == 0 && plate.Load.IsUniaxial))
             {
                 return null;
             }

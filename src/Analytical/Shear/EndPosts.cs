@@ -26,9 +26,9 @@ internal static class EndPosts
     /// <param name="use">What the method needs a rigid post for.</param>
     public static bool HasRigidPost(this ShearGirder girder, Worksheet sheet, Condition use)
     {
-        if (girder.EndPost == EndPost.NonRigid)
+        if (girder.EndPost == EndPost.NonRigid || girder.Loading == ShearLoading.Cantilever)
         {
-            return sheet.Check(use, false);
+            return sheet.Check(use, girder.EndPost == EndPost.Rigid);
         }
 
         Web web = girder.Web;

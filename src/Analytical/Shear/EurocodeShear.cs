@@ -5,8 +5,6 @@ namespace FemPlate.Analytical;
 /// <summary>Shear buckling resistance by EN 1993-1-5:2006, sections 5 and 7.1, with the conditions of 8 and 9.</summary>
 internal static class EurocodeShear
 {
-    private const int Stations = 20;
-
     /// <summary>The yield stress in MPa up to which eta allows for strain hardening.</summary>
     private const double StrongestMildSteel = 460;
 
@@ -22,9 +20,6 @@ internal static class EurocodeShear
 
     private static readonly Condition MildSteel = Condition.Choosing(
         "5.1(2)", "the web's steel is at most S460, so that eta is 1.2", "eta is 1");
-
-    private static readonly Condition MomentLeavesLoad = Condition.Flagging(
-        "7.1", "load.moment alone leaves some resistance", "load.moment alone exceeds the bending resistance");
 
     private static readonly Condition NoAxialForce = Condition.Assumed("5.4(2), 7.1(4)", "the girder has no axial force");
 
@@ -71,25 +66,8 @@ internal static class EurocodeShear
         sheet.Length("a", counted.PanelLength, "panel length");
         ShearResistance panel = OfPanel(web, girder.Flange, girder.Bottom, counted.PanelLength, post, sheet);
 
-        Bending sagging = Bending.Of(web, girder.Flange, girder.Bottom), hogging = Bending.Of(web, girder.Bottom, girder.Flange);
-        bool Holds(double share, double reaction)
-        {
-            (double shear, double moment) = girder.ActionsAt(share, reaction);
-            Bending bending = moment < 0 ? hogging : sagging;
-            (shear, moment) = (shear * sheet.Gamma, Abs(moment) * girder.Factors.GammaM0);
-            return moment <= bending.Resistance && panel.Holds(shear, moment, bending);
-        }
-
         double resistance = panel.Whole;
-        bool HoldsEverywhere(double reaction) => Enumerable.Range(0, Stations + 1).All(i => Holds(1.0 * i / Stations, reaction));
-        double reduced = Search.Largest(resistance / sheet.Gamma, HoldsEverywhere);
-        Bending governing = girder.Moment < 0 ? hogging : sagging;
-        sheet.Moment("M_f", governing.OfFlanges / girder.Factors.GammaM0, "bending resistance of the flanges");
-        governing.Enter(sheet, girder.Factors);
-        sheet.Interaction("V_RM", reduced, "with the moment along the zone, 5.4 and 7.1");
-        sheet.Check(MomentLeavesLoad, reduced > 0);
-        Bending.Check(sheet, web, girder.Flange, girder.Bottom);
-        Bending.CheckFlangeInduced(sheet, web, girder.Flange, girder.Bottom, girder.CompressedFlanges());
+        girder.WithMoment(sheet, resistance, "5.4 and 7.1", panel.Holds);
         EurocodeStiffeners.CheckStrength(counted, resistance, sheet);
         sheet.Assume(NoAxialForce);
         return resistance;

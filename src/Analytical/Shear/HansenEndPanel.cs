@@ -24,9 +24,13 @@ internal static class HansenEndPanel
     private static readonly Condition TwoStiffeners = Condition.Flagging(
         "scope", "the end post has two stiffeners", "the model has a single end stiffener; these are the sizes of a rigid post");
 
+    private static readonly Condition HasEndPanel =
+        Condition.Refusing("scope", "the girder ends at the support", "a built-in end anchors the field by itself");
+
     private static double? Design(ShearGirder girder, Worksheet sheet)
     {
-        if (HansenStiffeners.FieldAtSupport(girder, sheet) is not (var force, var kappa))
+        if (!sheet.Check(HasEndPanel, girder.Loading != ShearLoading.Cantilever)
+            || HansenStiffeners.FieldAtSupport(girder, sheet) is not (var force, var kappa))
         {
             return null;
         }

@@ -6,13 +6,16 @@ namespace FemPlate.Analytical;
 internal static class HansenShear
 {
     public static readonly HandMethod Method =
-        ShearMethods.Create("hansen-2006", "Hansen (2006), eqs. II.4.1 to 4.3, with 2.51 for a distributed load", Resist);
+        ShearMethods.Create("hansen-2006", "Hansen (2006), eqs. II.4.1 to 4.3; 2.51 or 5.10 to 5.12 for a spread load", Resist);
 
     public static readonly HandMethod LowerBound =
         ShearMethods.Create("hansen-2006-lower", "Hansen (2006), eqs. II.2.10, 2.11", Lower, HandRole.Bound);
 
     public static readonly HandMethod UpperBound = ShearMethods.Create(
-        "hansen-2006-upper", "Hansen (2006), eqs. II.2.29, 2.51: a web without compressive strength", Upper, HandRole.Bound);
+        "hansen-2006-upper",
+        "Hansen (2006), eqs. II.2.29, 2.51, 5.10 to 5.12: a web without compressive strength",
+        Upper,
+        HandRole.Bound);
 
     public static readonly Condition Unbuckled = Condition.Assumed(
         "eq. III.4.6",
@@ -45,11 +48,22 @@ internal static class HansenShear
         double thin = Thin(girder, flanges, sheet);
         double thick = sheet.Number("tau_2/f_yw", Thick(girder, flanges), "a thick web, which yields in shear");
         sheet.Note(ratio >= 150 ? "a thin web" : ratio <= 70 ? "a thick web" : "between a thick web (70) and a thin one (150)");
-        return (thick + (thin - thick) * Clamp((ratio - 70) / 80, 0, 1)) * web.Area() * web.Steel.Fy;
+        return Force(girder, thick + (thin - thick) * Clamp((ratio - 70) / 80, 0, 1), sheet);
     }
 
     private static double? Upper(ShearGirder girder, Worksheet sheet) =>
-        Thin(girder, Flanges(girder, sheet), sheet) * girder.Web.Area() * girder.Web.Steel.Fy;
+        Force(girder, Thin(girder, Flanges(girder, sheet), sheet), sheet);
+
+    private static double Force(ShearGirder girder, double stress, Worksheet sheet)
+    {
+        double force = stress * girder.Web.Area() * girder.Web.Steel.Fy;
+        if (girder.IsSpread)
+        {
+            sheet.LineLoad("q", force / sheet.Gamma / girder.Length, "mean load along the zone");
+        }
+
+        return force;
+    }
 
     private static double? Lower(ShearGirder girder, Worksheet sheet)
     {
@@ -59,7 +73,7 @@ internal static class HansenShear
             return null;
         }
 
-        sheet.Check(ConstantShear, girder.Loading != ShearLoading.Distributed);
+        sheet.Check(ConstantShear, !girder.IsSpread);
         sheet.Angle("beta", Asin(Sqrt(psi)), "angle of the tension to the girder's axis");
         return sheet.Number("tau/f_yw", Sqrt(psi * (1 - psi)), "mean shear stress") * girder.Web.Area() * girder.Web.Steel.Fy;
     }
@@ -75,7 +89,7 @@ internal static class HansenShear
         {
             sheet.Check(Paired, stiffeners.Paired);
             sheet.Assume(Unbuckled);
-            double spacing = girder.Loading == ShearLoading.Distributed ? girder.PanelLength : girder.Length / stiffeners.Count;
+            double spacing = girder.IsSpread ? girder.PanelLength : girder.Length / stiffeners.Count;
             force = stiffeners.Area * sheet.Stress("f_ys", Strength(stiffeners.Plate), "strength of the stiffeners") / spacing;
         }
 
@@ -91,47 +105,35 @@ internal static class HansenShear
     }
 
     /// <summary>
-    /// Eq. 2.41. For a distributed load the thesis has none: this is 2.58 and 2.59 with the web at shear yield.
+    /// Eq. 2.41. For a spread load the thesis has none: this is 2.58 with the web at shear yield.
     /// </summary>
     private static double Thick(ShearGirder girder, double eta)
     {
-        double web = 1 / Sqrt(3), length = girder.Length / girder.Web.Depth;
-        if (girder.Loading != ShearLoading.Distributed)
-        {
-            return web + eta / length;
-        }
-
-        double flange = eta / (2 * length) / web;
-        double hinge = Sqrt(flange * (flange + 1)) - flange;
-        return (web + eta / (2 * length * hinge)) / (1 - hinge);
+        double web = 1 / Sqrt(3), depth = girder.Web.Depth;
+        var statics = new ZoneStatics(girder);
+        double Load(double hinges) => (web + eta * depth / hinges) / statics.Work(0, hinges);
+        return Load(girder.IsSpread ? Search.Valley(girder.Length, Load) : girder.Length);
     }
 
-    /// <summary>The least load of the mechanisms. Lengths are in web depths; the slope is tan(theta).</summary>
+    /// <summary>The least load of the mechanisms.</summary>
     private static double Thin(ShearGirder girder, double eta, Worksheet sheet)
     {
         double psi = Stiffening(girder, sheet), length = girder.Length / girder.Web.Depth;
-        double Band(double slope) => (Sqrt(1 + slope * slope) - slope) / 2 + psi * slope;
-
-        double slope, hinges, stress;
-        if (girder.Loading == ShearLoading.Distributed)
+        YieldZone zone;
+        if (girder.Loading == ShearLoading.Cantilever)
         {
-            // The zone is half of the span L of 2.51.
-            double free = psi < 0.5 ? (1 - 2 * psi) / (2 * Sqrt(psi * (1 - psi))) : 0;
-            double Load(double x) => (Band(Min(free, length - x)) + eta / x) / (1 - x / (2 * length));
-            hinges = Search.Valley(length, Load);
-            (slope, stress) = (Min(free, length - hinges), Load(hinges));
+            sheet.Waive(ShearMethods.EvenSpacing);
+            zone = YieldZone.BetweenStiffeners(girder, eta, psi);
+            sheet.Number("n", girder.PanelEnds[1..].Count(x => x < zone.End * girder.Web.Depth), "stiffeners in the yield zone");
         }
         else
         {
-            // Eq. 2.30: the load falls with the slope as long as this is negative.
-            slope = Search.Largest(length, s => (s / Sqrt(1 + s * s) - 1) / 2 + eta / Pow(length - s, 2) + psi < 0);
-            hinges = length - slope;
-            stress = Band(slope) + eta / hinges;
+            zone = girder.IsSpread ? YieldZone.Smeared(girder, eta, psi) : YieldZone.InConstantShear(length, eta, psi);
         }
 
-        sheet.Angle("theta", Atan(slope), "angle of the yield zone's edges to the vertical");
-        sheet.Angle("beta", (PI / 2 - Atan(slope)) / 2, "angle of the tension to the girder's axis");
-        sheet.Length("c", hinges * girder.Web.Depth, "distance between the flange hinges");
-        return sheet.Number("tau_1/f_yw", stress, "a thin web, which carries only tension");
+        sheet.Angle("theta", Atan(zone.Slope), "angle of the yield zone's edges to the vertical");
+        sheet.Angle("beta", (PI / 2 - Atan(zone.Slope)) / 2, "angle of the tension to the girder's axis");
+        sheet.Length("c", zone.Hinges * girder.Web.Depth, "distance between the flange hinges");
+        return sheet.Number("tau_1/f_yw", zone.Stress, "a thin web, which carries only tension");
     }
 }

@@ -6,8 +6,11 @@ namespace FemPlate.Analytical;
 /// <summary>The transverse stiffeners that a shear force needs, by the circular fans of Hansen (2006), Part II, 3.3.</summary>
 internal static class HansenStiffeners
 {
+    // A step of the load within this share of the depth from a region's end lies at that end.
+    private const double SamePlace = 0.05;
+
     public static readonly HandMethod Method = ShearMethods.Create(
-        "hansen-2006-stiffeners", "Hansen (2006), eqs. II.3.11, 3.12, 3.33 to 3.37", Design, HandRole.Design);
+        "hansen-2006-stiffeners", "Hansen (2006), eqs. II.3.11, 3.12, 3.33 to 3.37, 3.59", Design, HandRole.Design);
 
     private static readonly Condition ForceGiven = Condition.Refusing(
         "scope", "load.force is given", "set load.force to the shear force to design for");
@@ -24,6 +27,9 @@ internal static class HansenStiffeners
 
     private static readonly Condition LongZone = Condition.Flagging(
         "eq. II.3.33", "the zone is long enough for the field", "the zone is too short for a field at this shear stress");
+
+    private static readonly Condition EvenInRegions = Condition.Flagging(
+        "section II.3.4", "the load is even within each region", "the load steps within a region, which takes its mean");
 
     private static readonly Condition FlangesSuffice = Condition.Assumed(
         "eqs. II.3.11, 3.12",
@@ -64,10 +70,11 @@ internal static class HansenStiffeners
         double strength = girder.Stiffeners is { } given ? HansenShear.Strength(given.Plate) : web.Steel.Fy;
         sheet.Stress("f_ys", strength, "strength of the stiffeners" + (girder.Stiffeners is null ? ", taken as the web's" : ""));
         double needed;
-        if (girder.Loading == ShearLoading.Distributed)
+        if (girder.IsSpread)
         {
             needed = Fans(girder, force, kappa, strength, sheet);
-            needed += sheet.Area("A_top", force / strength, "more area, spread evenly, to take the load to the bottom flange");
+            double onTop = girder.Spread.Flange == FlangeSide.Top ? force : 0;
+            needed += sheet.Area("A_top", onTop / strength, "more area, spread as the load is, to take it to the bottom flange");
         }
         else
         {
@@ -100,18 +107,22 @@ internal static class HansenStiffeners
         Web web = girder.Web;
         double start = 0, area = 0, left = Min(kappa, girder.Length / web.Depth);
         sheet.Check(LongZone, left * kappa >= 1);
+        var statics = new ZoneStatics(girder);
+        List<double> steps = [.. girder.Spread.Steps];
         for (int region = 1; ; region++)
         {
             double end = Min(girder.Length, start + kappa * web.Depth);
             kappa = (end - start) / web.Depth;
             FlangeForces(girder, region - 1, start, force, (left, kappa), sheet);
-            double stress = force * (1 - end / girder.Length) / web.Area() / kappa;
+            double stress = force * Max(0, statics.Shear(end)) / web.Area() / kappa;
             sheet.Number(Invariant($"kappa_{region}"), kappa, "length of the region over the web's depth");
             sheet.Length(Invariant($"x_{region}"), end, "its end, from the support");
             double ratio = sheet.Number(Invariant($"phi_{region}"), stress / strength, "its stiffener area over web area");
             area += sheet.Area(Invariant($"A_{region}"), ratio * (end - start) * web.Thickness, "its stiffener area");
+            steps.RemoveAll(step => Abs(step - end) < SamePlace * web.Depth);
             if (end == girder.Length)
             {
+                sheet.Check(EvenInRegions, steps.Count == 0);
                 FlangeForces(girder, region, end, force, (kappa, kappa), sheet);
                 return area;
             }

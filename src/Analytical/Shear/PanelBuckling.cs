@@ -2,7 +2,7 @@ using static System.Math;
 
 namespace FemPlate.Analytical;
 
-/// <summary>Shear buckling of one panel, simply supported on all edges, as Rockey and Skaloud (1971) take it.</summary>
+/// <summary>Shear buckling of one panel, simply supported unless tubes clamp it, as Rockey and Skaloud (1971) take it.</summary>
 internal static class PanelBuckling
 {
     private static readonly Condition RigidStiffeners = Condition.Flagging(
@@ -16,12 +16,14 @@ internal static class PanelBuckling
     /// <summary>
     /// The critical stress over the shear yield stress, reduced above a limit of proportionality (eqs. 13, 14).
     /// </summary>
-    public static double Ratio(ShearGirder girder, double proportional, Worksheet sheet)
+    public static double Ratio(ShearGirder girder, double proportional, Worksheet sheet, bool clamped = false)
     {
         Web web = girder.Web;
         sheet.Length("a", girder.PanelLength, "panel length");
-        double coefficient = PlateTheory.ShearCoefficient(girder.PanelLength, web.Depth, 5.35);
-        sheet.Number("k", coefficient, "buckling coefficient");
+        double coefficient = clamped
+            ? ClampedAtFlanges(girder.PanelLength / web.Depth)
+            : PlateTheory.ShearCoefficient(girder.PanelLength, web.Depth, 5.35);
+        sheet.Number("k", coefficient, clamped ? "buckling coefficient, clamped at the flanges" : "buckling coefficient");
         double critical = coefficient * web.Steel.EulerStress(web.Thickness, web.Depth);
         sheet.Stress("tau_cr", critical, "critical stress");
         double ratio = critical / web.Steel.ShearYield();
@@ -32,4 +34,9 @@ internal static class PanelBuckling
         ratio = ratio > proportional ? 1 - proportional * (1 - proportional) / ratio : ratio;
         return sheet.Number("tau_cr/tau_y", ratio, "buckling stress over yield stress, with plasticity");
     }
+
+    /// <summary>The usual fit to the results of Cook and Rockey (1963). The paper names the case, but gives no formula.</summary>
+    private static double ClampedAtFlanges(double aspect) => aspect >= 1
+        ? 8.98 + 5.61 / Pow(aspect, 2) - 1.99 / Pow(aspect, 3)
+        : 5.34 / Pow(aspect, 2) + 2.31 / aspect - 3.44 + 8.39 * aspect;
 }

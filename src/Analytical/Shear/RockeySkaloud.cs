@@ -12,10 +12,13 @@ internal static class RockeySkaloud
     private const double FullFrame = 2;
 
     public static readonly HandMethod Method = ShearMethods.Create(
-        "rockey-skaloud-1971", "Rockey and Skaloud (1971), eqs. 3, 4, 7 to 9, 14", (girder, sheet) => Band(girder, sheet).Shear);
+        "rockey-skaloud-1971",
+        "Rockey and Skaloud (1971), eqs. 3, 4, 7 to 9, 14",
+        (girder, sheet) => Band(girder, sheet).Shear,
+        takesBuildUp: true);
 
-    public static readonly HandMethod WithFrame =
-        ShearMethods.Create("rockey-skaloud-1971-frame", "Rockey and Skaloud (1971), section 4: with frame action", Frame);
+    public static readonly HandMethod WithFrame = ShearMethods.Create(
+        "rockey-skaloud-1971-frame", "Rockey and Skaloud (1971), section 4: with frame action", Frame, takesBuildUp: true);
 
     private static readonly Condition WholeWebYields = Condition.Choosing(
         "section 4", "the band hinges neither flange", "there is no frame action");
@@ -33,7 +36,8 @@ internal static class RockeySkaloud
     {
         Web web = girder.Web;
         double panel = girder.PanelLength;
-        double ratio = PanelBuckling.Ratio(girder, proportional: 0.5, sheet);
+        ShearGirder built = girder.AsBuilt ?? girder;
+        double ratio = PanelBuckling.Ratio(girder, proportional: 0.5, sheet, clamped: built.BuildUp is Tube);
         sheet.Range("a/hw", panel / web.Depth, 0.5, 3.6);
         double critical = ratio * web.Steel.ShearYield();
         double theta = sheet.Angle("theta", Atan(web.Depth / panel), "angle of the band: the panel's diagonal");
@@ -46,13 +50,14 @@ internal static class RockeySkaloud
         // Eq. 3. The published hinge positions follow from the tee's modulus about its centroid, all at the flange's strength.
         double Strength(Flange flange)
         {
-            var tee = Section.Tee(flange, strip, web.Thickness, flange.Steel.Fy);
+            Strip[] table = built.Strips(flange);
+            var tee = new Section([.. table, new(web.Thickness, table[^1].To, table[^1].To + strip, flange.Steel.Fy)]);
             return 4 * tee.YieldMomentAbout(tee.Centroid) / (flangeLoad * panel * panel);
         }
 
         static double Hinge(double strength) => Search.Largest(0.5, share => share * share * (1 - share) <= strength);
-        double topStrength = Strength(girder.Flange);
-        double bottomStrength = Strength(girder.Bottom);
+        double topStrength = Strength(built.Flange);
+        double bottomStrength = Strength(built.Bottom);
         double top = sheet.Number("c/a", Hinge(topStrength), "position of the hinge in the top flange");
         double bottom = sheet.Number("c/a_bottom", Hinge(bottomStrength), "and in the bottom flange");
         double shear = sheet.Force("V_cr", critical * web.Area(), "buckling load")
@@ -69,7 +74,13 @@ internal static class RockeySkaloud
     private static double? Frame(ShearGirder girder, Worksheet sheet)
     {
         (double band, double pull, double reserve) = Band(girder, sheet);
-        double Hinge(Flange flange) => flange.PlasticMoment() * Max(0, 1 - Pow(pull / 2 / (flange.Area() * flange.Steel.Fy), 2));
+        ShearGirder built = girder.AsBuilt ?? girder;
+        double Hinge(Flange flange)
+        {
+            var section = new Section(built.Strips(flange));
+            return section.PlasticMoment * Max(0, 1 - Pow(pull / 2 / section.SquashLoad, 2));
+        }
+
         if (!sheet.AtLeast(WholeWebYields, reserve, 1))
         {
             return band + sheet.Force("V_f", 0, "frame action");
@@ -79,7 +90,7 @@ internal static class RockeySkaloud
         sheet.Assume(StrongPosts);
         sheet.Note("the whole web yields, then the frame");
         double share = sheet.Number("f_frame", Min(1, (reserve - 1) / (FullFrame - 1)), "share of the frame action that counts");
-        double frame = 4 * Min(Hinge(girder.Flange), Hinge(girder.Bottom)) / girder.PanelLength;
+        double frame = 4 * Min(Hinge(built.Flange), Hinge(built.Bottom)) / girder.PanelLength;
         return band + sheet.Force("V_f", share * frame, "frame action");
     }
 }

@@ -13,10 +13,13 @@ internal static class ShearMethods
         RockeySkaloud.WithFrame,
         Basler.Method,
         AiscShear.Method,
+        EnvShear.Simple,
+        EnvShear.TensionField,
         HansenShear.LowerBound,
         HansenShear.UpperBound,
         HansenStiffeners.Method,
         HansenEndPanel.Method,
+        HansenDeflection.Method,
     ];
 
     private static readonly Condition WithinBending = Condition.Flagging(
@@ -24,7 +27,7 @@ internal static class ShearMethods
         "the moment at this load is within the bending resistance",
         "the moment at this load exceeds the bending resistance");
 
-    private static readonly Condition EvenSpacing = Condition.Flagging(
+    public static readonly Condition EvenSpacing = Condition.Flagging(
         "scope", "the panels are equally long", "made for evenly spaced stiffeners; the longest panel is taken");
 
     private static readonly Condition NoPatch =
@@ -33,12 +36,28 @@ internal static class ShearMethods
     private static readonly Condition Held =
         Condition.Assumed("scope", "the flanges are held laterally, and the web has no openings");
 
-    public static readonly Condition SpreadLoad = Condition.Assumed(
+    private static readonly Condition PlainFlanges = Condition.Flagging(
+        "scope", "each flange is one plate", "a built-up flange is taken as one plate with its area and its plastic moment");
+
+    private static readonly Condition StockyParts =
+        Condition.Assumed("scope", "the plates of a built-up flange act together, and do not buckle");
+
+    public static readonly Condition EdgeLoad = Condition.Assumed(
         "loading", "the web withstands the distributed load on its edge", "only the shear force that it causes is taken");
 
     public static HandMethod Create(
-        string id, string source, Func<ShearGirder, Worksheet, double?> formula, HandRole role = HandRole.Resistance) =>
-        new HandMethod<ShearGirder>(id, source, (girder, sheet) => Checked(girder, sheet, formula(girder, sheet)))
+        string id, string source, Func<ShearGirder, Worksheet, double?> formula, HandRole role = HandRole.Resistance,
+        bool takesBuildUp = false) =>
+        new HandMethod<ShearGirder>(id, source, (girder, sheet) =>
+        {
+            if (girder.BuildUp is not null)
+            {
+                sheet.Check(PlainFlanges, takesBuildUp);
+                sheet.Assume(StockyParts);
+            }
+
+            return Checked(girder.Plain, sheet, formula(girder.Plain, sheet));
+        })
         {
             Role = role,
         };
@@ -48,18 +67,18 @@ internal static class ShearMethods
     /// </summary>
     public static (double Shear, double Moment) ActionsAt(this ShearGirder girder, double share, double reaction)
     {
-        (double shear, double lever) = girder.Loading switch
-        {
-            ShearLoading.ThreePoint => (1, share),
-            ShearLoading.Antisymmetric => (1, share - 0.5),
-            _ => (1 - share, share - share * share / 2),
-        };
-        return (reaction * shear, girder.Moment * 1e6 + reaction * lever * girder.Length);
+        var statics = new ZoneStatics(girder);
+        double x = share * girder.Length;
+        return (reaction * statics.Shear(x), girder.Moment * 1e6 + reaction * statics.Moment(x));
     }
 
     /// <summary>The flanges that a moment compresses somewhere in the zone, at some load.</summary>
-    public static Flange[] CompressedFlanges(this ShearGirder girder) =>
-        girder.Loading == ShearLoading.Antisymmetric || girder.Moment < 0 ? [girder.Flange, girder.Bottom] : [girder.Flange];
+    public static Flange[] CompressedFlanges(this ShearGirder girder) => (girder.Loading, girder.Moment) switch
+    {
+        (ShearLoading.Cantilever, <= 0) => [girder.Bottom],
+        (ShearLoading.Antisymmetric or ShearLoading.Cantilever, _) or (_, < 0) => [girder.Flange, girder.Bottom],
+        _ => [girder.Flange],
+    };
 
     private static double? Checked(ShearGirder girder, Worksheet sheet, double? load)
     {
@@ -79,7 +98,7 @@ internal static class ShearMethods
         sheet.Check(EvenSpacing, girder.PanelLength <= 1.01 * girder.Length / (girder.StiffenerCount + 1));
         sheet.Check(PatchMethods.Unstiffened, girder.LongitudinalStiffeners.Count == 0);
         sheet.Check(NoPatch, girder.Patch is not { Force: > 0 });
-        sheet.Assume(girder.Loading == ShearLoading.Distributed ? [Held, SpreadLoad] : [Held]);
+        sheet.Assume(girder.IsSpread ? [Held, EdgeLoad] : [Held]);
         return load;
     }
 }

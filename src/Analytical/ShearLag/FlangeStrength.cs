@@ -43,7 +43,7 @@ internal static class FlangeStrength
     public static FlangeShares ByEurocode(BoxGirder box, Worksheet sheet)
     {
         (double width, double thickness, Steel steel) = box.Flange;
-        double bay = box.Span / box.Bays, spacing = box.PanelWidth();
+        double bay = box.Bay, spacing = box.PanelWidth();
         sheet.Assume(RigidFrames);
         if (box.Stiffeners is not { Count: > 0 } stiffeners)
         {

@@ -29,13 +29,12 @@ internal static class Lamas
         "eqs. 5.6 to 5.10", "the load is a point load at mid-span", "the curve is fitted to a point load at mid-span");
 
     /// <summary>The force at which the tension flange yields, across its width or in shear along its edges.</summary>
-    public static double TensionLimit(BoxGirder box) =>
-        box.Bottom.Thickness
-        * Min(box.Bottom.Width * box.Bottom.Steel.Fy, (box.Open ? 4 : 2) * box.ShearSpan * box.Bottom.Steel.ShearYield());
+    public static double TensionLimit(BoxGirder box) => Min(
+        box.BottomSquash(), (box.Open ? 4 : 2) * box.Region.ShearSpan * box.Bottom.Thickness * box.Bottom.Steel.ShearYield());
 
-    /// <summary>Psi when both edges yield in shear from the nearer support to the section of the largest moment, 4.9.</summary>
+    /// <summary>Psi when both edges yield in shear from the nearer place without a moment to the largest one, 4.9.</summary>
     public static double EdgeShearBound(this BoxGirder box) =>
-        2 * box.ShearSpan / (Sqrt(3) * (1 + box.ForceRatio()) * box.Flange.Width);
+        2 * box.Region.ShearSpan / (Sqrt(3) * (1 + box.ForceRatio()) * box.Flange.Width);
 
     /// <summary>The same for the webs' edges, 4.4.</summary>
     public static double WebShearBound(this BoxGirder box) => box.EdgeShearBound() * WebOverFlange(box);
@@ -57,7 +56,7 @@ internal static class Lamas
     {
         sheet.Number("alpha", box.AreaRatio(), "stiffener area over plate area");
         sheet.Number("alpha'", box.ForceRatio(), "the same by squash load");
-        sheet.Number("b/l", box.Flange.Width / box.Span, "flange width over span");
+        sheet.Number("b/l", box.Flange.Width / box.Region.Length, "flange width over span");
         return box.EdgeShearBound();
     }
 
@@ -70,13 +69,14 @@ internal static class Lamas
         double edge = sheet.Number("psi_edge", EdgeBound(box, sheet), "bound from shear in the flange's edges");
         double webs = sheet.Number("psi_web", edge * WebOverFlange(box), "bound from shear in the webs");
         double axial = FlangeStrength.InCompression(box, sheet);
-        sheet.Number("b/l_limit", edge / axial * box.Flange.Width / box.Span, "b/l at which edge shear and buckling meet");
+        double aspect = box.Flange.Width / box.Region.Length;
+        sheet.Number("b/l_limit", edge / axial * aspect, "b/l at which edge shear and buckling meet");
         double reduced = sheet.Slenderness("b/l*", axial / edge, "b/l over that limit");
 
         double ratio = StudyRatio(box);
         sheet.Range("b/t at 235 MPa", ratio, 40, 100);
         sheet.Check(Unstiffened, box.AreaRatio() == 0);
-        sheet.Check(CentralLoad, !box.Distributed && box.ShearSpan == box.Span / 2);
+        sheet.Check(CentralLoad, !box.Distributed && box.Region is { IsKinked: true, IsCentred: true });
         sheet.Number("eta", Eta(reduced, ratio), "strength of the interaction");
         double share = sheet.Number("psi*", Share(reduced, ratio), "share of the axial strength left");
         return sheet.Least("the flange", share * axial, "shear in the webs", webs);

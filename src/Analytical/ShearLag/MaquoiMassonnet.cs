@@ -14,9 +14,9 @@ internal static class MaquoiMassonnet
     /// </summary>
     private static double Product(BoxGirder box, Worksheet sheet)
     {
-        sheet.Check(CentralLoad, box.ShearSpan == box.Span / 2);
+        sheet.Check(CentralLoad, box.Region.IsCentred);
         double kappa = EurocodeShearLag.Kappa(box, sheet);
-        double elastic = box.Distributed ? EurocodeShearLag.Sagging(kappa) : EurocodeShearLag.Hogging(kappa);
+        double elastic = box.Region.IsKinked ? EurocodeShearLag.Hogging(kappa) : EurocodeShearLag.Sagging(kappa);
         return sheet.Number("beta", elastic, "elastic effective width") * FlangeStrength.InCompression(box, sheet);
     }
 }

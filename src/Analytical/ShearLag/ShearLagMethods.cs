@@ -26,6 +26,12 @@ internal static class ShearLagMethods
     private static readonly Condition StockyWebs = Condition.Flagging(
         "EN 1993-1-5, 5.2", "the webs do not buckle in shear below this load", "the webs buckle in shear below this load");
 
+    private static readonly Condition WideFlange = Condition.Refusing(
+        "scope", "the compressed flange spans between the webs", "an open section that hogs compresses its narrow flanges");
+
+    private static readonly Condition ElasticMoments = Condition.Assumed(
+        "scope", "the moments are those of an elastic beam on level supports", "shear lag and yielding may redistribute them");
+
     private static readonly Condition Undistorted =
         Condition.Assumed("scope", "diaphragms keep the section's shape and bring in the load and the reactions");
 
@@ -37,10 +43,33 @@ internal static class ShearLagMethods
         string id, string source, Func<BoxGirder, Worksheet, double> share,
         HandRole role = HandRole.Resistance, Func<BoxGirder, double>? leverArm = null) =>
         new HandMethod<BoxGirder>(
-            id, source, (box, sheet) => Load(box, sheet.Psi(share(box, sheet)), (leverArm ?? LeverArm)(box), role, sheet))
+            id,
+            source,
+            WhereWeakest((box, sheet) => Load(box, sheet.Psi(share(box, sheet)), (leverArm ?? LeverArm)(box), role, sheet)))
         {
             Role = role,
         };
+
+    /// <summary>Applies a formula for a simple span to each stretch of one sense, and shows the weakest.</summary>
+    public static Func<BoxGirder, Worksheet, double?> WhereWeakest(Func<BoxGirder, Worksheet, double?> formula) => (box, sheet) =>
+    {
+        IReadOnlyList<BoxGirder> views = new BoxStatics(box).Views;
+        if (box.Open && !sheet.Check(WideFlange, !views.Any(view => view.Region.IsHogging)))
+        {
+            return null;
+        }
+
+        BoxGirder weakest = views is [var only] ? only : views.MinBy(view => (float?)formula(view, new(sheet.Gamma)))!;
+        if (!box.IsSimple)
+        {
+            sheet.Length("x", weakest.Region.Section, "the section that governs");
+            sheet.Length("L_e", weakest.Region.Length, "between the places without a moment; twice that at a built-in end");
+            sheet.Note(weakest.Region.IsHogging ? "hogging governs: the bottom flange is compressed" : "sagging governs");
+            sheet.Assume(ElasticMoments);
+        }
+
+        return formula(weakest, sheet);
+    };
 
     /// <summary>The stiffeners' area over the plate's: Lamas's alpha.</summary>
     public static double AreaRatio(this BoxGirder box) => (box.Stiffeners?.Area ?? 0) / box.Flange.Area();
@@ -50,6 +79,23 @@ internal static class ShearLagMethods
         box.Stiffeners is { } stiffeners ? box.AreaRatio() * stiffeners.Plate.Steel.Fy / box.Flange.Steel.Fy : 0;
 
     public static double FlangeSquash(this BoxGirder box) => box.Flange.Area() * box.Flange.Steel.Fy * (1 + box.ForceRatio());
+
+    public static double BottomSquash(this BoxGirder box) =>
+        box.Bottom.Area() * box.Bottom.Steel.Fy + (box.BottomStiffeners is { } row ? row.Area * row.Plate.Steel.Fy : 0);
+
+    /// <summary>A share of the stiffeners on the tension flange, by their depth below the top.</summary>
+    public static Strip[] TensionStiffeners(this BoxGirder box, double share)
+    {
+        if (box.BottomStiffeners is not { Count: > 0 } row)
+        {
+            return [];
+        }
+
+        double depth = box.Flange.Thickness + box.Web.Depth + box.Bottom.Thickness;
+        Strip Turned(Strip strip) => new(share * strip.Width, depth - strip.To, depth - strip.From, strip.Fy);
+        (Strip stems, Strip tables) = row.Profile.Strips(box.Bottom.Thickness, row.Count);
+        return [Turned(tables), Turned(stems)];
+    }
 
     /// <summary>The width of plate between two stiffeners.</summary>
     public static double PanelWidth(this BoxGirder box) => box.Flange.Width / ((box.Stiffeners?.Count ?? 0) + 1);
@@ -63,11 +109,11 @@ internal static class ShearLagMethods
 
     /// <summary>The load at the webs' shear resistance by EN 1993-1-5. One diaphragm at each end is no rigid end post.</summary>
     public static double ShearBucklingLoad(this BoxGirder box) =>
-        2 * EurocodeShear.OfWeb(box.Web, box.Span / box.Bays, EndPost.NonRigid, new Worksheet()) / box.LargerReaction;
+        2 * EurocodeShear.OfWeb(box.Web, box.Bay, EndPost.NonRigid, new Worksheet()) / box.Region.Shear;
 
     /// <summary>The load at which both webs yield in shear.</summary>
     public static double ShearYieldLoad(this BoxGirder box) =>
-        2 * box.Web.Area() * box.Web.Steel.ShearYield() / box.LargerReaction;
+        2 * box.Web.Area() * box.Web.Steel.ShearYield() / box.Region.Shear;
 
     /// <summary>A guess of the collapse load, to size the steps of an analysis.</summary>
     public static double RoughLoad(this BoxGirder box)
@@ -81,9 +127,9 @@ internal static class ShearLagMethods
 
     private static double Load(BoxGirder box, double psi, double leverArm, HandRole role, Worksheet sheet)
     {
-        double force = sheet.Force("N_f", psi * box.FlangeSquash(), "force in the flange at mid-span");
+        double force = sheet.Force("N_f", psi * box.FlangeSquash(), "force in the flange at the largest moment");
         double moment = sheet.Moment("M_f", force * sheet.Length("z", leverArm, "its lever arm"), "its moment");
-        double load = moment / box.MomentArm;
+        double load = moment / box.Region.MomentArm;
         double withWebs = WithWebs(box, FlangeShares.Even(Min(1, psi)).Strips(box));
         sheet.Force("P_webs", withWebs / sheet.Gamma, "with the moment that shear leaves to unbuckled webs");
         sheet.Check(FlangesAlone, withWebs <= 1.05 * load);
@@ -100,10 +146,13 @@ internal static class ShearLagMethods
 
     private static double WithWebs(BoxGirder box, Strip[] top)
     {
-        (Strip webs, Strip bottom) = box.WebsAndBottom(Lamas.TensionLimit(box) / (box.Bottom.Area() * box.Bottom.Steel.Fy));
+        double share = Lamas.TensionLimit(box) / box.BottomSquash();
+        (Strip webs, Strip bottom) = box.WebsAndBottom(share);
+        Strip[] stiffeners = box.TensionStiffeners(share);
         double shearYield = box.ShearYieldLoad();
         Strip Sheared(double load) => webs with { Fy = webs.Fy * Sqrt(1 - Pow(load / shearYield, 2)) };
+        double arm = box.Region.MomentArm;
         return Search.Largest(
-            shearYield, load => load * box.MomentArm <= new Section([.. top, Sheared(load), bottom]).PlasticMoment);
+            shearYield, load => load * arm <= new Section([.. top, Sheared(load), .. stiffeners, bottom]).PlasticMoment);
     }
 }

@@ -57,6 +57,7 @@ internal static class BuckleCommand
     private static string Describe(BucklingResult result) =>
         string.Concat(result.Factors.Select((load, index) =>
             $"{(index == 0 ? "Critical load" : $"Mode {index + 1}"),-13}  {LoadScale.Of(result).Full(load, 5)}\n"))
+        + (result.Coefficient is { } coefficient ? $"Coefficient    k_F = {Digits.Fixed(coefficient, 2)}\n" : "")
         + $"Mesh           {result.Elements} elements, {result.Equations} equations{RunCommand.Refinement(result.Convergence)}\n"
         + $"Cost           {Digits.Fixed(result.Seconds, 2)} s\n";
 }

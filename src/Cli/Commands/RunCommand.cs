@@ -72,6 +72,7 @@ internal static class RunCommand
         ? LoadScale.Of(result).Full(load) + (result.PsiMax is { } psi ? ", psi " + Digits.Fixed(psi, 3) : "")
             + (result.Find<ShearLag>()?.GoverningMode(result) is { } mode ? $" ({mode})" : "")
             + (result.Failure is { } failure ? $"\nFailure        {failure}" : "")
+            + string.Concat(result.Statements().Select(each => $"\n{each.Label,-14} {each.Text}"))
             + (result.FirstLevelFactor is { } level ? $"\nFirst level    {LoadScale.Of(result).Full(level)}" : "")
             + (result.DesignLoadFactor is { } design ? $"\nDesign load    {LoadScale.Of(result).Full(design)}" : "")
             + (result.Imperfections.FirstOrDefault(trial => trial.Governs) is { } governing

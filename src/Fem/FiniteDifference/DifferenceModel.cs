@@ -42,6 +42,9 @@ internal sealed class DifferenceModel
     /// <summary>The displacement on which the loads work, at a load factor of 1.</summary>
     public Difference Load { get; set; } = Difference.Zero;
 
+    /// <summary>The same for the loads that act first and then stay as they are.</summary>
+    public Difference ConstantLoad { get; set; } = Difference.Zero;
+
     public Difference Unknown(bool held = false)
     {
         Held.Add(held);

@@ -12,8 +12,9 @@ internal sealed class DifferenceStructure : IRelaxable
 
     private readonly DifferenceModel _model;
     private readonly int[] _starts, _unknowns;
-    private readonly double[] _weights, _sizes, _strains, _forces, _bounds, _reach, _load, _committed;
+    private readonly double[] _weights, _sizes, _strains, _forces, _bounds, _reach, _load, _standing, _committed;
     private readonly SlopeProduct[] _products;
+    private double _startDisplacement;
 
     /// <summary>Sets up a model at rest. A linear one is elastic, and has no second-order strains.</summary>
     public DifferenceStructure(DifferenceModel model, bool linear = false)
@@ -39,7 +40,8 @@ internal sealed class DifferenceStructure : IRelaxable
         Trial = new double[Held.Length];
         _committed = new double[Held.Length];
         _load = new double[Held.Length];
-        Array.ForEach(model.Load.Terms, term => _load[term.Unknown] += term.Weight);
+        _standing = new double[Held.Length];
+        Raise(model.Load);
         _products = linear ? [] : [.. model.Products];
         Plates = [.. model.Plates.Select(plate => new PlateStresses(plate, linear))];
         Fibres = new FibreStresses([.. model.Fibres], linear);
@@ -60,6 +62,17 @@ internal sealed class DifferenceStructure : IRelaxable
 
     public FibreStresses Fibres { get; }
 
+    /// <summary>Chooses the load that the factor scales from here on.</summary>
+    public void Raise(Difference load)
+    {
+        Array.Clear(_load);
+        Array.ForEach(load.Terms, term => _load[term.Unknown] += term.Weight);
+        _startDisplacement = Vectors.Dot(_load, Trial);
+    }
+
+    /// <summary>Keeps the load that was raised, at a factor of 1, beside those that follow.</summary>
+    public void KeepLoad() => Vectors.AddScaled(_standing, 1, _load);
+
     /// <summary>A row's value in the trial state.</summary>
     public double Strain(int row) => _strains[row];
 
@@ -68,7 +81,7 @@ internal sealed class DifferenceStructure : IRelaxable
     {
         var reactions = new double[Held.Length];
         Spread(_forces, _weights, 1, reactions);
-        return [.. reactions.Select((force, i) => Held[i] ? force - factor * _load[i] : 0)];
+        return [.. reactions.Select((force, i) => Held[i] ? force - factor * _load[i] - _standing[i] : 0)];
     }
 
     public void Restart(double[] motion, double factor)
@@ -112,6 +125,7 @@ internal sealed class DifferenceStructure : IRelaxable
         }
 
         Spread(_forces, _weights, -1, unbalanced);
+        Vectors.AddScaled(unbalanced, 1, _standing);
         _load.CopyTo(scaledLoad, 0);
     }
 
@@ -167,7 +181,7 @@ internal sealed class DifferenceStructure : IRelaxable
         return new Equilibrium
         {
             Factor = factor,
-            Displacement = Vectors.Dot(_load, Trial),
+            Displacement = Vectors.Dot(_load, Trial) - _startDisplacement,
             PlasticStrain = plastic,
             MembraneStrain = tensile,
         };

@@ -7,8 +7,8 @@ namespace FemPlate.Fem;
 internal sealed class PathDriver
 {
     // A plate that snaps into another shape loses load at once and then carries more. So a fall counts only if the loads have
-    // moved on, relatively, so many times as far as they fell, or else if it is as deep as this.
-    private const double MovedOn = 1.5, DeepFall = 0.25;
+    // moved on, relatively, so many times as far as they fell, or else if it is as deep as this: deeper while they spring back.
+    private const double MovedOn = 1.5, DeepFall = 0.25, DeepSnap = 0.5;
 
     // Steps land on the end factor to rounding, and on the end displacement as closely as they have converged.
     private const double FactorRounding = 1e-12;
@@ -136,7 +136,8 @@ internal sealed class PathDriver
     {
         double fall = Highest.Factor > 0 ? 1 - Last.Factor / Highest.Factor : 0;
         bool movedOn = Last.Displacement - Highest.Displacement > MovedOn * fall * Math.Abs(Highest.Displacement);
-        bool pastPeak = !Last.Rising && (movedOn || fall > DeepFall);
+        bool springsBack = Last.Displacement < Highest.Displacement;
+        bool pastPeak = !Last.Rising && (movedOn || fall > (springsBack ? DeepSnap : DeepFall));
         return pastPeak && fall >= settings.LoadDrop ? PathEnd.LoadFell
             : Last.MembraneStrain >= settings.StrainLimit ? PathEnd.StrainLimit
             : Last.Factor >= settings.EndFactor * (1 - FactorRounding) ? PathEnd.EndFactor

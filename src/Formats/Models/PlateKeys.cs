@@ -33,4 +33,16 @@ internal static class PlateKeys
             ? keys.Stiffener(
                 "end_stiffeners", top.Steel, (Math.Min(top.Width, (bottom ?? top).Width) - web.Thickness) / 2, top.Thickness)
             : null;
+
+    /// <summary>The sum of the amplitudes. The analysis options read and check the same keys.</summary>
+    public static double? OutOfFlatness(this KeyReader keys, double usual)
+    {
+        double Amplitude(string table) =>
+            "none".Equals(keys.Given(table + ".shape") as string, StringComparison.OrdinalIgnoreCase)
+                ? 0
+                : Math.Abs(keys.Given(table + ".amplitude") as double? ?? usual);
+
+        var tables = keys.Tables("imperfection");
+        return tables.Count > 0 && tables.Sum(Amplitude) is var sum && double.IsFinite(sum) ? sum : null;
+    }
 }

@@ -8,29 +8,30 @@ internal static class StiffenerKeys
     /// <summary>
     /// The row, or null without one. A count of 0 switches the table off whatever else it holds, as in a sweep.
     /// </summary>
-    public static (int Count, Stiffener Plate)? StiffenerRow(this KeyReader keys, Steel parent, int? listed = null)
+    public static (int Count, Stiffener Plate)? StiffenerRow(
+        this KeyReader keys, Steel parent, int? listed = null, string table = "stiffeners")
     {
-        if (!keys.HasTable("stiffeners"))
+        if (!keys.HasTable(table))
         {
             return null;
         }
 
-        int count = keys.Integer("stiffeners.count", listed);
-        double? unused = keys.Given("stiffeners.count") is 0.0 ? 0 : null;
-        Stiffener plate = keys.Stiffener("stiffeners", parent, unused, unused);
+        int count = keys.Integer(table + ".count", listed);
+        double? unused = keys.Given(table + ".count") is 0.0 ? 0 : null;
+        Stiffener plate = keys.Stiffener(table, parent, unused, unused);
         return unused is null ? (count, plate) : null;
     }
 
     /// <summary>Stiffeners of any shape along a plate, or null without any.</summary>
-    public static FlangeStiffeners? FlangeStiffeners(this KeyReader keys, Steel parent)
+    public static FlangeStiffeners? FlangeStiffeners(this KeyReader keys, Steel parent, string table = "stiffeners")
     {
-        var row = keys.StiffenerRow(parent);
-        if (!keys.HasTable("stiffeners"))
+        var row = keys.StiffenerRow(parent, table: table);
+        if (!keys.HasTable(table))
         {
             return null;
         }
 
-        var (shape, plate, flange, trapezoid) = Profile(keys, "stiffeners", row?.Plate ?? new(0, 0, parent));
+        var (shape, plate, flange, trapezoid) = Profile(keys, table, row?.Plate ?? new(0, 0, parent));
         return row is var (count, _) ? new(count, plate) { Shape = shape, Flange = flange, Trapezoid = trapezoid } : null;
     }
 

@@ -74,6 +74,11 @@ internal static class AnalysisSummary
         json.WriteFinite("critical_load_kn", result.CriticalLoadsKn.Count > 0 ? result.CriticalLoadsKn[0] : null);
         json.WriteNumber("reference_load_kn", result.KnPerFactor);
         json.WriteValues("buckling_factors", result.Factors);
+        if (result.Coefficient is { } coefficient)
+        {
+            json.WriteNumber("buckling_coefficient", coefficient);
+        }
+
         json.WriteConvergence(result);
         json.WriteNumber("elements", result.Elements);
         json.WriteNumber("equations", result.Equations);

@@ -18,7 +18,7 @@ internal sealed record FeLoads(double? UltimateKn, double? CriticalKn)
     public double? CriticalFactor { get; init; }
 
     public static FeLoads Of(CollapseResult result) =>
-        new(result.Launch?.Remaining is { Kind: Resistance.Shear } ? null : result.UltimateLoadKn, result.CriticalLoadKn)
+        new(ResistanceKn(result), result.CriticalLoadKn)
         {
             ReversibleKn = result.Launch?.ReversibleLoadKn,
             PeakFactor = result.PeakLoadFactor,
@@ -39,4 +39,9 @@ internal sealed record FeLoads(double? UltimateKn, double? CriticalKn)
 
     /// <summary>For a whole girder, the method's load factor in that ratio.</summary>
     public double? AgainstFactor(HandResult result) => Over(result) is null ? null : result.ComparableFactor;
+
+    private static double? ResistanceKn(CollapseResult result) =>
+        result.Find<YieldLength>() is { } held ? held.LoadKn
+        : result.Launch?.Remaining is { Kind: Resistance.Shear } ? null
+        : result.UltimateLoadKn;
 }

@@ -4,7 +4,7 @@ using FemPlate.Modelling;
 namespace FemPlate.Girders;
 
 /// <summary>
-/// A box's first mode buckles one of its parts. This gives the others their deviation, after EN 1993-1-5, table C.2.
+/// A simple span's first mode buckles one of its parts. This gives the others their deviation, after EN 1993-1-5, table C.2.
 /// </summary>
 internal sealed class BoxMode(BoxGirder box, Mesh mesh)
 {
@@ -12,6 +12,7 @@ internal sealed class BoxMode(BoxGirder box, Mesh mesh)
     private const double TwistShare = 4;
 
     private readonly BoxWaves _waves = new(box);
+    private readonly double[] _held = [0, .. box.Distributed ? [box.Span / 2] : box.Loaded, box.Span, .. box.Frames];
     private readonly NodeSet _flange = mesh.NodesOf(Parts.TopFlange);
 
     /// <summary>A value of 1 stands for 1/200 of a flange panel's shorter side.</summary>
@@ -19,7 +20,7 @@ internal sealed class BoxMode(BoxGirder box, Mesh mesh)
     {
         // A web's mode must not exceed the web's own amplitude. A flange is weakest with its deepest buckle inwards.
         NodeSet[] webs = [mesh.NodesOf(Parts.Web), mesh.NodesOf(Parts.SecondWeb)];
-        double webShare = Math.Min(box.Web.Depth, box.Span / box.Bays) / _waves.Side;
+        double webShare = Math.Min(box.Web.Depth, box.Bay) / _waves.Side;
         double deepest = mode[_flange.MaxBy(node => Math.Abs(mode[node].Y))!].Y;
         mode = (deepest > 0 ? -1 : 1) * Math.Min(1, webShare / mode.Largest(webs[0] + webs[1], Axis.Z)) * mode;
         mode.TopUp(webs[0], Axis.Z, WebWave, webShare, sense: -1);
@@ -49,9 +50,8 @@ internal sealed class BoxMode(BoxGirder box, Mesh mesh)
     /// <summary>Nearly square buckles between the lines that hold the web straight.</summary>
     private double WebWave(Xyz point)
     {
-        double[] held = [0, box.CriticalSection, box.Span, .. box.Frames];
-        double from = held.Where(line => line <= point.X).Max();
-        double to = held.Where(line => line >= point.X).DefaultIfEmpty(from).Min();
+        double from = _held.Where(line => line <= point.X).Max();
+        double to = _held.Where(line => line >= point.X).DefaultIfEmpty(from).Min();
         double waves = Math.Max(1, Math.Round((to - from) / box.Height));
         return to > from
             ? Math.Sin(waves * Math.PI * (point.X - from) / (to - from)) * Math.Sin(Math.PI * point.Y / box.Height)

@@ -4,7 +4,7 @@ using FemPlate.Modelling;
 namespace FemPlate.Girders;
 
 /// <summary>A box on its plates' mid-surfaces: y up from the bottom flange, z across from the first web.</summary>
-internal sealed class BoxPlates(BoxGirder box, AnalysisOptions options, double length)
+internal sealed class BoxPlates(BoxGirder box, BoxStatics statics, AnalysisOptions options, double length)
 {
     // A web deeper than so many thicknesses may buckle, and a flange's bay narrower than so many does not.
     private const double SlenderWeb = 60, StockyBay = 30;
@@ -13,27 +13,21 @@ internal sealed class BoxPlates(BoxGirder box, AnalysisOptions options, double l
     private const double EdgeBand = 1.0 / 40;
 
     // The growth of the elements away from those edges, in the compression and in the tension flange.
-    private const double TopGrowth = 0.3, BottomGrowth = 0.4;
+    private const double InCompression = 0.3, InTension = 0.4;
+
+    // The growth of the elements' length beyond a stretch of one sense.
+    private const double BeyondRegion = 0.1;
 
     // Places closer than this share of the span are one.
     private const double SameStation = 1e-3;
 
     private readonly GirderBuilder _builder = new(options);
-    private readonly Bays _bays = new(box.Flange.Width, box.Stiffeners);
+    private readonly BoxGirder _governing = statics.Governing;
     private readonly double _width = box.Flange.Width;
 
     private bool WebBuckles => box.Web.Depth > SlenderWeb * box.Web.Thickness;
 
-    private double AtEdge => EdgeBand * Math.Min(_width, box.Span);
-
-    /// <summary>The width of the compression flange's elements. Many bays buckle together, and each then needs fewer.</summary>
-    private double InBay => _bays.Widest / _bays.Axes.Length switch
-    {
-        0 => 16,
-        _ when _bays.Widest < StockyBay * box.Flange.Thickness => 4,
-        < 5 => 8,
-        _ => 6,
-    };
+    private double AtEdge => EdgeBand * Math.Min(_width, _governing.Region.Length);
 
     /// <summary>The heights of the welds on a web.</summary>
     public static double[] WebWelds(BoxGirder box) =>
@@ -48,39 +42,31 @@ internal sealed class BoxPlates(BoxGirder box, AnalysisOptions options, double l
         Spacing up =
             new Spacing(Axis.Y).AtMost(height / (WebBuckles ? 14 : 8)).ForPanels(WebWelds(box), box.Web.Thickness);
         ForTensionFields(along, up);
-        Spacing across = new Spacing(Axis.Z).AtMost(InBay).Near(0, AtEdge, TopGrowth).Near(_width, AtEdge, TopGrowth);
-        _builder.Add(
-            _builder.Section(Parts.TopFlange, box.Flange.Thickness, box.Flange.Steel),
-            new Lengthwise((0, height, 0), (0, height, _width), length),
-            _bays.Welds,
-            [along, across]);
-        foreach (double axis in _bays.Axes)
-        {
-            _builder.Add(
-                box.Stiffeners!.Profile,
-                new Seat((0, height, axis), length, (0, -1, 0), (0, 0, 1), box.Flange.Thickness),
-                Parts.OnFlange);
-        }
-
+        AddFlange(WideFlange.Top(box), along);
         AddWeb(Parts.Web, 0, inwards: 1, up);
         AddWeb(Parts.SecondWeb, _width, inwards: -1, up);
-        AddBottom();
+        if (box.Open)
+        {
+            AddNarrowFlanges();
+        }
+        else
+        {
+            AddFlange(WideFlange.Bottom(box), along);
+        }
+
         return _builder.Mesh();
     }
 
     /// <summary>Refines the web's panels that may fail in shear before the flanges do.</summary>
     private void ForTensionFields(Spacing along, Spacing up)
     {
-        IEnumerable<double> held = box.Distributed ? box.Frames : box.Frames.Append(box.CriticalSection);
-        double[] ends = [0, .. held.Distinct().Order(), box.Span];
+        double[] ends = [.. box.Frames.Concat(box.Loaded).Concat([0, box.Span]).Distinct().Order()];
         double clear = Sheet.Widest(WebWelds(box));
         WebPanel[] panels = [.. ends.Zip(ends.Skip(1), (from, to) => new WebPanel(box.Web, from, to, clear))];
 
         // Of one web, over the whole load.
-        double Shear(WebPanel panel) => 0.5 * (box.Distributed
-            ? Math.Max(Math.Abs(0.5 - panel.From / box.Span), Math.Abs(0.5 - panel.To / box.Span))
-            : panel.From < box.CriticalSection ? 1 - box.CriticalSection / box.Span : box.CriticalSection / box.Span);
-        double load = Math.Min(box.RoughLoad(), panels.Min(panel => panel.ShearResistance / Shear(panel)));
+        double Shear(WebPanel panel) => statics.Shear(new(panel.From, panel.To)) / 2;
+        double load = Math.Min(_governing.RoughLoad(), panels.Min(panel => panel.ShearResistance / Shear(panel)));
         bool[] inShear = WebPanel.InShear(panels, panels.Select(panel => load * Shear(panel)));
         foreach (WebPanel panel in panels.Where((_, k) => WebBuckles && inShear[k]))
         {
@@ -104,40 +90,74 @@ internal sealed class BoxPlates(BoxGirder box, AnalysisOptions options, double l
         }
     }
 
-    private void AddBottom()
+    /// <summary>The width of a compressed flange's elements. Many bays buckle together, and each then needs fewer.</summary>
+    private static double InBay(WideFlange flange) => flange.Bays.Widest / flange.Bays.Axes.Length switch
     {
-        // Not box.Bottom, which for an open section is both flanges together.
-        Flange flange = box.BottomFlange ?? box.Flange;
-        PlateSection section = _builder.Section(Parts.BottomFlange, flange.Thickness, flange.Steel);
-        if (!box.Open)
-        {
-            Spacing across =
-                new Spacing(Axis.Z).AtMost(_width / 8).Near(0, AtEdge, BottomGrowth).Near(_width, AtEdge, BottomGrowth);
-            _builder.Add(section, new Lengthwise(default, (0, 0, _width), length), [0, _width], [across]);
-            return;
-        }
+        0 => 16,
+        _ when flange.Bays.Widest < StockyBay * flange.Plate.Thickness => 4,
+        < 5 => 8,
+        _ => 6,
+    };
 
-        foreach (double web in (double[])[0, _width])
+    private void AddFlange(WideFlange flange, Spacing along)
+    {
+        bool compressed = statics.Views.Any(view => WideFlange.Compressed(box, view.Region).Part == flange.Part);
+        double growth = compressed ? InCompression : InTension;
+        Spacing across = new Spacing(Axis.Z)
+            .AtMost(compressed ? InBay(flange) : _width / 8).Near(0, AtEdge, growth).Near(_width, AtEdge, growth);
+        _builder.Add(
+            _builder.Section(flange.Part, flange.Plate.Thickness, flange.Plate.Steel),
+            new Lengthwise((0, flange.Level, 0), (0, flange.Level, _width), length),
+            flange.Bays.Welds,
+            [along, across]);
+        foreach (double axis in flange.Bays.Axes)
         {
-            var strip = new Lengthwise((0, 0, web - flange.Width / 2), (0, 0, web + flange.Width / 2), length);
-            _builder.Add(section, strip, [web], [new Spacing(Axis.Z).AtMost(flange.Width / 4)]);
+            var seat = new Seat((0, flange.Level, axis), length, (0, flange.Inwards, 0), (0, 0, 1), flange.Plate.Thickness);
+            _builder.Add(flange.Stiffeners!.Profile, seat, flange.StiffenerParts);
         }
     }
 
-    /// <summary>The elements are shortest where the moment is largest, and grow by a share of that over half the span.</summary>
+    private void AddNarrowFlanges()
+    {
+        Flange flange = box.BottomFlange!;
+        PlateSection section = _builder.Section(Parts.BottomFlange, flange.Thickness, flange.Steel);
+        int divisions = statics.Views.Any(view => view.Region.IsHogging) ? 8 : 4;
+        foreach (double web in (double[])[0, _width])
+        {
+            var strip = new Lengthwise((0, 0, web - flange.Width / 2), (0, 0, web + flange.Width / 2), length);
+            _builder.Add(section, strip, [web], [new Spacing(Axis.Z).AtMost(flange.Width / divisions)]);
+        }
+    }
+
     private Spacing Along()
     {
-        double byBuckles = Math.Min(InBay, box.Height / (WebBuckles ? 12 : 4));
-        double shortest = Math.Min(byBuckles, Math.Min(box.Span / 32, box.Span / box.Bays / 8));
-        double growth = box.Distributed ? 1 : _bays.Axes.Length > 4 ? 2 : 1.2;
-        Spacing along = new Spacing(Axis.X)
-            .Near(box.CriticalSection, shortest, 2 * growth * shortest / box.Span)
-            .AtMost((1 + growth) * shortest);
-        foreach (double station in box.Frames.Prepend(box.CriticalSection))
+        Spacing[] regions = [.. statics.Views.Select(view => Along(view.Region))];
+        Spacing along = new Spacing(Axis.X).Following(x => regions.Min(region => region.SizeAt(x)));
+        IEnumerable<double> sections = statics.Views.Select(view => view.Region.Section);
+        foreach (double station in box.Supports.Select(support => support.At).Concat([.. box.Loaded, .. sections, .. box.Frames]))
         {
             along.Through(station, SameStation * box.Span);
         }
 
         return along;
+    }
+
+    /// <summary>The elements are shortest where the moment is largest, and grow by a share of that to its ends.</summary>
+    private Spacing Along(BoxRegion region)
+    {
+        WideFlange flange = WideFlange.Compressed(box, region);
+        double inFlange = region.IsHogging && box.Open ? flange.Plate.Width / 8 : InBay(flange);
+        double byBuckles = Math.Min(inFlange, box.Height / (WebBuckles ? 12 : 4));
+        double shortest = Math.Min(byBuckles, Math.Min(Math.Max(region.Length, box.Span / 4) / 32, box.Bay / 8));
+        double growth = box.Distributed && !region.IsKinked ? 1 : flange.Bays.Axes.Length > 4 ? 2 : 1.2;
+        double longest = (1 + growth) * shortest;
+        double Size(double x)
+        {
+            double fromPeak = Math.Max(0, Math.Abs(x - region.Section) - region.Peak.Length / 2);
+            double beyond = Math.Max(0, Math.Abs(x - region.Along.Middle) - region.Along.Length / 2);
+            return Math.Min(longest, shortest * (1 + 2 * growth * fromPeak / region.Length)) + BeyondRegion * beyond;
+        }
+
+        return new Spacing(Axis.X).Following(Size);
     }
 }

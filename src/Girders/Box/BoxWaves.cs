@@ -2,10 +2,11 @@ using FemPlate.Analytical;
 
 namespace FemPlate.Girders;
 
-/// <summary>Shapes of a box's compression flange, of unit amplitude and positive into the box.</summary>
+/// <summary>Shapes of the compressed flange in one view of a box, of unit amplitude and positive into the box.</summary>
 internal sealed class BoxWaves(BoxGirder box)
 {
-    private readonly double _bay = box.Span / box.Bays;
+    private readonly double _bay = box.Bay;
+    private readonly double _section = box.Region.Section;
 
     /// <summary>The flange's panels between its stiffeners.</summary>
     public Bays Bays { get; } = new(box.Flange.Width, box.Stiffeners);
@@ -31,5 +32,5 @@ internal sealed class BoxWaves(BoxGirder box)
 
     /// <summary>Half-waves over the span. An even number has no crest at mid-span, and is positive just before it.</summary>
     public double Along(double x, int waves) =>
-        Math.Sin(waves * Math.PI * x / box.Span) * ((int)(waves * box.CriticalSection / box.Span - 1e-6) % 2 == 0 ? 1 : -1);
+        Math.Sin(waves * Math.PI * x / box.Span) * ((int)(waves * _section / box.Span - 1e-6) % 2 == 0 ? 1 : -1);
 }

@@ -1,4 +1,5 @@
 using FemPlate.Analytical;
+using static System.FormattableString;
 
 namespace FemPlate.Girders;
 
@@ -20,6 +21,8 @@ internal sealed record WidthAlongSpan(double[] X, double[] Ratio)
 
     public int Nearest(double x) => X.Index().MinBy(station => Math.Abs(station.Item - x)).Index;
 
+    public WidthAlongSpan Where(Func<double, bool> kept) => new([.. X.Where(kept)], [.. Ratio.Where((_, i) => kept(X[i]))]);
+
     /// <summary>Adds the other half of a symmetric span.</summary>
     public WidthAlongSpan Mirrored(double span)
     {
@@ -29,7 +32,7 @@ internal sealed record WidthAlongSpan(double[] X, double[] Ratio)
 }
 
 /// <summary>What an analysis says of a box's compression flange.</summary>
-/// <param name="Box">The girder.</param>
+/// <param name="Box">The girder, as seen in the stretch where that flange is compressed.</param>
 /// <param name="States">One for each step of the curve.</param>
 /// <param name="Across">Where the stresses of a state lie, from the first web.</param>
 /// <param name="Width">The elastic effective width.</param>
@@ -40,12 +43,20 @@ internal sealed record ShearLag(BoxGirder Box, IReadOnlyList<FlangeState> States
 
     public Tripping? Tripping { get; init; }
 
+    /// <summary>The other flange, where the moment has the other sense.</summary>
+    public ShearLag? Other { get; init; }
+
+    public string Side => Box.Region.IsHogging ? "bottom" : "top";
+
+    /// <summary>The flange that <see cref="Width"/> belongs to. In an open section it is always the top one.</summary>
+    public required string WideSide { get; init; }
+
     public double PsiMax => States.Max(state => state.Psi);
 
     /// <summary>Whether the flange has clearly passed its peak, whatever the load has done.</summary>
     public bool Shed => States[^1].Psi < 0.995 * PsiMax;
 
-    public double EffectiveWidth => Width.Near(Box.CriticalSection);
+    public double EffectiveWidth => Width.Near(Box.Region.Section);
 
     public override double? Psi(CollapseResult result) => result.UltimateLoadKn is not null || Shed ? PsiMax : null;
 
@@ -56,7 +67,20 @@ internal sealed record ShearLag(BoxGirder Box, IReadOnlyList<FlangeState> States
         new("effective_width_ratio", EffectiveWidth),
         new("first_swayed_stiffener", Tripping?.Stiffener),
         new("stiffener_sway_load_kn", Tripping?.LoadKn),
+        new("critical_section_mm", Box.Region.Section),
+        new("compression_flange", Side),
+        new("elastic_moment_at_peak_knm", MomentKnm(result)),
+        .. Box.IsSimple ? [] : InSense("sagging", hogging: false, result).Concat(InSense("hogging", hogging: true, result)),
     ];
+
+    public override IEnumerable<Statement> Statements(CollapseResult result) =>
+        from lag in new[] { this, Other }.OfType<ShearLag>()
+        where result.UltimateLoadKn is not null && !(Box.IsSimple && Box.Loaded.Count <= 1)
+        select new Statement(
+            lag.Box.Region.IsHogging ? "Hogging" : "Sagging",
+            Invariant($"{Math.Abs(lag.MomentKnm(result)!.Value):0} kNm by beam theory at x = {lag.Box.Region.Section:0} mm; ")
+                + Invariant($"psi {lag.PsiMax:0.000} in the {lag.Side} flange; ")
+                + Invariant($"elastic effective width {lag.EffectiveWidth:0.00}"));
 
     /// <summary>Names what limits the flange's force. Null if the analysis ended before anything did.</summary>
     public string? GoverningMode(CollapseResult result)
@@ -80,5 +104,14 @@ internal sealed record ShearLag(BoxGirder Box, IReadOnlyList<FlangeState> States
             : peaked || Shed ? "flange buckling"
             : PsiMax * Box.FlangeSquash() >= Reached * Lamas.TensionLimit(Box) ? "tension flange yield"
             : null;
+    }
+
+    private double? MomentKnm(CollapseResult result) =>
+        (Box.Region.IsHogging ? -1 : 1) * result.UltimateLoadKn * Box.Region.MomentArm / 1000;
+
+    private NamedValue[] InSense(string name, bool hogging, CollapseResult result)
+    {
+        ShearLag? lag = Box.Region.IsHogging == hogging ? this : Other;
+        return [new(name + "_psi_max", lag?.Psi(result)), new(name + "_effective_width_ratio", lag?.EffectiveWidth)];
     }
 }

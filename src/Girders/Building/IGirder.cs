@@ -23,6 +23,9 @@ internal sealed record IGirder(IReadOnlyList<GirderSegment> Segments, IReadOnlyL
 
     public Corrugation? Corrugation { get; init; }
 
+    /// <summary>What both flanges are built up with, if the web is flat.</summary>
+    public FlangeBuildUp? BuildUp { get; init; }
+
     public double Depth => Segments[0].Web.Depth;
 
     public double ThickestFlange => Segments.Max(segment => Math.Max(segment.Top.Thickness, segment.Bottom.Thickness));
@@ -46,6 +49,7 @@ internal sealed record IGirder(IReadOnlyList<GirderSegment> Segments, IReadOnlyL
             lines.Add(longitudinal.Profile.Walls(segment.Web.Thickness)[0].To.Height);
         }
 
+        lines.AddRange(BuildUp is CoverPlate cover ? [cover.Width / 2] : []);
         foreach (Post other in Posts)
         {
             lines.Add(other.Stiffener.Plate.Width + segment.Web.Thickness / 2);
@@ -55,13 +59,16 @@ internal sealed record IGirder(IReadOnlyList<GirderSegment> Segments, IReadOnlyL
         return near < 0 ? wanted : lines[near];
     }
 
-    /// <summary>Half the width of the narrowest flange at a place.</summary>
+    /// <summary>Half the width of the narrowest flange at a place. That of a tube lies between its walls' middles.</summary>
     public double HalfWidthAt(double x)
     {
         double width = double.PositiveInfinity;
         foreach (GirderSegment segment in Segments)
         {
-            width = segment.From <= x && x <= segment.To ? Math.Min(width, segment.NarrowerWidth) : width;
+            double own = BuildUp is Tube
+                ? Math.Min(segment.Top.Width - segment.Top.Thickness, segment.Bottom.Width - segment.Bottom.Thickness)
+                : segment.NarrowerWidth;
+            width = segment.From <= x && x <= segment.To ? Math.Min(width, own) : width;
         }
 
         return width / 2;
@@ -125,12 +132,7 @@ internal sealed record IGirder(IReadOnlyList<GirderSegment> Segments, IReadOnlyL
         PlateSection section = builder.Section(Parts.Web, web.Thickness, web.Steel);
         builder.Add(section, new Lengthwise((from, 0, 0), (from, Depth, 0), to), WeldLines(from, to), spacings, holes);
 
-        void AddFlange(Flange flange, FlangeSide side, double level) => builder.Add(
-            FlangeSection(builder, segment, side),
-            new Lengthwise((from, level, -flange.Width / 2), (from, level, flange.Width / 2), to),
-            welds: [0],
-            [across(flange)]);
-        AddFlange(top, FlangeSide.Top, Depth);
-        AddFlange(bottom, FlangeSide.Bottom, 0);
+        new BuiltFlange(builder, segment, FlangeSide.Top, across(top)).Add(BuildUp, Posts);
+        new BuiltFlange(builder, segment, FlangeSide.Bottom, across(bottom)).Add(BuildUp, Posts);
     }
 }

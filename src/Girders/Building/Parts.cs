@@ -12,6 +12,9 @@ internal static class Parts
     /// <summary>Stiffeners along a plate or the flange of a box.</summary>
     public static StiffenerParts OnFlange { get; } = new(Stiffeners, "stiffener flanges");
 
+    /// <summary>Stiffeners along the bottom flange of a box.</summary>
+    public static StiffenerParts OnBottom { get; } = new("bottom stiffeners", "bottom stiffener flanges");
+
     /// <summary>Stiffeners along a web.</summary>
     public static StiffenerParts OnWeb { get; } = new("longitudinal stiffeners", "longitudinal stiffener flanges");
 

@@ -15,12 +15,11 @@ internal sealed class BoxDifferences : DifferencePreset
     private readonly DifferenceBox _layout;
     private readonly DifferenceShape _shape;
     private readonly FlangeGauge _gauge;
-    private WidthAlongSpan _width = new([], []);
 
     public BoxDifferences(BoxGirder box, AnalysisOptions options, bool half)
         : base(options)
     {
-        _box = box;
+        _box = box = new BoxStatics(box).Governing;
         Share = half ? 0.25 : 0.5;
 
         // Lamas found three half-waves the weakest shape for a flange twice as long as it is wide, 5.3.
@@ -39,7 +38,7 @@ internal sealed class BoxDifferences : DifferencePreset
             Deviation = _shape.At,
         };
         _layout = new DifferenceBox(
-            Lines(Breaks(length, [box.CriticalSection, .. box.Frames], box.Span / 1000), Math.Min(1.5 * size, box.Span / 24)),
+            Lines(Breaks(length, [box.Region.Section, .. box.Frames], box.Span / 1000), Math.Min(1.5 * size, box.Span / 24)),
             top,
             new(Membrane(Parts.Web, box.Web.Thickness, box.Web.Steel), Lines([0, box.Height], box.Height / 8)),
             new(
@@ -50,10 +49,10 @@ internal sealed class BoxDifferences : DifferencePreset
             HalfSpan = half,
             Open = box.Open,
             Frames = [.. box.Frames.Where(x => x < length * (1 + 1e-9))],
-            LoadAt = box.Distributed ? null : box.CriticalSection,
+            LoadAt = box.Distributed ? null : box.Region.Section,
         };
         Model = new FiniteDifferences(_layout);
-        _gauge = new FlangeGauge(box, Model.Mesh);
+        _gauge = new FlangeGauge(box, box, Model.Mesh);
     }
 
     public override double Share { get; }
@@ -78,13 +77,13 @@ internal sealed class BoxDifferences : DifferencePreset
     public override CollapseResult Run(IProgress<CurveStep>? progress, CancellationToken cancellation)
     {
         var widths = Model.EffectiveWidths(cancellation);
-        _width = new([.. widths.Select(width => width.Station)], [.. widths.Select(width => width.Ratio)]);
+        _gauge.Width = new([.. widths.Select(width => width.Station)], [.. widths.Select(width => width.Ratio)]);
         return base.Run(progress, cancellation);
     }
 
     public override void Observe(State state, Response response) => _gauge.Read(state, response);
 
-    public override CollapseResult Interpret(CollapseResult result, Recorder record) => result.With(_gauge.Finding(_width));
+    public override CollapseResult Interpret(CollapseResult result, Recorder record) => result.With(_gauge.Finding());
 
     /// <summary>Zero, an end, and the points between that keep a gap from them and from those listed before.</summary>
     private static List<double> Breaks(double end, IEnumerable<double> points, double gap)

@@ -18,6 +18,10 @@ internal static class DifferenceCoverage
                     or BoxGirder { LongitudinalStiffeners.Count: > 0 },
                 Method,
                 $"finite differences take no closed stiffeners, and none on a web. {Remedy}")
+            .AddIf(
+                model is BoxGirder and ({ IsSimple: false } or { Loaded.Count: > 1 } or { BottomStiffeners.Count: > 0 }),
+                Method,
+                $"finite differences take one simple span under one load, without [bottom_stiffeners]. {Remedy}")
             .AddIf(options.Restraints != new Restraints(), Method, $"finite differences take no [restraints]. {Remedy}")
             .AddIf(options.ByEurocode, Method, $"finite differences cannot twist a stiffener, as \"eurocode\" does. {Remedy}")
             .AddIf(options.ResidualStress is not null, Method, $"finite differences take no [residual_stress]. {Remedy}")

@@ -8,6 +8,7 @@ namespace FemPlate.Girders;
 internal sealed class PlateDifferences : DifferencePreset
 {
     private readonly PlatePanel _plate;
+    private readonly PlateLoad _stress;
     private readonly PlateWaves _waves;
     private readonly DifferenceShape _shape;
 
@@ -15,10 +16,11 @@ internal sealed class PlateDifferences : DifferencePreset
         : base(options)
     {
         _plate = plate;
+        _stress = plate.PerKn();
         _waves = new PlateWaves(plate);
         _shape = new(options.Imperfections, _waves.Side, _waves.Sine, StandInMode);
         bool pinned = plate.Edges == plate.PinnedEdges && !plate.ClampedEnds;
-        double size = _waves.Side / (plate.StiffenerCount > 0 ? 8 : pinned ? 16 : 24);
+        double size = _waves.Side / (plate.StiffenerCount > 0 ? 8 : pinned ? 16 : _stress.Pressure == 0 ? 24 : 32);
         var sheet = new DifferenceSheet(
             Section(Parts.Plate, plate.Thickness, plate.Steel), Lines(_waves.Bays.Welds, IsOutstand ? plate.Width / 10 : size))
         {
@@ -26,8 +28,11 @@ internal sealed class PlateDifferences : DifferencePreset
             Deviation = _shape.At,
         };
         double[] stations = Lines([0, plate.Length], IsOutstand ? Math.Min(plate.Length / 20, _waves.Side / 4) : size);
-        Layout = new DifferencePlate(stations, sheet, NewtonsPerKn)
+        Layout = new DifferencePlate(stations, sheet, _stress.Compression > 0 ? NewtonsPerKn : 0)
         {
+            TransverseForce = _stress.Transverse * plate.Length * plate.Thickness,
+            Pressure = _stress.Pressure,
+            LoadsSheetAlone = _stress.ThroughPlate,
             FirstEdge = PlateEnds.FirstEdge(plate),
             SecondEdge = PlateEnds.SecondEdge(plate),
             ClampedEnds = plate.ClampedEnds,
@@ -45,7 +50,9 @@ internal sealed class PlateDifferences : DifferencePreset
 
     public override double Share => 1;
 
-    public override bool SignMatters => _plate.StiffenerCount > 0;
+    public override bool SignMatters => _plate.StiffenerCount > 0 || _stress.Pressure != 0;
+
+    public override Wording Wording => base.Wording with { ConstantLoads = "load.pressure" };
 
     public override Xyz Direction => (-1, 0, 0);
 
@@ -60,7 +67,9 @@ internal sealed class PlateDifferences : DifferencePreset
             double side = column && _plate.StiffenerCount == 0 ? _plate.Length : _waves.Side;
             double critical = _plate.Steel.EulerStress(_plate.Thickness, side) / _plate.Steel.Fy;
             double share = column ? critical : Math.Sqrt((IsOutstand ? 1 : 3) * critical);
-            return Math.Min(1, share) * new StiffenedSection(_plate).SquashLoad / NewtonsPerKn;
+            double along = _stress.Compression > 0 ? NewtonsPerKn / new StiffenedSection(_plate).SquashLoad : 0;
+            double across = _stress.TransverseAsAxial(_plate.Length, side) / _plate.Steel.Fy;
+            return Math.Min(1, share) / (along + across);
         }
     }
 
@@ -68,6 +77,7 @@ internal sealed class PlateDifferences : DifferencePreset
     [
         new("Mesh", Invariant($"{Layout.Stations.Count - 1} x {Layout.Sheet.Lines.Count - 1} even cells.")),
         .. PlateAssumptions.Supports(_plate),
+        .. PlateAssumptions.Loading(_plate.Load),
         _shape.Describe(_plate.StiffenerCount > 0 ? "square buckles and a bow of 1/400 towards the stiffeners" : "sine waves"),
         SteelAssumption.Of("Plate", _plate.Steel),
         .. _plate.StiffenerCount > 0
@@ -79,7 +89,8 @@ internal sealed class PlateDifferences : DifferencePreset
 
     private bool IsOutstand => _plate.PinnedEdges != PlateEdges.Supported && _plate.StiffenerCount == 0;
 
-    public override CollapseResult Interpret(CollapseResult result, Recorder record) => result.With(new StiffenedSection(_plate));
+    public override CollapseResult Interpret(CollapseResult result, Recorder record) =>
+        (_stress.Compression > 0 ? result.With(new StiffenedSection(_plate)) : result).With(new PlateFindings(_stress, null));
 
     /// <summary>The buckles are as long as in a long plate with these edges (Timoshenko and Gere, 9.4).</summary>
     private double StandInMode(double x, double y)
@@ -96,8 +107,16 @@ internal sealed class PlateDifferences : DifferencePreset
 
         // The mode gains a half-wave at a length of sqrt(k (k + 1)) of them.
         int waves = Math.Max(1, (int)Math.Ceiling(Math.Sqrt(0.25 + Math.Pow(_plate.Length / wave, 2)) - 0.5));
+        waves = _stress.Transverse == 0 ? waves : BiaxialWaves(wave, 4 * waves);
         return stiffened
             ? Math.Sin(waves * Math.PI * x / _plate.Length) * _waves.Bays.Wave(y) + _waves.BowShare * _waves.Sine(x, y, new())
             : _waves.Sine(x, y, new() { WavesAlong = waves });
     }
+
+    /// <summary>The half-waves along a simply supported plate of some width that buckle it first under both stresses.</summary>
+    private int BiaxialWaves(double width, int most) => Enumerable.Range(1, most).MaxBy(waves =>
+    {
+        double squared = Math.Pow(waves * width / _plate.Length, 2);
+        return (_stress.Compression * squared + _stress.Transverse) / Math.Pow(1 + squared, 2);
+    });
 }

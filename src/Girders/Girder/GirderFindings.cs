@@ -27,11 +27,16 @@ internal sealed record GirderFindings(PlateGirder Girder, Failure? Failure) : Fi
             .MaxBy(Math.Abs);
     }
 
+    public override IEnumerable<Statement> Statements(CollapseResult result) => BendingResistance(result) is { } moment
+        ? [new("Bending", FormattableString.Invariant($"{Math.Abs(moment):0.#} kNm at the highest load"))]
+        : [];
+
     public override IEnumerable<NamedValue> Values(CollapseResult result) =>
     [
         new("peak_load_factor", result.PeakLoadFactor),
         new("critical_load_factor", result.CriticalLoadFactor),
         new("elastic_moment_at_peak_knm", result.PeakLoadFactor is { } peak ? LargestMoment(peak) : null),
+        new("bending_resistance_knm", BendingResistance(result) is { } moment ? Math.Abs(moment) : null),
         new(
             "axial_force_at_peak_kn",
             GirderBeam.Constant(Girder).Axial + result.PeakLoadFactor * GirderBeam.Rising(Girder).Axial),
@@ -39,4 +44,11 @@ internal sealed record GirderFindings(PlateGirder Girder, Failure? Failure) : Fi
         new("failure_place", Failure?.Place),
         new("failure_at_mm", Failure?.AtMm),
     ];
+
+    /// <summary>The moment at which it failed, if equal end moments are all that rises.</summary>
+    private double? BendingResistance(CollapseResult result) =>
+        Girder.Loads.All(load => load.Constant || (load is EndMoments moments && moments.First == moments.Second))
+        && result is { HasFailed: true, PeakLoadFactor: { } peak }
+            ? LargestMoment(peak)
+            : null;
 }

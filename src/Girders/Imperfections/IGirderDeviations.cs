@@ -27,8 +27,10 @@ internal sealed class IGirderDeviations
         };
     }
 
-    /// <summary>Those of the web, its stiffeners and the flanges.</summary>
-    public IEnumerable<Deviation> OfPlates() => [.. _web.Deviations(), .. Twists(FlangeSide.Top), .. Twists(FlangeSide.Bottom)];
+    /// <summary>Those of the web, its stiffeners and the flanges. A tube is no outstand.</summary>
+    public IEnumerable<Deviation> OfPlates() => _plates.BuildUp is Tube
+        ? _web.Deviations()
+        : [.. _web.Deviations(), .. Twists(FlangeSide.Top), .. Twists(FlangeSide.Bottom)];
 
     /// <summary>The lateral bows between the places that hold each flange; null for one that is held all along.</summary>
     /// <param name="top">Where the top flange is held.</param>

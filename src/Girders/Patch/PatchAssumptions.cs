@@ -7,6 +7,8 @@ namespace FemPlate.Girders;
 /// <summary>The choices of <see cref="PatchPreset"/>, in words.</summary>
 internal static class PatchAssumptions
 {
+    private const string Supported = "None. The web's sides are simply supported, and the flanges' ends cannot twist.";
+
     public static List<Assumption> Of(PatchGirder girder, Mesh mesh)
     {
         Stiffener stiffener = girder.End;
@@ -15,7 +17,7 @@ internal static class PatchAssumptions
             IGirder.Geometry,
             new("Mesh", $"Graded towards the load: {Counts(mesh)} across the loaded flange."),
             new("Supports", Supports(girder.Load.Case)),
-            new("End stiffeners", Invariant(
+            new("End stiffeners", girder.SupportedEnds ? Supported : Invariant(
                 $"Pairs of {stiffener.Width:0.#} x {stiffener.Thickness:0.#} mm with fy = {stiffener.Steel.Fy:0.#} MPa, ")
                 + "cut off at the flanges' edges."),
             new("Bearing", Bearing(girder.Load) + Invariant(
@@ -26,6 +28,7 @@ internal static class PatchAssumptions
             .. WebStiffeners.Assumptions(girder.LongitudinalStiffeners),
             .. SteelAssumption.Of(girder.Web, girder.Flange, girder.BottomFlange),
         ];
+        list.AddRange(girder.WebHeld ? [YieldLength.Assumption] : []);
         if (girder.Load.Moment != 0)
         {
             list.Add(new("Moment", Invariant($"{girder.Load.Moment:0.###} kNm at the ends, applied first and then held. ")

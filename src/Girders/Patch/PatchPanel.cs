@@ -26,7 +26,7 @@ internal sealed class PatchPanel
         List<double> ends = girder.Load.Case == PatchCase.End ? [] : [0];
         ends.AddRange(length == girder.PanelLength ? [length] : []);
         Ends = [.. ends];
-        Post[] posts = [.. ends.ConvertAll(x => new Post(Parts.EndStiffeners, new(x, girder.End)))];
+        Post[] posts = girder.SupportedEnds ? [] : [.. ends.ConvertAll(x => new Post(Parts.EndStiffeners, new(x, girder.End)))];
         _plates = new IGirder([new(0, length, girder.Web, girder.Flange, girder.Bottom)], posts)
         {
             Longitudinals = girder.LongitudinalStiffeners,
@@ -37,7 +37,7 @@ internal sealed class PatchPanel
 
     public PatchZone Zone { get; }
 
-    /// <summary>The places of the end stiffeners.</summary>
+    /// <summary>The places of the supported ends.</summary>
     public double[] Ends { get; }
 
     /// <summary>The shorter side of the web's largest panel between its stiffeners.</summary>
@@ -70,6 +70,14 @@ internal sealed class PatchPanel
         NodeSet edge = mesh.NodesOf(Parts.Web).At(x).Along(Axis.Y);
         supports.Add(new([edge[0], edge[^1]], Dof.Z));
         supports.Add(_girder.Load.Case == PatchCase.Opposite ? edge.Nearest(middle).Held(Dof.Y) : edge.Held(Dof.Y));
+        if (_girder.SupportedEnds)
+        {
+            // As a stiffener would, the support keeps the flanges level too.
+            supports.Add(edge.Held(Dof.Z | Dof.AboutX));
+            supports.AddRange(Level(mesh, mesh.NodesOf(Parts.TopFlange).At(x), edge[^1]));
+            supports.AddRange(Level(mesh, mesh.NodesOf(Parts.BottomFlange).At(x), edge[0]));
+        }
+
         return restraints.Warping == false
             ? edge.Nearest(middle)
             : mesh.KeepPlane(mesh.NodesOf(Parts.InEndPlane(restraints)).At(x), Axis.X, middle);
@@ -84,9 +92,19 @@ internal sealed class PatchPanel
         return [.. deviations.OfPlates(), .. bows.Select(each => each with { OnlyLimits = true })];
     }
 
+    private static Support[] Level(Mesh mesh, NodeSet flange, Node web)
+    {
+        foreach (Node node in flange.Except([web]))
+        {
+            mesh.Tie(node, Dof.Y, web[Dof.Y]);
+        }
+
+        return [flange.Held(Dof.AboutX)];
+    }
+
     private Spacing Across(Flange flange)
     {
-        double welded = _plates.Reach(_plates.Posts[0]);
+        double welded = _plates.Reach(new Post(Parts.EndStiffeners, new(0, _girder.End)));
         double half = flange.Width / 2;
         Flange loaded = _girder.Flange;
         int inner = (welded < 0.3 * loaded.Width ? 2 : 3) + (loaded.Width > ThinFlange * loaded.Thickness ? 2 : 0);

@@ -18,17 +18,19 @@ internal sealed class PatchPreset : ShellPreset
 
     private readonly PatchGirder _girder;
     private readonly PatchPanel _panel;
+    private readonly bool _dropsImperfection;
 
     private PatchPreset(PatchGirder girder, AnalysisOptions options, bool half)
-        : base(options)
+        : base(girder.WebHeld ? options with { Imperfections = [] } : options)
     {
+        _dropsImperfection = girder.WebHeld && options.Imperfections.Count > 0 && !options.Searches;
         _girder = girder;
         var (_, _, length, load) = girder;
         PatchPanel panel = _panel = new PatchPanel(girder, half ? length / 2 : length);
         Mesh = panel.Mesh(options, Along(panel.Zone));
         Panel = Mesh.NodesOf(Parts.Web);
 
-        List<Support> supports = [];
+        List<Support> supports = girder.WebHeld ? [Panel.Held(Dof.Z | Dof.AboutX | Dof.AboutY)] : [];
         Node[] ends = new Node[panel.Ends.Length];
         for (int k = 0; k < ends.Length; k++)
         {
@@ -85,7 +87,7 @@ internal sealed class PatchPreset : ShellPreset
 
     public override double LoadDrop => FlangeMayTakeOver(_girder.Web, _girder.Flange, _girder.PanelLength, _girder.Load.Length)
         ? SecondRiseDrop
-        : base.LoadDrop;
+        : _girder.LongitudinalStiffeners.Count > 0 ? PlatePreset.StiffenedDrop : base.LoadDrop;
 
     public override string SecondRiseCause => ", as the flange takes over from the folded web";
 
@@ -99,12 +101,19 @@ internal sealed class PatchPreset : ShellPreset
             var (web, flange, length, load) = _girder;
             double moment = web.Depth * (flange.Steel.Fy * flange.Area() + web.Steel.Fy * web.Area() / 4);
             double lever = load.Case == PatchCase.End ? length : (_girder.Span ?? length) / 4;
-            return Math.Min(RoughResistance(web, flange, load.Length), moment / lever) / NewtonsPerKn;
+            double ofWeb = _girder.WebHeld ? _girder.DirectYield(load.Length) : RoughResistance(web, flange, load.Length);
+            return Math.Min(ofWeb, moment / lever) / NewtonsPerKn;
         }
     }
 
+    protected override double? FactorPerCoefficient => _girder.WebHeld ? null : _girder.Web.CriticalLoad(1) / NewtonsPerKn;
+
     public static Idealisation Of(PatchGirder girder) => new((options, half) => new PatchPreset(girder, options, half))
     {
+        CanBeSearched = !girder.WebHeld,
+        Refuses = options => girder.WebHeld && options.ByEurocode
+            ? [new("imperfection.shape", "a web that is held has no design resistance. Remove this key, or web.held.")]
+            : [],
         IsSymmetric = girder.Load.Case != PatchCase.End,
         Restraints = new() { StiffenerEnds = true, Warping = girder.Load.Case == PatchCase.End ? null : true, Bearing = true },
         Gap = girder.Load.Shear == 0 ? null
@@ -157,8 +166,12 @@ internal sealed class PatchPreset : ShellPreset
                 + "in a shell. The result is too high; use load.bearing = \"pressure\".");
         }
 
-        return result with { Warnings = warnings };
+        warnings.AddRange(_dropsImperfection ? ["The web is held flat, so the imperfection is left out."] : []);
+        result = result with { Warnings = warnings };
+        return _girder.WebHeld ? YieldLength.AddTo(result, _girder.Web, record) : result;
     }
+
+    protected override bool HasShownEnough(Recorder record) => _girder.WebHeld && YieldLength.HasLevelled(record.States);
 
     protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, MemberBow);
 

@@ -31,6 +31,11 @@ internal sealed class PlateEnds
         NodeSet second = _nodes.At(y: plate.Width).Along(Axis.X);
         Supports.AddRange([first.Held(Held(FirstEdge(plate))), second.Held(Held(SecondEdge(plate)))]);
         GuideEdges(first, second);
+        if (stress.Transverse != 0)
+        {
+            Transverse.AddRange(Pair(second, first, Axis.X, (0, -stress.Transverse * plate.Thickness * plate.Length, 0)));
+        }
+
         if (stress.Shear != 0)
         {
             double flow = stress.Shear * plate.Thickness;
@@ -44,6 +49,8 @@ internal sealed class PlateEnds
     public List<PointLoad> Axial { get; } = [];
 
     public List<PointLoad> Bending { get; } = [];
+
+    public List<PointLoad> Transverse { get; } = [];
 
     public List<PointLoad> EndShear { get; } = [];
 
@@ -99,8 +106,8 @@ internal sealed class PlateEnds
     }
 
     /// <summary>
-    /// A stiffener's end stays plane, and carries its share of the load at its centroid. Unless it is built in,
-    /// it turns about its root by itself.
+    /// A stiffener's end stays plane, and carries its share of the load at its centroid or its root. Unless it is built
+    /// in, it turns about its root by itself.
     /// </summary>
     private void AddStiffenerEnd(NodeSet outstand, Node root, double axis, Func<double, Motion> straight)
     {
@@ -130,8 +137,9 @@ internal sealed class PlateEnds
         }
 
         double push = x == 0 ? _section.StiffenerArea : -_section.StiffenerArea;
-        Axial.Add(new(centroid, (push * _stress.Compression, 0, 0)));
-        Bending.Add(new(centroid, (push * _stress.Bending * (2 * axis / _plate.Width - 1), 0, 0)));
+        Node loaded = _stress.ThroughPlate ? root : centroid;
+        Axial.Add(new(loaded, (push * _stress.Compression, 0, 0)));
+        Bending.Add(new(loaded, (push * _stress.Bending * (2 * axis / _plate.Width - 1), 0, 0)));
     }
 
     private void GuideEdges(NodeSet first, NodeSet second)

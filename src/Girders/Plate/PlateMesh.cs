@@ -59,17 +59,22 @@ internal sealed class PlateMesh(PlatePanel plate)
             across.Near(line, plate.StiffenerCount > 0 ? AtStiffener * width : width, FromStrip);
         }
 
+        foreach (double end in plate.Load.Transverse > 0 ? [0, plate.Length] : Array.Empty<double>())
+        {
+            along.Near(end, InStrip * strip, FromStrip);
+        }
+
         return [along, across];
     }
 
-    /// <summary>Element sides that keep the critical stress within 1 %. Clamping, bending and shear shorten the waves.</summary>
+    /// <summary>Element sides that keep the critical stress within 1 %. Clamping and the other stresses shorten the waves.</summary>
     private (double Along, double Across) ForBuckling()
     {
         var (_, bending, shear) = plate.Load;
         if (plate.StiffenerCount > 0)
         {
             double side = _waves.Side / (shear == 0 ? OverBay : OverShearedBay);
-            return (side, Math.Max(side, _waves.Bays.Widest / 20));
+            return (side, plate.Load.Transverse > 0 ? side : Math.Max(side, _waves.Bays.Widest / 20));
         }
 
         bool clampedEdge = plate.Edges != plate.PinnedEdges;
@@ -80,9 +85,10 @@ internal sealed class PlateMesh(PlatePanel plate)
             return (Math.Min(wave / (plate.ClampedEnds ? 40 : 20), plate.Width / 2), plate.Width / rows);
         }
 
-        double pinned = shear != 0 ? 32 : bending != 0 ? 28 : 16;
+        double pinned = shear != 0 ? 32 : bending != 0 || plate.Load.Transverse != 0 ? 28 : 16;
         double clamping = shear != 0 ? 1.4 : 1.7;
         double divisions = clampedEdge || plate.ClampedEnds ? clamping * pinned : pinned;
-        return (_waves.Side / divisions, Math.Max(_waves.Side, shear != 0 ? 0 : plate.Width / 2) / divisions);
+        bool wavesAcross = shear != 0 || plate.Load.Transverse != 0;
+        return (_waves.Side / divisions, Math.Max(_waves.Side, wavesAcross ? 0 : plate.Width / 2) / divisions);
     }
 }

@@ -9,7 +9,7 @@ namespace FemPlate.Girders;
 /// </summary>
 internal sealed class PlatePreset : ShellPreset
 {
-    // When one bay or stiffener gives way, the load dips by up to 7 % before the others take over.
+    // When one panel or stiffener gives way, the load dips by up to 7 % before the others take over.
     public const double StiffenedDrop = 0.1;
 
     private readonly PlatePanel _plate;
@@ -19,6 +19,7 @@ internal sealed class PlatePreset : ShellPreset
 
     // The stresses in MPa at a load of 1 kN.
     private readonly PlateLoad _stress;
+    private double? _linearDeflection;
 
     private PlatePreset(PlatePanel plate, AnalysisOptions options)
         : base(options)
@@ -27,20 +28,25 @@ internal sealed class PlatePreset : ShellPreset
         _bays = new Bays(plate.Width, plate.Stiffeners);
         _waves = new PlateWaves(plate);
         _section = new StiffenedSection(plate);
-        var (compression, bending, shear) = plate.Load;
-        double force = compression > 0
-            ? compression * _section.Area
-            : Math.Abs(shear != 0 ? shear : bending) * plate.Width * plate.Thickness;
-        _stress = new(NewtonsPerKn * compression / force, NewtonsPerKn * bending / force, NewtonsPerKn * shear / force);
+        _stress = plate.PerKn();
 
         Mesh = new PlateMesh(plate).Build(options);
         Panel = Mesh.NodesOf(Parts.Plate);
         Profile = Panel.NearestRow(Axis.X, _waves.Crest).Along(Axis.Y);
         var ends = new PlateEnds(plate, Mesh, _stress, options.Restraints);
-        Step =
-            new Step { Supports = ends.Supports, Loads = [.. ends.Axial, .. ends.Bending, .. ends.EndShear, .. ends.EdgeShear] };
-        MainLoads = compression > 0 ? ends.Axial : shear != 0 ? ends.EndShear : ends.Bending;
-        Direction = compression > 0 ? new(-1, 0, 0) : shear != 0 ? new(0, -Math.Sign(shear), 0) : new(0, 0, 1);
+        Step = new Step
+        {
+            Supports = ends.Supports,
+            Loads = [.. ends.Axial, .. ends.Bending, .. ends.EndShear, .. ends.EdgeShear, .. ends.Transverse],
+            ConstantLoads = _stress.Pressure == 0 ? [] : [new PressureLoad(Mesh.ElementsOf(Parts.Plate), _stress.Pressure)],
+        };
+        (MainLoads, Direction) = _stress.Reported() switch
+        {
+            PlateForce.Axial => (ends.Axial, new Xyz(-1, 0, 0)),
+            PlateForce.Shear => (ends.EndShear, new Xyz(0, -Math.Sign(_stress.Shear), 0)),
+            PlateForce.Bending => (ends.Bending, new Xyz(0, 0, 1)),
+            _ => (ends.Transverse, new Xyz(0, -1, 0)),
+        };
     }
 
     public override Mesh Mesh { get; }
@@ -71,11 +77,15 @@ internal sealed class PlatePreset : ShellPreset
             [
                 _stress.Shear == 0 ? new(Axis.X, _plate.Length / 2) : null,
                 _stress.Shear == 0 && edgesAlike ? new(Axis.Y, _plate.Width / 2) : null,
-                _plate.StiffenerCount == 0 ? Plane.Middle : null,
+                _plate.StiffenerCount == 0 && _stress.Pressure == 0 ? Plane.Middle : null,
             ];
             return planes.OfType<Plane>();
         }
     }
+
+    public override string ConstantLoadKey => "load.pressure";
+
+    public override Wording Wording => base.Wording with { ConstantLoads = ConstantLoadKey };
 
     public override IEnumerable<Assumption> Assumptions => PlateAssumptions.Of(_plate, Panel, _section);
 
@@ -85,11 +95,12 @@ internal sealed class PlatePreset : ShellPreset
         get
         {
             double edge = _stress.Compression + Math.Abs(_stress.Bending);
-            double yielding = _plate.Steel.Fy / new PlaneStress(edge, 0, _stress.Shear).VonMises;
+            double yielding = _plate.Steel.Fy / new PlaneStress(edge, _stress.Transverse, _stress.Shear).VonMises;
             bool column = _plate is { Edges: PlateEdges.Free, StiffenerCount: 0 };
             double side = column ? _plate.Length : Math.Min(_bays.Widest, 2 * _plate.Length);
             double coefficient = column || _plate.PinnedEdges == PlateEdges.OneFree ? 1 : 4;
-            double asCompression = _stress.Compression + Math.Abs(_stress.Bending) / 6 + Math.Abs(_stress.Shear) / 2;
+            double asCompression = _stress.Compression + Math.Abs(_stress.Bending) / 6 + Math.Abs(_stress.Shear) / 2
+                + _stress.TransverseAsAxial(_plate.Length, side);
             double critical = coefficient * _plate.Steel.EulerStress(_plate.Thickness, side) / asCompression;
             return Math.Min(yielding, column ? critical : Math.Sqrt(yielding * critical));
         }
@@ -105,8 +116,17 @@ internal sealed class PlatePreset : ShellPreset
 
     public override Shape? Completed(Shape mode, Imperfection asked) => _plate.StiffenerCount > 0 ? _waves.Completed(mode) : null;
 
+    public override void Prepare(Simulation simulation)
+    {
+        if (_stress.Pressure != 0)
+        {
+            Response linear = simulation.Solve(Step with { Loads = Step.ConstantLoads, ConstantLoads = [] });
+            _linearDeflection = Panel.Max(node => Math.Abs(linear.Displacement(node).Z));
+        }
+    }
+
     public override CollapseResult Interpret(CollapseResult result, Recorder record) =>
-        _stress.Compression > 0 ? result.With(_section) : result;
+        (_stress.Compression > 0 ? result.With(_section) : result).With(new PlateFindings(_stress, _linearDeflection));
 
     protected override IEnumerable<Deviation> Deviations()
     {

@@ -36,6 +36,9 @@ public sealed record BucklingResult
     /// <summary>The load at a factor of 1.</summary>
     internal double KnPerFactor { get; init; } = 1;
 
+    /// <summary>The lowest load as a buckling coefficient, for a kind that has one.</summary>
+    internal double? Coefficient { get; init; }
+
     /// <summary>The meshes of an automatic refinement.</summary>
     internal Convergence? Convergence { get; init; }
 

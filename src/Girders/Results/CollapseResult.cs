@@ -120,5 +120,7 @@ public sealed record CollapseResult
     internal T? Find<T>()
         where T : Finding => Findings.OfType<T>().FirstOrDefault();
 
+    internal IEnumerable<Statement> Statements() => Findings.SelectMany(finding => finding.Statements(this));
+
     internal CollapseResult With(Finding finding) => this with { Findings = [.. Findings, finding] };
 }

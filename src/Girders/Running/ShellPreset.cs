@@ -57,6 +57,9 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
         }
     }
 
+    /// <summary>The critical load factor at a buckling coefficient of 1, if it has one.</summary>
+    protected virtual double? FactorPerCoefficient => null;
+
     /// <summary>The loads whose work is the displacement of the main load, in mm.</summary>
     protected virtual IReadOnlyList<Load> Gauge => [.. MainLoads.Select(load => load.Times(1 / (NewtonsPerKn * Share)))];
 
@@ -70,6 +73,9 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
 
     /// <summary>How each of its parts may depart from the true shape.</summary>
     protected abstract IEnumerable<Deviation> Deviations();
+
+    /// <summary>Whether a path that has no peak may end here.</summary>
+    protected virtual bool HasShownEnough(Recorder record) => false;
 
     /// <summary>Warnings that the imperfection lacks what the load that was reached depends on.</summary>
     protected virtual IEnumerable<string> Doubts(Shape imperfection, double reachedFactor) => [];
@@ -147,9 +153,8 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
         Note(start.Buckling);
         simulation.Distort(start.Imperfection.Mesh == Mesh ? start.Imperfection : start.Imperfection.On(Mesh));
         Stepping stepping = Stepping(FirstStep);
-        Ending? Passed() => record.Highest.Load > start.Limit ? Ending.EndFactor : null;
-        stepping = double.IsFinite(start.Limit) ? stepping with { EndsHere = Passed } : stepping;
-        return simulation.Collapse(Step with { Gauge = Gauge }, stepping, record, cancellation);
+        Ending? Passed() => record.Highest.Load > start.Limit || HasShownEnough(record) ? Ending.EndFactor : null;
+        return simulation.Collapse(Step with { Gauge = Gauge }, stepping with { EndsHere = Passed }, record, cancellation);
     }
 
     /// <summary>The imperfection that a run would give it.</summary>
@@ -179,6 +184,7 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
         return new BucklingResult
         {
             Factors = buckling.Factors,
+            Coefficient = buckling.Factors is [double lowest, ..] ? lowest / FactorPerCoefficient : null,
             KnPerFactor = KnPerFactor,
             ByFactor = ByFactor,
             Assumptions = [.. SolverAssumptions.Mesh(this), new("Buckling", "Elastic, without welding stresses.")],

@@ -11,9 +11,9 @@ internal sealed class ImperfectionSearch
     // An imperfection bows a stiffener if it has this share of the tolerance.
     private const double Bowed = 0.6;
 
-    // The coarse mesh errs alike for all, so the weakest candidate there is as a rule the only one for the full mesh. Others
-    // follow while their coarse load is below this share of the lowest full one and each proves weaker, up to so many in all.
-    private const double Rival = 0.98;
+    // The coarse mesh errs by a few per cent more for some candidates than for others. So those within this multiple of the
+    // weakest one's load follow it to the full mesh, as long as each proves weaker, and up to so many in all.
+    private const double Rival = 1.025;
     private const int MostFullRuns = 4;
 
     private readonly Idealisation _idealisation;
@@ -52,39 +52,49 @@ internal sealed class ImperfectionSearch
         ImperfectionTrial[] trials =
             [.. _candidates.Select((candidate, k) => new ImperfectionTrial(candidate.Name) { Coarse = screened[k].Load })];
         List<string> warnings = [];
-        (int Index, CollapseResult Result)? lowest = null;
 
         // Of those that all reach a load that was asked for, the softest governs. Single precision makes such loads equal.
-        IEnumerable<int> ranked = Enumerable.Range(0, screened.Length)
-            .OrderBy(k => (float)screened[k].Load.Factor).ThenByDescending(k => screened[k].Displacement);
-        foreach (int k in ranked.Take(MostFullRuns))
+        int[] ranked =
+        [
+            .. Enumerable.Range(0, screened.Length)
+                .OrderBy(k => (float)screened[k].Load.Factor).ThenByDescending(k => screened[k].Displacement),
+        ];
+        double close = Rival * screened[ranked[0]].Load.Factor;
+        int[] rivals = [.. ranked.Take(MostFullRuns).Where(k => screened[k].Load.Factor <= close)];
+        CollapseResult Try(int k, AnalysisOptions options, double limit)
         {
-            double limit = lowest?.Result.PeakLoadFactor ?? double.PositiveInfinity;
-            if (screened[k].Load.Factor > Rival * limit)
-            {
-                break;
-            }
-
-            CollapseResult result = Follow(_candidates[k], screened[k].Half, limit, progress, cancellation);
+            CollapseResult result = Follow(_candidates[k], options, screened[k].Half, limit, progress, cancellation);
             double reached = result.PeakLoadFactor ?? result.Curve[result.PeakStep].LoadFactor;
             trials[k] = trials[k] with { Full = new(reached, result.PeakLoadFactor is null || reached > limit) };
-            if (lowest is null || result.PeakLoadFactor < limit || cancellation.IsCancellationRequested)
-            {
-                lowest = (k, result);
-            }
-            else if (result.PeakLoadFactor is null)
-            {
-                warnings.Add($"With {_candidates[k].Name} the analysis stopped short at {_perfect.Wording.Load(reached)}. "
-                    + "That imperfection may give a lower load.");
-            }
+            return result;
+        }
 
-            if (!(result.PeakLoadFactor < limit) || cancellation.IsCancellationRequested)
+        // The default mesh is fine enough to decide among them.
+        AnalysisOptions deciding = rivals.Length > 1 && _options.Refine > 1 ? _options with { Refine = 1 } : _options;
+        int index = rivals[0];
+        CollapseResult governing = Try(index, deciding, double.PositiveInfinity);
+        foreach (int k in rivals[1..])
+        {
+            if (governing.PeakLoadFactor is not { } limit || cancellation.IsCancellationRequested)
             {
                 break;
             }
+
+            CollapseResult result = Try(k, deciding, limit);
+            if (!(result.PeakLoadFactor < limit) && !cancellation.IsCancellationRequested)
+            {
+                warnings.AddRange(result.PeakLoadFactor is null ? [StoppedShort(trials[k])] : []);
+                break;
+            }
+
+            (index, governing) = (k, result);
         }
 
-        var (index, governing) = lowest!.Value;
+        if (deciding.Refine != _options.Refine && !cancellation.IsCancellationRequested)
+        {
+            governing = Try(index, _options, double.PositiveInfinity);
+        }
+
         Governing = StartOf(_candidates[index]);
         trials[index] = trials[index] with { Governs = true };
         return governing with
@@ -102,17 +112,19 @@ internal sealed class ImperfectionSearch
     public double LoadOf(string name, double limit)
     {
         Candidate candidate = _distinct.First(each => each.Name == name);
-        CollapseResult result = Follow(candidate, _idealisation.IsSymmetric && candidate.IsSymmetric, limit, null, default);
+        bool half = _idealisation.IsSymmetric && candidate.IsSymmetric;
+        CollapseResult result = Follow(candidate, _options, half, limit, null, default);
         return result.PeakLoadFactor ?? result.Curve[result.PeakStep].LoadFactor;
     }
 
     private CollapseResult Follow(
-        Candidate candidate, bool half, double limit, IProgress<CurveStep>? progress, CancellationToken cancellation)
+        Candidate candidate, AnalysisOptions options, bool half, double limit, IProgress<CurveStep>? progress,
+        CancellationToken cancellation)
     {
         Start start = StartOf(candidate) with { Limit = limit };
         CollapseResult? Attempt(bool halved)
         {
-            ShellPreset preset = _idealisation.Shells(_options, halved);
+            ShellPreset preset = _idealisation.Shells(options, halved);
             using Simulation simulation = preset.Simulate();
             preset.Prepare(simulation);
             return preset.Follow(simulation, start, progress, cancellation);
@@ -120,6 +132,10 @@ internal sealed class ImperfectionSearch
 
         return Attempt(half) ?? Attempt(halved: false)!;
     }
+
+    private string StoppedShort(ImperfectionTrial trial) =>
+        $"With {trial.Name} the analysis stopped short at {_perfect.Wording.Load(trial.Full!.Value.Factor)}. "
+        + "That imperfection may give a lower load.";
 
     private Assumption[] StiffenerCost(Candidate governing) =>
         _perfect.Tolerances.Lacks(governing.Shape, Flaw.StiffenerBow, Bowed) ? [] :

@@ -13,6 +13,7 @@ internal static class ShearAssumptions
     public static List<Assumption> Of(ShearGirder girder, ShearPlates plates)
     {
         Mesh mesh = plates.Mesh;
+        bool cantilever = girder.Loading == ShearLoading.Cantilever;
         double Width(Stiffener plate) => plates.Plates.Reach(new("", new(0, plate))) - girder.Web.Thickness / 2;
         string Plates(Stiffener plate) =>
             Invariant($"{Width(plate):0.#} x {plate.Thickness:0.#} mm with fy = {plate.Steel.Fy:0.#} MPa, ")
@@ -28,16 +29,18 @@ internal static class ShearAssumptions
                 + Invariant(
                     $"graded towards the panels' edges, and {mesh.Divisions(Parts.TopFlange, Axis.Z)} across the top flange.")),
             new("Loading", Loading(girder) + " The load reported is the shear force at the support."),
-            new("End post", girder.HasPlaneEnd()
+            new("End post", cantilever ? "Built in: the section at the support stays plane and cannot turn."
+                : girder.HasPlaneEnd()
                 ? "Ideally rigid: the section at the support stays plane, turns freely and is held vertically along the web."
                 : (girder.EndPanelLength is { } post ? Invariant($"Two stiffeners {post:0.#} mm apart") : "A single stiffener")
                     + ", on a line bearing under the bottom flange."),
-            new("Supports", "The far end stays plane and cannot turn. The flanges may twist. "
-                + "There is no axial restraint."),
+            new("Supports", $"The far end stays plane and {(cantilever ? "is free to move" : "cannot turn")}. "
+                + "The flanges may twist. There is no axial restraint."),
             new("End stiffeners", "Pairs of " + Plates(girder.End)),
             new("Panels", "Every panel is imperfect, in proportion to its shorter side: the first buckling mode is "
                 + "completed with a buckle in each panel, and sine waves repeat in each."),
             new("Strain limit", Invariant($"Averaged over a radius of at least {mesh.LeastGaugeRadius:0.#} mm.")),
+            .. BuiltFlange.Assumptions(girder.BuildUp),
             .. WebStiffeners.Assumptions(girder.LongitudinalStiffeners),
             .. SteelAssumption.Of(girder.Web, girder.Flange, girder.BottomFlange),
         ];
@@ -57,7 +60,8 @@ internal static class ShearAssumptions
             list.Add(new("Patch load", Invariant($"{patch.Force:0.###} kN spread over {patch.Length:0.#} mm of the top flange, ")
                 + Invariant($"{girder.PatchPosition:0.#} mm from the support, applied first and then held. ")
                 + "It holds the flange laterally. "
-                + "The zone carries it as a simple beam, and its reactions are not part of the load reported."));
+                + $"The zone carries it as a {(cantilever ? "cantilever" : "simple beam")}, "
+                + "and its reactions are not part of the load reported."));
         }
 
         return list;
@@ -67,6 +71,11 @@ internal static class ShearAssumptions
     {
         ShearLoading.ThreePoint => "Constant shear; the moment rises from zero at the support.",
         ShearLoading.Antisymmetric => "Constant shear; the moment is zero at the middle of the zone.",
-        _ => "Half of a span, with an even load along the top of the web.",
+        ShearLoading.Cantilever => $"A cantilever, with {Spread(girder.Spread)}.",
+        _ => $"Half of a span, with {Spread(girder.Spread)}.",
     };
+
+    private static string Spread(SpreadLoad load) =>
+        (load.Steps.Count == 0 ? "an even load" : Invariant($"a load of {load.Intensities.Count} even pieces"))
+        + $" along the {(load.Flange == FlangeSide.Top ? "top" : "bottom")} of the web";
 }

@@ -28,6 +28,7 @@ internal sealed class ShearPlates
             [.. ends.Select(x => new Post(Parts.EndStiffeners, new(x, girder.End))), .. girder.PanelEnds[1..^1].Select(Between)])
         {
             Longitudinals = girder.LongitudinalStiffeners,
+            BuildUp = girder.BuildUp,
         };
         Footprints = girder.Patch is not { } patch ? []
             : Footprint.Of(new(patch.Length) { Bearing = Bearing.Pressure }, girder.PatchPosition, girder.Flange, girder.Length);

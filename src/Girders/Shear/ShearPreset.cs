@@ -4,8 +4,8 @@ using FemPlate.Modelling;
 namespace FemPlate.Girders;
 
 /// <summary>
-/// A shear zone: supported at x = 0, and guided at its far end, which stays plane and cannot turn. docs/shear-model.md gives the
-/// reasons for its model.
+/// A shear zone: supported at x = 0, and guided at its far end, which stays plane and cannot turn. A cantilever is built in at
+/// x = 0 instead. docs/shear-model.md gives the reasons for its model.
 /// </summary>
 internal sealed class ShearPreset : ShellPreset
 {
@@ -15,7 +15,10 @@ internal sealed class ShearPreset : ShellPreset
     private readonly ShearGirder _girder;
     private readonly ShearPlates _plates;
     private readonly PanelWaves _waves;
-    private readonly Node? _nearPlane;
+    private readonly List<double> _deflections = [];
+
+    // The plane of the end that is free to turn. Null for a real end post.
+    private readonly Node? _turning;
     private Node? _farEdge;
 
     private ShearPreset(ShearGirder girder, AnalysisOptions options)
@@ -28,15 +31,17 @@ internal sealed class ShearPreset : ShellPreset
         Panel = Mesh.NodesOf(Parts.Web);
         Profile = Panel.NearestRow(Axis.X, girder.PanelEnds[_waves.Longest..(_waves.Longest + 2)].Average()).Along(Axis.Y);
 
-        NodeSet top = Panel.At(y: girder.Web.Depth);
-        NodeSet flanges = top + Panel.At(y: 0);
+        NodeSet flanges = Panel.At(y: girder.Web.Depth) + Panel.At(y: 0);
         flanges = options.Restraints.Flanges == true ? flanges : flanges.At(0) + flanges.At(girder.Length);
-        List<Support> supports = [flanges.Held(Dof.Z), KeepPlane(girder.Length).Held(Dof.X | Dof.AboutY | Dof.AboutZ)];
-        _nearPlane = girder.HasPlaneEnd() ? KeepPlane(0) : null;
-        supports.Add((_nearPlane is null ? Mesh.NodesOf(Parts.EndStiffeners).At(0, 0) : Panel.At(0)).Held(Dof.Y));
+        bool cantilever = girder.Loading == ShearLoading.Cantilever;
+        Node far = KeepPlane(girder.Length);
+        Node? near = girder.HasPlaneEnd() ? KeepPlane(0) : null;
+        List<Support> supports = [flanges.Held(Dof.Z), (cantilever ? near! : far).Held(Dof.X | Dof.AboutY | Dof.AboutZ)];
+        _turning = cantilever ? far : near;
+        supports.Add((near is null ? Mesh.NodesOf(Parts.EndStiffeners).At(0, 0) : Panel.At(0)).Held(Dof.Y));
 
         Xyz shear = (0, -NewtonsPerKn, 0);
-        MainLoads = girder.Loading == ShearLoading.Distributed ? Load.Spread(top, Axis.X, shear, from: 0) : [new(FarEdge, shear)];
+        MainLoads = girder.IsSpread ? Spread(shear) : [new(FarEdge, shear)];
         List<Load> constant = [.. EndMoment(NmmPerKnm * girder.Moment)];
         if (girder.Patch is { Force: > 0 } patch)
         {
@@ -46,8 +51,9 @@ internal sealed class ShearPreset : ShellPreset
                 HeldAt = [0, girder.Length],
             }.Press(_plates.Footprints, rigid: false, -NewtonsPerKn * patch.Force);
             supports.AddRange(bearing.Supports);
-            constant.AddRange(
-                [.. bearing.Loads, new PointLoad(FarEdge, -patch.Force * girder.PatchPosition / girder.Length * shear)]);
+            constant.AddRange(bearing.Loads);
+            double farReaction = patch.Force * girder.PatchPosition / girder.Length;
+            constant.AddRange(cantilever ? [] : [new PointLoad(FarEdge, -farReaction * shear)]);
         }
 
         double nearMoment = girder.Loading == ShearLoading.Antisymmetric ? -NewtonsPerKn * girder.Length / 2 : 0;
@@ -74,8 +80,8 @@ internal sealed class ShearPreset : ShellPreset
             : [];
 
     /// <summary>An even load bends the flange as a patch over half the panel does.</summary>
-    public override double LoadDrop => _girder.Loading == ShearLoading.Distributed
-        && PatchPreset.FlangeMayTakeOver(_girder.Web, _girder.Flange, _girder.PanelLength, _girder.PanelLength / 2)
+    public override double LoadDrop => _girder is { IsSpread: true, Spread.Flange: FlangeSide.Top }
+        && PatchPreset.FlangeMayTakeOver(_girder.Web, _girder.Plain.Flange, _girder.PanelLength, _girder.PanelLength / 2)
             ? PatchPreset.SecondRiseDrop
             : TensionFieldDrop;
 
@@ -88,10 +94,10 @@ internal sealed class ShearPreset : ShellPreset
     {
         get
         {
-            var (web, flange, length) = _girder;
-            double shear = EurocodeShear.OfWeb(web, _girder.PanelLength, _girder.EndPost, new Worksheet());
-            double lever = _girder.Loading == ShearLoading.ThreePoint ? length : length / 2;
-            return Math.Min(shear, Bending.Of(web, flange, _girder.Bottom).Plastic / lever) / NewtonsPerKn;
+            ShearGirder plain = _girder.Plain;
+            double shear = EurocodeShear.OfWeb(plain.Web, plain.PanelLength, plain.EndPost, new Worksheet());
+            double bending = Bending.Of(plain.Web, plain.Flange, plain.Bottom).Plastic / new ZoneStatics(plain).LargestMoment;
+            return Math.Min(shear, bending) / NewtonsPerKn;
         }
     }
 
@@ -131,8 +137,14 @@ internal sealed class ShearPreset : ShellPreset
         return mode;
     }
 
-    public override CollapseResult Interpret(CollapseResult result, Recorder record) =>
-        result.PeakStep > 0 ? result.With(TensionField.Of(_girder, Mesh, record)) : result;
+    public override void Observe(State state, Response response) =>
+        _deflections.Add(-response.Displacement(Panel.Nearest((_girder.Length, _girder.Web.Depth / 2, 0))).Y);
+
+    public override CollapseResult Interpret(CollapseResult result, Recorder record)
+    {
+        result = result.PeakStep > 0 ? result.With(TensionField.Of(_girder, Mesh, record)) : result;
+        return _girder.ServiceForce is { } force ? ServiceDeflection.AddTo(result, force, _deflections) : result;
+    }
 
     protected override IEnumerable<Deviation> Deviations()
     {
@@ -145,8 +157,19 @@ internal sealed class ShearPreset : ShellPreset
     private Node KeepPlane(double x) =>
         Mesh.KeepPlane(Mesh.NodesOf(Parts.InEndPlane(Options.Restraints)).At(x), Axis.X, (x, _girder.Web.Depth / 2, 0));
 
-    /// <summary>A sagging moment in Nmm on the near end: on its plane, or else as the stresses of beam theory.</summary>
+    /// <summary>A whole force, shared among the pieces of the load along one edge of the web.</summary>
+    private PointLoad[] Spread(Xyz force)
+    {
+        NodeSet edge = Panel.At(y: _girder.Spread.Flange == FlangeSide.Top ? _girder.Web.Depth : 0);
+        return
+        [
+            .. _girder.Spread.Pieces(_girder.Length)
+                .SelectMany(piece => Load.Spread(edge, Axis.X, piece.Force * force, piece.Along.From, piece.Along.To)),
+        ];
+    }
+
+    /// <summary>A sagging moment in Nmm on the end that turns: on its plane, or else as the stresses of beam theory.</summary>
     private IEnumerable<PointLoad> EndMoment(double moment) => moment == 0 ? []
-        : _nearPlane is not null ? [new PointLoad(_nearPlane, default, (0, 0, -moment))]
+        : _turning is not null ? PatchPreset.Sagging([_turning], moment)
         : new CrossSection(Mesh, _plates.Plates.Segments[0].From, Parts.Lengthwise).Bending(moment);
 }

@@ -3,11 +3,6 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Girders;
 
-/// <summary>Where the tension field bends a flange most, in the last state.</summary>
-/// <param name="Distance">In mm from the corner that anchors the field.</param>
-/// <param name="Yielded">Whether the curvature alone yields the flange's faces.</param>
-internal sealed record FlangeHinge(double Distance, bool Yielded);
-
 /// <summary>The tension field of the panel that has yielded most. Lengths in mm.</summary>
 /// <param name="Panel">The panel's number from the support, from 1.</param>
 /// <param name="From">Its near end.</param>
@@ -18,14 +13,23 @@ internal sealed record FlangeHinge(double Distance, bool Yielded);
 internal sealed record TensionField(
     int Panel, double From, double To, PrincipalStress Stress, FlangeHinge? TopHinge, FlangeHinge? BottomHinge) : Finding
 {
-    // The share of the yield curvature from which a hinge's place is plain.
-    private const double Forming = 0.25;
+    // The bands of two flanges fill the web once their hinges reach mid-panel, which a mesh places to about 0.05.
+    private const double MidPanel = 0.55;
+
+    // Beyond this share of the panel a hinge is the frame's, in the far corner.
+    private const double Corner = 0.75;
 
     // A panel's means are taken at so many points each way.
     private const int Samples = 24;
 
     /// <summary>The web's stresses at the highest load, by distance from the support and by height.</summary>
     public required Func<double, double, PrincipalStress> At { get; init; }
+
+    /// <summary>
+    /// Rockey and Skaloud's "beam" if the field hinges a flange within the panel, and "frame" if the web yields throughout
+    /// and the flanges sway. Null if the run ended before either showed.
+    /// </summary>
+    public string? Mechanism { get; init; }
 
     public static TensionField Of(ShearGirder girder, Mesh mesh, Recorder record)
     {
@@ -46,14 +50,22 @@ internal sealed record TensionField(
         int worst = Enumerable.Range(0, ends.Length - 1).MaxBy(panel => Mean(panel, 1, element => yielded[element.Index]));
         double Middle(Field field) => Mean(worst, 0.5, element => peak[field][element.Index]);
         NodeSet Edge(double y) => web.At(y: y).Between(Axis.X, ends[worst], ends[worst + 1]).Along(Axis.X);
+        FlangeHinge? Hinge(Flange flange, double y, double anchor) =>
+            new FlangeCurvature(Edge(y), inwards: y > 0 ? -1 : 1, girder.Strips(flange)[^1].To, flange.Steel)
+                .Hinge(record.Frames, anchor);
+        double length = ends[worst + 1] - ends[worst];
+        FlangeHinge?[] hinges = [Hinge(girder.Flange, girder.Web.Depth, ends[worst]), Hinge(girder.Bottom, 0, ends[worst + 1])];
+        bool isBeam = hinges.Any(hinge => hinge?.Distance <= MidPanel * length);
+        FlangeHinge? InBand(FlangeHinge? hinge) => isBeam && hinge?.Distance <= Corner * length ? hinge : null;
         return new TensionField(
             worst + 1,
             ends[worst],
             ends[worst + 1],
             PrincipalStress.Of(new(Middle(Field.S11), Middle(Field.S22), Middle(Field.S12))),
-            Hinge(girder.Flange, Edge(girder.Web.Depth), node => -last.Displacement(node).Y, ends[worst]),
-            Hinge(girder.Bottom, Edge(0), node => last.Displacement(node).Y, ends[worst + 1]))
+            InBand(hinges[0]),
+            InBand(hinges[1]))
         {
+            Mechanism = isBeam ? "beam" : hinges.Any(hinge => hinge is not null) ? "frame" : null,
             At = (x, y) => PrincipalStress.Of(peak.Stress(elementAt(x, y))),
         };
     }
@@ -62,10 +74,18 @@ internal sealed record TensionField(
     [
         new("tension_field_panel", Panel),
         new("tension_field_angle_deg", Stress.Degrees),
+        new("mechanism", Mechanism),
         new("top_hinge_mm", TopHinge?.Distance),
         new("bottom_hinge_mm", BottomHinge?.Distance),
         new("hinges_yielded", this is { TopHinge.Yielded: true, BottomHinge.Yielded: true }),
     ];
+
+    public override IEnumerable<Statement> Statements(CollapseResult result) => Mechanism switch
+    {
+        "beam" => [new("Mechanism", $"beam; the tension field hinges a flange within panel {Panel}")],
+        "frame" => [new("Mechanism", $"frame; the web of panel {Panel} yields, and the flanges sway")],
+        _ => [],
+    };
 
     /// <summary>Finds the web's element at a distance from the support and a height.</summary>
     private static Func<double, double, Element> Locator(Mesh mesh, NodeSet web)
@@ -81,21 +101,5 @@ internal sealed record TensionField(
         }
 
         return (x, y) => cells[Cell(xs, x), Cell(ys, y)];
-    }
-
-    /// <summary>The field pulls a flange inwards, between the hinges of the opposite sense at the stiffeners.</summary>
-    private static FlangeHinge? Hinge(Flange flange, NodeSet edge, Func<Node, double> inwards, double anchor)
-    {
-        if (edge.Count < 3)
-        {
-            return null;
-        }
-
-        double X(int i) => edge[i].Position.X;
-        double Slope(int i) => (inwards(edge[i + 1]) - inwards(edge[i])) / (X(i + 1) - X(i));
-        double Curvature(int i) => 2 * (Slope(i - 1) - Slope(i)) / (X(i + 1) - X(i - 1));
-        int station = Enumerable.Range(1, Math.Max(1, edge.Count - 3)).MaxBy(Curvature);
-        double share = Curvature(station) * flange.Thickness / 2 * flange.Steel.E / flange.Steel.Fy;
-        return share >= Forming ? new(Math.Abs(X(station) - anchor), share >= 1) : null;
     }
 }

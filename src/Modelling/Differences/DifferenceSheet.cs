@@ -55,7 +55,7 @@ public enum EdgeGuide
 /// <summary>A plate in the x-y plane that is compressed at its centroid between two straight ends (Lamas 2.5.5).</summary>
 /// <param name="Stations">The stations along x, rising from 0.</param>
 /// <param name="Sheet">The plate. Its stiffeners stand on the side of positive z.</param>
-/// <param name="Force">The force at a load factor of 1.</param>
+/// <param name="Force">The force along it at a load factor of 1.</param>
 public sealed record DifferencePlate(IReadOnlyList<double> Stations, DifferenceSheet Sheet, double Force)
 {
     /// <summary>The edge at y = 0.</summary>
@@ -69,6 +69,12 @@ public sealed record DifferencePlate(IReadOnlyList<double> Stations, DifferenceS
 
     /// <summary>Whether the force acts on the sheet's mid-surface, and not at the centroid of sheet and bars.</summary>
     public bool LoadsSheetAlone { get; init; }
+
+    /// <summary>The compressive force across it at a load factor of 1, even along both edges.</summary>
+    public double TransverseForce { get; init; }
+
+    /// <summary>A constant pressure towards positive z, which acts first.</summary>
+    public double Pressure { get; init; }
 
     /// <summary>How the edges may move in the plane.</summary>
     public EdgeGuide InPlane { get; init; }

@@ -14,7 +14,9 @@ public sealed class FiniteDifferences
     private readonly DifferenceCells _cells = new();
     private readonly Difference _supports;
     private readonly Xyz _direction;
-    private readonly double _force;
+
+    // The force that is reported, and the one along the direction. They differ for a plate that is loaded only across.
+    private readonly double _force, _along;
     private readonly BoxUnknowns? _box;
 
     /// <summary>Lays out a plate.</summary>
@@ -23,7 +25,8 @@ public sealed class FiniteDifferences
         MeshLimit.Check((double)plate.Stations.Count * plate.Sheet.Lines.Count);
         _supports = PlateUnknowns.Lay(plate, _cells);
         _direction = (-1, 0, 0);
-        _force = ModellingException.Positive(plate.Force, "The force");
+        _along = plate.Force;
+        _force = ModellingException.Positive(plate.Force == 0 ? plate.TransverseForce : plate.Force, "The force");
     }
 
     /// <summary>Lays out a box: x along it, y up from the bottom flange, z from the web to the middle.</summary>
@@ -33,6 +36,7 @@ public sealed class FiniteDifferences
         _box = new BoxUnknowns(box, _cells);
         _supports = _box.Supports;
         _direction = (0, -1, 0);
+        _along = box.Force;
         _force = ModellingException.Positive(box.Force, "The force");
     }
 
@@ -78,7 +82,7 @@ public sealed class FiniteDifferences
         void Record(PathPoint point)
         {
             Xyz reaction = _supports.In(structure.Reactions(point.Factor)) * _direction;
-            _cells.Sums = Resultants.None with { Force = point.Factor * _force * _direction, ReactionForce = reaction };
+            _cells.Sums = Resultants.None with { Force = point.Factor * _along * _direction, ReactionForce = reaction };
             State state = State.Of(point);
             record.Add(state with { Displacement = state.Displacement / _force, LargestStrain = state.MembraneStrain }, _cells);
         }
@@ -88,8 +92,39 @@ public sealed class FiniteDifferences
             Tolerance = Tolerance,
             EndDisplacement = stepping.EndDisplacement * _force,
         };
+        var (preload, preloaded) = Preload(structure, settings, cancellation);
         Record(PathPoint.Start);
+        if (preload.Ending != Ending.EndFactor)
+        {
+            return new Collapse(Verdict.OfConstantLoads(preloaded, preload), record, preload.Iterations);
+        }
+
         var leg = Leg.Of(PathFollower.Follow(structure, settings, Record, cancellation));
-        return new Collapse(new Verdict(record.States, leg, stepping), record, leg.Iterations);
+        return new Collapse(new Verdict(record.States, leg, stepping), record, preload.Iterations + leg.Iterations);
+    }
+
+    private (Leg Leg, List<State> States) Preload(
+        DifferenceStructure structure, PathSettings settings, CancellationToken cancellation)
+    {
+        const double FirstShare = 0.25;
+        List<State> states = [];
+        if (_cells.Model.ConstantLoad.Terms.Length == 0)
+        {
+            return (new Leg(Ending.EndFactor, 0, []), states);
+        }
+
+        var whole = new PathSettings(StepControl.Displacement, FirstShare)
+        {
+            EndFactor = 1,
+            Tolerance = settings.Tolerance,
+            LoadDrop = settings.LoadDrop,
+            StrainLimit = settings.StrainLimit,
+            MaxSteps = settings.MaxSteps,
+        };
+        structure.Raise(_cells.Model.ConstantLoad);
+        var leg = Leg.Of(PathFollower.Follow(structure, whole, point => states.Add(State.Of(point)), cancellation));
+        structure.KeepLoad();
+        structure.Raise(_cells.Model.Load);
+        return (leg, states);
     }
 }

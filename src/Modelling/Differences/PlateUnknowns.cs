@@ -33,7 +33,22 @@ internal static class PlateUnknowns
             model.Load += moment * (unknowns.EndSlope(1, line) - unknowns.EndSlope(0, line));
         }
 
+        AddEdgeLoadsAndPressure(model, plate, unknowns);
         return -1 * first;
+    }
+
+    private static void AddEdgeLoadsAndPressure(DifferenceModel model, DifferencePlate plate, InterlacedPlate unknowns)
+    {
+        int lines = plate.Sheet.Lines.Count;
+        for (int i = 0; i < plate.Stations.Count; i++)
+        {
+            Difference narrowing = unknowns.InPlane.V[i, 0] - unknowns.InPlane.V[i, lines];
+            model.Load += plate.TransverseForce * unknowns.Along(i) / plate.Stations[^1] * narrowing;
+            for (int j = 0; j < lines && plate.Pressure != 0; j++)
+            {
+                model.ConstantLoad += plate.Pressure * unknowns.Along(i) * unknowns.Across(j) * unknowns.Bending!.W[i, j];
+            }
+        }
     }
 
     private static InPlane InPlane(DifferenceModel model, DifferencePlate plate, Difference first, Difference second)

@@ -133,12 +133,14 @@ public sealed partial class Verdict
             }
 
             // One unstable state is where a branch is left; two in a row on a rising path mean that it was not.
+            // A curve that only levels may hide a dip between them, and is stable again beyond.
             for (int i = 2; i + 1 < _states.Count && !ReferenceEquals(_states[i - 1], _top)
                 && !ReferenceEquals(_states[i], _top); i++)
             {
                 bool Rises(int to) => _states[to].Load > _states[to - 1].Load;
+                bool levels = _states[i + 1].Load < (1 + ClearFall) * _states[i - 1].Load && _states[i + 1].NegativePivots == 0;
                 bool unstable = _states[i].NegativePivots > 0 && _states[i - 1].NegativePivots > 0;
-                if (unstable && _states[i].Load < NearPeak * _top.Load && Rises(i - 1) && Rises(i) && Rises(i + 1))
+                if (unstable && !levels && _states[i].Load < NearPeak * _top.Load && Rises(i - 1) && Rises(i) && Rises(i + 1))
                 {
                     return _states[i];
                 }

@@ -31,6 +31,11 @@ internal static class RunReport
             page.Paragraph($"It fails by {failure}.");
         }
 
+        foreach (var (label, text) in result.Statements())
+        {
+            page.Paragraph($"{label}: {text}.");
+        }
+
         page.DesignResistance(result, model.Model.Factors).Warnings(result.Warnings);
         if (model.Model is PlateGirder whole)
         {

@@ -18,7 +18,8 @@ internal static class ShearLagSection
                 + $"depth, at {Digits.Significant(first.LoadKn)} kN."
             : "";
         return page.Heading("Shear lag")
-            .Paragraph($"{mode}{sway} Psi is the compression flange's force over its squash load, where the moment is largest.")
+            .Paragraph($"{mode}{sway} Psi is the {lag.Side} flange's force over its squash load, at "
+                + $"x = {Digits.Fixed(lag.Box.Region.Section, 0)} mm, where the moment compresses it most.")
             .Figures(
                 new Figure(Strength(lag), "Psi against the mean shortening of the flange's edge, with the bounds that are near."),
                 new Figure(
@@ -67,7 +68,18 @@ internal static class ShearLagSection
 
     private static string Width(ShearLag lag)
     {
-        var chart = new Chart("Distance along the span, mm", "Effective width over width").Line("", lag.Width.X, lag.Width.Ratio);
+        var chart = new Chart("Distance along the span, mm", "Effective width over width");
+        if (lag.Box.IsSimple)
+        {
+            chart.Line("", lag.Width.X, lag.Width.Ratio);
+        }
+
+        // Near a place without a moment there is no effective width, so no line joins the points.
+        foreach (ShearLag each in lag.Box.IsSimple ? [] : new[] { lag, lag.Other }.OfType<ShearLag>())
+        {
+            chart.Points($"The {each.WideSide} flange", each.Width.X, each.Width.Ratio);
+        }
+
         (chart.X.Minimum, chart.X.Maximum, chart.Y.Minimum) = (0, lag.Box.Span, 0);
         return chart.ToSvg();
     }

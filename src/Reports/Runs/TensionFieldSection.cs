@@ -24,16 +24,12 @@ internal static class TensionFieldSection
             .Figures(new Figure(
                 Picture(girder, field),
                 "Principal membrane stresses at the highest load: tension red, compression blue. A stroke as long as the "
-                + $"spacing of the crosses is {Digits.Short(girder.Web.Steel.Fy)} MPa. Circles are the flange hinges of the "
-                + "last state: filled once they have yielded, open while they form."))
+                + $"spacing of the crosses is {Digits.Short(girder.Web.Steel.Fy)} MPa. Circles are the flange hinges of "
+                + "a beam mechanism: filled once they have yielded, open while they form."))
             .Paragraph(
                 $"Panel {field.Panel}, from {Digits.Fixed(field.From, 0)} to {Digits.Fixed(field.To, 0)} mm, has yielded most. "
                 + $"Over its middle the mean principal stresses are {Digits.Fixed(field.Stress.Major, 0)} and "
-                + $"{Digits.Fixed(field.Stress.Minor, 0)} MPa. A hinge is measured from the corner that anchors the field: "
-                + "the near one at the top, the far one at the bottom. Hansen's hinges belong to a mechanism over the whole zone."
-                + (field is { TopHinge.Yielded: true, BottomHinge.Yielded: true }
-                    ? ""
-                    : " The run ended before both hinges had yielded; a larger analysis.load_drop follows them further."))
+                + $"{Digits.Fixed(field.Stress.Minor, 0)} MPa. {Mechanism(field)}")
             .Table(
                 ["Source", "Angle of the tension, degrees", "Top hinge, mm", "Bottom hinge, mm"],
                 [
@@ -44,6 +40,19 @@ internal static class TensionFieldSection
                     Row(Code, null, Value(Code, "c"), Value(Code, "c")),
                 ]);
     }
+
+    private static string Mechanism(TensionField field) => field.Mechanism switch
+    {
+        "frame" => "It is a frame mechanism: the field hinges neither flange within its half of the panel, so the analysis has "
+            + "no hinges to set beside those of the hand methods.",
+        "beam" => "It is a beam mechanism. A hinge is measured from the corner that anchors the field: the near one at the top, "
+            + "the far one at the bottom. Hansen's hinges belong to a mechanism over the whole zone."
+            + (field.TopHinge is { Yielded: true } || field.BottomHinge is { Yielded: true } ? "" : Unfinished("had yielded")),
+        _ => Unfinished("showed").TrimStart(),
+    };
+
+    private static string Unfinished(string verb) =>
+        $" The run ended before a hinge {verb}; a larger analysis.load_drop follows the flanges further.";
 
     /// <summary>The web in elevation; of a long zone, only the panel that failed.</summary>
     private static string Picture(ShearGirder girder, TensionField field)

@@ -13,7 +13,7 @@ internal static class ShearLagChart
     {
         var points = (
             from row in rows
-            where row.Case.Analysis?.Model is BoxGirder && row.Result.Number("psi_max") is not null
+            where row.Case.Analysis?.Model is BoxGirder { IsSimple: true } && row.Result.Number("psi_max") is not null
             let hand = Lamas.Method.Evaluate(row.Case.Analysis!.Model)
             let box = (BoxGirder)row.Case.Analysis!.Model
             select (Ratio: Math.Round(Lamas.StudyRatio(box)), X: hand["b/l*"],

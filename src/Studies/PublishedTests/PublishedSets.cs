@@ -5,9 +5,10 @@ namespace FemPlate.Studies;
 /// <summary>The published tests that ship inside the assembly.</summary>
 internal static class PublishedSets
 {
-    private const string HansenPatch = "patch-hansen";
+    private const string HansenPatch = "patch-hansen", YieldLength = "yield-length";
 
-    public static IReadOnlyList<string> Names { get; } = ["patch", HansenPatch, "shear", "plate", "launch", "box", "weld"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["patch", HansenPatch, YieldLength, "shear", "plate", "launch", "box", "weld"];
 
     public static Table Read(string name)
     {
@@ -20,7 +21,7 @@ internal static class PublishedSets
         return CsvTable.Parse(reader.ReadToEnd(), name);
     }
 
-    public static TestKind KindOf(string name) => TestKind.Named(name == HansenPatch ? "patch" : name);
+    public static TestKind KindOf(string name) => TestKind.Named(name is HansenPatch or YieldLength ? "patch" : name);
 
     /// <summary>Hansen's 68 tests are rows of the patch set, but his sources give some of their values differently.</summary>
     private static Table AsHansenRead(Table patch)

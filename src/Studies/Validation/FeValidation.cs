@@ -61,8 +61,10 @@ internal sealed record FeValidation(MethodValidation Method, IReadOnlyList<CaseR
         // A launch that was not loaded to failure predicts its reversible load, whatever the table calls that.
         bool reversible = table.Kind.Name == "launch"
             && (table.MeasuresReversibleLoad || result.Number("ultimate_load_kn") is null);
-        double? load = result.Number(reversible ? "reversible_load_kn" : table.MeasuresPsi ? "psi_max" : "ultimate_load_kn");
-        var caveat = reversible ? null : FailureCaveat.Of(result);
+        double? yielding = result.Number("yield_load_kn");
+        double? load =
+            yielding ?? result.Number(reversible ? "reversible_load_kn" : table.MeasuresPsi ? "psi_max" : "ultimate_load_kn");
+        var caveat = reversible || yielding is not null ? null : FailureCaveat.Of(result);
         return load > 0 && caveat is not { Counts: false }
             ? new Comparison(test, load) { Caveat = caveat }
             : new Comparison(test, null) { Reason = result.Reason, Caveat = caveat };

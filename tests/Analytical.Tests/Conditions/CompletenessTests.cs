@@ -13,8 +13,9 @@ public class CompletenessTests
     [Fact]
     public void Every_declared_condition_reaches_a_worksheet_and_every_checked_one_can_both_hold_and_fail()
     {
-        // These two say what a formula is, whatever the model.
-        string[] neverMet = ["the load never travels", "the formula is read as its author meant it"];
+        // These say what a formula is, whatever the model.
+        string[] neverMet =
+            ["the load never travels", "the formula is read as its author meant it", "the case has been held against tests"];
         ILookup<string, ConditionStatus> seen = Results.SelectMany(result => result.Conditions)
             .Select(condition => (condition.Statement, condition.Status)).Distinct().ToLookup(c => c.Statement, c => c.Status);
         Condition[] declared =
@@ -54,6 +55,12 @@ public class CompletenessTests
     {
         var steel = new Steel(355);
         ShearGirder zone = HansenGirder(2);
+        var open = new BoxGirder(new Web(1200, 16, steel), new Flange(3000, 14, steel), 12000)
+        {
+            Open = true,
+            BottomFlange = new Flange(500, 40, steel),
+            Distributed = true,
+        };
         return
         [
             .. RandomModels.Kinds.SelectMany(kind => RandomModels.Draw(300).Select(recipe => RandomModels.Build(kind, recipe))),
@@ -65,6 +72,16 @@ public class CompletenessTests
             new FilletWeld(6, 32, steel, new(10, 0, 0)),
             new BoxGirder(new Web(1200, 16, steel), new Flange(3000, 14, steel), 24000) { LoadPosition = 6000 },
             new PlatePanel(1000, 2000, 10, steel) { ClampedEnds = true },
+            new PlatePanel(1000, 2000, 10, steel) { Edges = PlateEdges.Clamped },
+            new PlatePanel(1000, 2000, 10, steel) { ClampedEnds = true, Load = new(1) { Transverse = -1, Pressure = 1 } },
+            zone with { ServiceForce = 1, BuildUp = new CoverPlate(100, 10) },
+            zone with { ServiceForce = 100, Force = 100, Loading = ShearLoading.Cantilever, Spread = new([2, 1], [333]) },
+            GozziGirder() with { WebHeld = true },
+            GozziGirder() with { Fold = new(100, 50), OutOfFlatness = 1 },
+            GozziGirder(a: 500) with { Fold = new(300, 900) },
+            open,
+            open with { Supports = [new(0), new(9000)] },
+            open with { Open = false, BottomFlange = null, Supports = [new(0), new(9000)] },
             new PlatePanel(1000, 2000, 10, steel) { Stiffeners = new(1, new Stiffener(100, 10, steel)) },
         ];
     }

@@ -1,5 +1,4 @@
 using FemPlate.Analytical;
-using FemPlate.Modelling;
 
 namespace FemPlate.Girders.Tests;
 
@@ -44,16 +43,13 @@ public class FiniteDifferenceTests
         Assert.InRange(differences / Run(Stiffened, Dished).PsiMax!.Value, 0.97, 1.03);
     }
 
-    [Fact]
-    public void Loaded_on_the_plate_alone_it_has_the_strength_that_Lamas_found()
+    [Theory]
+    [InlineData(PathControl.ArcLength)]
+    [InlineData(PathControl.FiniteDifference)]
+    public void Loaded_on_the_plate_alone_it_has_the_strength_that_Lamas_found(PathControl method)
     {
-        // His stiffeners end without force or moment (2.5.2).
-        var model = new FiniteDifferences(new PlateDifferences(Stiffened, Dished).Layout with { LoadsSheetAlone = true });
-        var stepping = new Stepping { FirstStep = 1500, LoadDrop = 0.01, MaxSteps = 25 };
-        Collapse collapse = model.Collapse(stepping, cancellation: TestContext.Current.CancellationToken);
-        double psi = 1000 * collapse.Record.Highest.Load / new StiffenedSection(Stiffened).SquashLoad;
-        TestContext.Current.TestOutputHelper?.WriteLine($"Eccentric psi {psi:0.000}");
-        Assert.InRange(psi / 0.78, 0.95, 1.05);
+        PlatePanel plate = Stiffened with { Load = new(1) { ThroughPlate = true } };
+        Assert.InRange(Run(plate, Dished with { Method = method }).PsiMax!.Value / 0.78, 0.97, 1.03);
     }
 
     [Fact]

@@ -32,14 +32,22 @@ internal static class PartChecks
 
     private static ProblemList Stresses(this ProblemList problems, PlatePanel plate)
     {
-        const string InPlane = "plate.in_plane";
+        const string InPlane = "plate.in_plane", Transverse = "load.transverse";
+        double transverse = plate.Load.Transverse;
         (double compression, double bending, double shear) = plate.Load;
         bool freeEdge = plate.PinnedEdges != PlateEdges.Supported, guided = plate.InPlane != InPlaneEdges.Free;
         return problems
             .Within("load.compression", compression, 0, 1e6)
             .Within("load.bending", bending, -1e6, 1e6)
             .Within("load.shear", shear, -1e6, 1e6)
-            .AddIf(plate.Load is (0, 0, 0), "load.compression", $"the plate has no load. Give compression, bending or shear.")
+            .Within(Transverse, transverse, -1e6, 1e6)
+            .Within("load.pressure", plate.Load.Pressure, -100, 100, "MPa")
+            .AddIf(
+                plate.Load is (0, 0, 0) { Transverse: <= 0 },
+                "load.compression",
+                $"the plate has no load. Give compression, bending or shear, or a transverse compression.")
+            .AddIf(transverse != 0 && freeEdge, Transverse, $"a free edge carries no stress. Support both edges, or remove it.")
+            .AddIf(plate.InPlane == InPlaneEdges.Held && transverse != 0, InPlane, $"held edges take no load. Use \"straight\".")
             .AddIf(shear != 0 && freeEdge, "load.shear", $"a free edge carries no shear. Support both edges, or remove it.")
             .AddIf(guided && freeEdge, InPlane, $"a free edge is free in the plate's plane too. Remove this key.")
             .AddIf(guided && bending != 0, InPlane, $"bending curves the edges. Remove this key, or load.bending.")

@@ -29,6 +29,18 @@ internal static class PatchChecks
         }
 
         problems.LongitudinalStiffeners(girder.LongitudinalStiffeners, girder.Web);
+        problems
+            .AddIf(
+                girder is { SupportedEnds: true, EndStiffener: not null },
+                "panel.ends",
+                $"\"supported\" ends have no stiffeners. Remove this key, or [end_stiffeners].")
+            .Finite("imperfection.amplitude", girder.OutOfFlatness)
+            .Length("shimizu.alpha", girder.Fold?.Alpha, PlateChecks.LeastWidth)
+            .Distance("shimizu.gamma", girder.Fold?.Gamma)
+            .AddIf(
+                problems.Sound("web.depth") && girder.Fold?.Alpha > girder.Web.Depth,
+                "shimizu.alpha",
+                $"must be at most the web's depth of {girder.Web.Depth} mm.");
         Bearings(problems, girder.Load);
         Placing(problems, girder);
         return problems;

@@ -40,7 +40,7 @@ internal static class PanelShear
         sheet.Check(OneWeb, webs.Distinct().Count() == 1);
         if (actions.Girder.Loads.OfType<LineLoad>().Any(line => line.AlongIn(actions.Girder).Overlaps(panel)))
         {
-            sheet.Assume(ShearMethods.SpreadLoad);
+            sheet.Assume(ShearMethods.EdgeLoad);
         }
     }
 

@@ -6,7 +6,7 @@ namespace FemPlate.Formats;
 internal static class BoxKind
 {
     private const string Starter = """
-        # A simply supported box girder with a wide compression flange. Units: mm, MPa, kN, kNm.
+        # A box girder with wide flanges. Units: mm, MPa, kN, kNm.
         # Commented keys are optional. Analyse it with: femplate run FILE
         kind = "box"
 
@@ -15,7 +15,7 @@ internal static class BoxKind
         thickness = 18
         fy = 355
 
-        [flange]                    # the compression flange, and the other unless [bottom_flange] overrides it
+        [flange]                    # the top flange, and the other unless [bottom_flange] overrides it
         width = 1200                # between the webs
         thickness = 20
         fy = 355
@@ -25,15 +25,19 @@ internal static class BoxKind
         length = 6000
         # bays = 1                  # between cross-frames
 
+        # [[supports]]              # by default one at each end; if you list any, list all
+        # at = 0
+        # built_in = true           # as the only support, this makes a cantilever
+
         # [section]
         # open = false              # true: a [bottom_flange] under each web, and no plate between them
 
         # [load]
         # distributed = false       # true: even along the span, in place of a point load
-        # position = 3000           # of the point load; by default at mid-span
+        # position = 3000           # of the point load, by default at mid-span; a list gives equal loads
         # diaphragm = false         # true: the flanges are held under the point load
 
-        # [stiffeners]              # along the compression flange; they take a shape as those below do
+        # [stiffeners]              # along the top flange, and [bottom_stiffeners] along the other; shapes as below
         # count = 3
         # width = 120
         # thickness = 12
@@ -52,16 +56,21 @@ internal static class BoxKind
     {
         var web = keys.Web();
         var flange = keys.Flange();
+        var bottom = keys.BottomFlange(flange);
+        double[] places = keys.Numbers("load.position", required: false);
         return new BoxGirder(web, flange, keys.Number("span.length"))
         {
             Bays = keys.Integer("span.bays", 1),
             AxialStrength = keys.OptionalNumber("flange.axial_strength"),
-            BottomFlange = keys.BottomFlange(flange),
+            BottomFlange = bottom,
             Stiffeners = keys.FlangeStiffeners(flange.Steel),
+            BottomStiffeners = keys.FlangeStiffeners((bottom ?? flange).Steel, "bottom_stiffeners"),
+            Supports = keys.Supports(),
             LongitudinalStiffeners = keys.LongitudinalStiffeners(web),
             Open = keys.Flag("section.open", false),
             Distributed = keys.Flag("load.distributed", false),
-            LoadPosition = keys.OptionalNumber("load.position"),
+            LoadPosition = places is [double only] ? only : null,
+            LoadPositions = places.Length > 1 ? places : [],
             LoadDiaphragm = keys.Flag("load.diaphragm", false),
         };
     }

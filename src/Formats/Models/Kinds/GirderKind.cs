@@ -90,7 +90,7 @@ internal static class GirderKind
         {
             Sections = Sections(keys, girder),
             Loads = [.. keys.Tables("loads").Select(keys.GirderLoad)],
-            Supports = [.. keys.Tables("supports").Select(table => Support(keys, table))],
+            Supports = keys.Supports(),
             Bracing = [.. keys.Tables("bracing").Select(table => Bracing(keys, table))],
             EndStiffener = EndStiffener(keys, girder),
             Stiffeners = Stiffeners(keys, web),
@@ -130,13 +130,6 @@ internal static class GirderKind
 
         return sections;
     }
-
-    private static GirderSupport Support(KeyReader keys, string table) => new(keys.Number(table + ".at"))
-    {
-        Stiffened = keys.Flag(table + ".stiffeners", true),
-        Length = keys.OptionalNumber(table + ".length"),
-        BuiltIn = keys.Flag(table + ".built_in", false),
-    };
 
     private static Bracing Bracing(KeyReader keys, string table)
     {

@@ -16,6 +16,7 @@ internal static class PatchKind
         fy = 355
         # E = 210000
         # fu = 510
+        # held = false              # true keeps the web from buckling, and gives the yield length
         # hardening = "linear"      # E/100; or "none", "quad-linear" (needs fu), or [[strain, stress], ...]
 
         [flange]                    # both flanges; takes the same steel keys as the web
@@ -28,6 +29,7 @@ internal static class PatchKind
 
         [panel]
         length = 2000               # between transverse stiffeners
+        # ends = "stiffened"        # or "supported": the web's sides are simply supported
         # span = 6000               # simply supported, if longer than the panel at its middle
 
         [load]
@@ -65,8 +67,9 @@ internal static class PatchKind
 
         """;
 
-    public static ModelKind Kind { get; } = new("patch", Read, Starter);
+    public static ModelKind Kind { get; } = new("patch", ReadAlone, Starter);
 
+    /// <summary>The keys that a launch has too.</summary>
     public static PatchGirder Read(KeyReader keys)
     {
         var web = keys.Web();
@@ -80,6 +83,18 @@ internal static class PatchKind
             Span = span,
             EndStiffener = keys.EndStiffener(web, flange, bottom),
             LongitudinalStiffeners = keys.LongitudinalStiffeners(web),
+        };
+    }
+
+    private static PatchGirder ReadAlone(KeyReader keys)
+    {
+        PatchGirder girder = Read(keys);
+        return girder with
+        {
+            SupportedEnds = keys.Choice("panel.ends", 0, "stiffened", "supported") == 1,
+            WebHeld = keys.Flag("web.held", false),
+            OutOfFlatness = keys.OutOfFlatness(Math.Min(girder.Web.Depth, girder.PanelLength) / 200),
+            Fold = keys.HasTable("shimizu") ? new(keys.Number("shimizu.alpha"), keys.Number("shimizu.gamma")) : null,
         };
     }
 

@@ -1,5 +1,4 @@
 using FemPlate.Analytical;
-using static System.Math;
 
 namespace FemPlate.Formats;
 
@@ -24,6 +23,8 @@ internal static class PlateKind
         # compression = 1
         # bending = 0.5
         # shear = 0.3
+        # transverse = 0.2          # compression across the plate
+        # pressure = 0.05           # MPa; constant, and applied first
 
         # [stiffeners]              # evenly spaced, along one face
         # count = 2
@@ -56,25 +57,18 @@ internal static class PlateKind
             InPlane = (InPlaneEdges)keys.Choice("plate.in_plane", (int)plate.InPlane, "free", "straight", "held"),
             Load = Load(keys),
             Stiffeners = keys.FlangeStiffeners(plate.Steel),
-            OutOfFlatness = OutOfFlatness(keys, plate),
+            OutOfFlatness = keys.OutOfFlatness(plate.UsualOutOfFlatness),
         };
     }
 
     private static PlateLoad Load(KeyReader keys)
     {
-        bool other = (keys.Given("load.bending") ?? keys.Given("load.shear")) is not null;
-        return new(keys.Number("load.compression", other ? 0 : 1), keys.Number("load.bending", 0), keys.Number("load.shear", 0));
-    }
-
-    /// <summary>The sum of the amplitudes. The analysis options read and check the same keys.</summary>
-    private static double? OutOfFlatness(KeyReader keys, PlatePanel plate)
-    {
-        double Amplitude(string table) =>
-            "none".Equals(keys.Given(table + ".shape") as string, StringComparison.OrdinalIgnoreCase)
-                ? 0
-                : Abs(keys.Given(table + ".amplitude") as double? ?? plate.UsualOutOfFlatness);
-
-        var tables = keys.Tables("imperfection");
-        return tables.Count > 0 && tables.Sum(Amplitude) is var sum && double.IsFinite(sum) ? sum : null;
+        bool other = (keys.Given("load.bending") ?? keys.Given("load.shear") ?? keys.Given("load.transverse")) is not null;
+        return new(keys.Number("load.compression", other ? 0 : 1), keys.Number("load.bending", 0), keys.Number("load.shear", 0))
+        {
+            Transverse = keys.Number("load.transverse", 0),
+            Pressure = keys.Number("load.pressure", 0),
+            ThroughPlate = keys.Choice("load.through", 0, "centroid", "plate") == 1,
+        };
     }
 }

@@ -19,6 +19,8 @@ internal static class ShearKind
         width = 400
         thickness = 25
         fy = 355
+        # cover_width = 300         # a cover plate on both; or tube_depth, which makes them tubes
+        # cover_thickness = 15
 
         [panel]
         length = 3600               # the whole shear zone
@@ -40,7 +42,10 @@ internal static class ShearKind
         # shape = "flat"            # "angle" and "tee" take flange_width; "trapezoid" takes base and crown
 
         # [load]
-        # case = "three-point"      # or "antisymmetric", "distributed"
+        # case = "three-point"      # or "antisymmetric"; "distributed" and "cantilever" spread the load along the zone
+        # steps = [1200]            # where a spread load changes
+        # intensities = [2, 1]      # its proportions before and after
+        # service = 400             # a shear force at which the deflection is wanted
         # moment = 0                # constant; positive compresses the top flange
         # force = 900               # a shear force to design the stiffeners and the end panel for
 
@@ -76,11 +81,37 @@ internal static class ShearKind
             Stiffeners = Stiffeners(keys, web),
             LongitudinalStiffeners = keys.LongitudinalStiffeners(web),
             EndStiffener = keys.EndStiffener(web, flange, bottom),
-            Loading = (ShearLoading)keys.Choice("load.case", 0, "three-point", "antisymmetric", "distributed"),
+            Loading = (ShearLoading)keys.Choice("load.case", 0, "three-point", "antisymmetric", "distributed", "cantilever"),
+            Spread = Spread(keys),
+            ServiceForce = keys.OptionalNumber("load.service"),
+            BuildUp = BuildUp(keys),
             Moment = keys.Number("load.moment", 0),
             Force = keys.OptionalNumber("load.force"),
             Patch = keys.HasTable("patch") ? Patch(keys) : null,
         };
+    }
+
+    private static SpreadLoad Spread(KeyReader keys)
+    {
+        double[] intensities = keys.Numbers("load.intensities", required: false);
+        return new(intensities.Length > 0 ? intensities : [1], keys.Numbers("load.steps", required: false))
+        {
+            Flange = (FlangeSide)keys.Choice("load.flange", (int)FlangeSide.Top, "top", "bottom"),
+        };
+    }
+
+    private static FlangeBuildUp? BuildUp(KeyReader keys)
+    {
+        const string Depth = "flange.tube_depth", Width = "flange.cover_width", Thickness = "flange.cover_thickness";
+        if ((keys.Given(Width) ?? keys.Given(Thickness)) is not null)
+        {
+            keys.Forbid(Depth, "a flange is a tube or has a cover plate, not both. Remove one.");
+            return new CoverPlate(keys.Number(Width), keys.Number(Thickness));
+        }
+
+        keys.OptionalNumber(Width);
+        keys.OptionalNumber(Thickness);
+        return keys.OptionalNumber(Depth) is { } depth ? new Tube(depth) : null;
     }
 
     private static ZonePatch Patch(KeyReader keys) =>

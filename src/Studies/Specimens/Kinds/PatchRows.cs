@@ -10,7 +10,7 @@ internal static class PatchRows
 
     public static Specimen Patch(SpecimenRow row, double? loadKn)
     {
-        var girder = Girder(row, loadKn);
+        var girder = Girder(row, loadKn) with { WebHeld = row.Flag("web_held") == true };
         var rig = girder with
         {
             // A girder that was supported between its stiffeners bends only over that span.

@@ -23,6 +23,7 @@ internal static class ShearRows
             {
                 ShapeKnown = row.OptionalPositive("stiff_b_mm") is not null,
             },
+            BuildUp = row.OptionalPositive("cover_t_mm") is { } cover ? new CoverPlate(row.Positive("cover_b_mm"), cover) : null,
             EndPost = row.Choice<EndPost>("end_post") ?? EndPost.Rigid,
             Loading = row.Cells.Text("loading") == "constant shear"
                 ? ShearLoading.ThreePoint

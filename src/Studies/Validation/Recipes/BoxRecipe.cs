@@ -21,7 +21,7 @@ internal sealed class BoxRecipe : FeRecipe
         int sense = row.Flag("bowed_out") == true ? -1 : 1;
         return new FeCase(box, new AnalysisOptions
         {
-            Imperfections = [new Imperfection { Amplitude = sense * new BoxWaves(box).Side / 500 }],
+            Imperfections = [new Imperfection { Amplitude = sense * new BoxWaves(new BoxStatics(box).Governing).Side / 500 }],
             ResidualStress = new ResidualStress(),
             Symmetry = false,
         });
