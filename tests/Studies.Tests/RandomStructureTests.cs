@@ -17,6 +17,7 @@ public class RandomStructureTests
     [InlineData("path", "patch", 53)]
     [InlineData("path", "patch", 96)]
     [InlineData("path", "plate", 19)]
+    [InlineData("path", "plate", 88)]
     [InlineData("path", "shear", 45)]
     [InlineData("modes", "patch", 0)]
     [InlineData("modes", "plate", 19)]

@@ -34,6 +34,9 @@ internal interface IStepRule
     /// <summary>Whether the load factor scales nothing, so that the first equilibrium ends the path.</summary>
     bool OnlySettles => false;
 
+    /// <summary>Whether its next step leaves a snap-back, so that the fall so far shows no collapse.</summary>
+    bool WillJump => false;
+
     /// <summary>Sizes the first step, and describes the state that the path starts from.</summary>
     Equilibrium Start();
 

@@ -7,8 +7,9 @@ namespace FemPlate.Fem;
 internal sealed class PathDriver
 {
     // A plate that snaps into another shape loses load at once and then carries more. So a fall counts only if the loads have
-    // moved on, relatively, so many times as far as they fell, or else if it is as deep as this: deeper while they spring back.
-    private const double MovedOn = 1.5, DeepFall = 0.25, DeepSnap = 0.5;
+    // moved on, relatively, so many times as far as they fell, or else if it is as deep as this.
+    public const double DeepFall = 0.25;
+    private const double MovedOn = 1.5;
 
     // Steps land on the end factor to rounding, and on the end displacement as closely as they have converged.
     private const double FactorRounding = 1e-12;
@@ -77,7 +78,7 @@ internal sealed class PathDriver
                 return PathEnd.EndFactor;
             }
 
-            if (End(settings) is { } end)
+            if (End(rule, settings) is { } end)
             {
                 return end;
             }
@@ -132,12 +133,11 @@ internal sealed class PathDriver
     }
 
     /// <summary>Why the path ends at the last state; null if it goes on.</summary>
-    private PathEnd? End(PathSettings settings)
+    private PathEnd? End(IStepRule rule, PathSettings settings)
     {
         double fall = Highest.Factor > 0 ? 1 - Last.Factor / Highest.Factor : 0;
         bool movedOn = Last.Displacement - Highest.Displacement > MovedOn * fall * Math.Abs(Highest.Displacement);
-        bool springsBack = Last.Displacement < Highest.Displacement;
-        bool pastPeak = !Last.Rising && (movedOn || fall > (springsBack ? DeepSnap : DeepFall));
+        bool pastPeak = !Last.Rising && (movedOn || (fall > DeepFall && !rule.WillJump));
         return pastPeak && fall >= settings.LoadDrop ? PathEnd.LoadFell
             : Last.MembraneStrain >= settings.StrainLimit ? PathEnd.StrainLimit
             : Last.Factor >= settings.EndFactor * (1 - FactorRounding) ? PathEnd.EndFactor

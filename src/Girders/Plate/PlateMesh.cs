@@ -67,7 +67,7 @@ internal sealed class PlateMesh(PlatePanel plate)
         return [along, across];
     }
 
-    /// <summary>Element sides that keep the critical stress within 1 %. Clamping and the other stresses shorten the waves.</summary>
+    /// <summary>Element sides that keep the critical stress within 1 %. Clamping and other stresses shorten the waves.</summary>
     private (double Along, double Across) ForBuckling()
     {
         var (_, bending, shear) = plate.Load;

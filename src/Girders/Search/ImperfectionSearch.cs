@@ -16,6 +16,9 @@ internal sealed class ImperfectionSearch
     private const double Rival = 1.025;
     private const int MostFullRuns = 4;
 
+    // So does any whose coarse load is below this share of the lowest full one: the two meshes then disagree on how it fails.
+    private const double FarBelow = 0.95;
+
     private readonly Idealisation _idealisation;
     private readonly AnalysisOptions _options;
     private readonly ShellPreset _perfect;
@@ -73,21 +76,20 @@ internal sealed class ImperfectionSearch
         AnalysisOptions deciding = rivals.Length > 1 && _options.Refine > 1 ? _options with { Refine = 1 } : _options;
         int index = rivals[0];
         CollapseResult governing = Try(index, deciding, double.PositiveInfinity);
-        foreach (int k in rivals[1..])
+        bool gaining = true;
+        foreach (int k in ranked[1..].Take(MostFullRuns - 1))
         {
-            if (governing.PeakLoadFactor is not { } limit || cancellation.IsCancellationRequested)
+            double limit = governing.PeakLoadFactor ?? 0;
+            bool isDue = (gaining && rivals.Contains(k)) || screened[k].Load.Factor < FarBelow * limit;
+            if (!isDue || limit == 0 || cancellation.IsCancellationRequested)
             {
                 break;
             }
 
             CollapseResult result = Try(k, deciding, limit);
-            if (!(result.PeakLoadFactor < limit) && !cancellation.IsCancellationRequested)
-            {
-                warnings.AddRange(result.PeakLoadFactor is null ? [StoppedShort(trials[k])] : []);
-                break;
-            }
-
-            (index, governing) = (k, result);
+            gaining = result.PeakLoadFactor < limit || cancellation.IsCancellationRequested;
+            (index, governing) = gaining ? (k, result) : (index, governing);
+            warnings.AddRange(!gaining && result.PeakLoadFactor is null ? [StoppedShort(trials[k])] : []);
         }
 
         if (deciding.Refine != _options.Refine && !cancellation.IsCancellationRequested)

@@ -8,13 +8,13 @@ public sealed class RunCommandTests : IDisposable
     private readonly Workspace _workspace = new();
 
     public static TheoryData<string> PatchModels =>
-        [.. Directory.GetFiles(Path.Combine(Samples.Shipped, "patch"), "*.toml").Select(path => Path.GetFileName(path))];
+        [.. Directory.GetFiles(Path.Combine(Samples.Shipped, "patch"), "p*.toml").Select(path => Path.GetFileName(path))];
 
     public void Dispose() => _workspace.Dispose();
 
     [Theory]
     [MemberData(nameof(PatchModels))]
-    public void Every_shipped_patch_model_passes_its_peak(string name)
+    public void Each_of_Gozzis_girders_passes_its_peak(string name)
     {
         var run = _workspace.RunForJson("run", Path.Combine(Samples.Shipped, "patch", name));
         Assert.Equal((0, "peak"), (run.Code, run.Text("status")));

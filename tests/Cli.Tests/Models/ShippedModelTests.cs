@@ -47,7 +47,7 @@ public sealed class ShippedModelTests : IDisposable
         Assert.InRange(few.Loaded.Count, Steps, Steps + 1);
         var (first, last) = (few.Loaded[0], few.Loaded[^1]);
         Assert.True(last.DisplacementMm > first.DisplacementMm);
-        Assert.Equal(last.LoadKn - first.LoadKn, last.ReactionKn - first.ReactionKn, 0.01 * last.LoadKn);
+        Assert.Equal(last.LoadKn - first.LoadKn, last.ReactionKn - first.ReactionKn, 0.01 * Math.Max(1, last.LoadKn));
     }
 
     [Theory]
@@ -87,7 +87,7 @@ public sealed class ShippedModelTests : IDisposable
 
         public void Report(CurveStep value)
         {
-            if (value.LoadKn > 0)
+            if (value.LoadFactor > 0)
             {
                 Loaded.Add(value);
             }

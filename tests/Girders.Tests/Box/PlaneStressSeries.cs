@@ -17,11 +17,11 @@ internal static class PlaneStressSeries
 
     private static (double Force, double Edge) Sum(BoxGirder box, double x)
     {
-        double force = 0, edge = 0;
+        double force = 0, edge = 0, loaded = box.Region.Section;
         for (int n = 1; n < 40_000; n++)
         {
             double wave = n * PI / box.Span, m = wave * box.Flange.Width / 2, k = wave * box.Height / 2;
-            double load = box.Distributed ? (double)(n % 2) / n : Sin(wave * box.Region.Section);
+            double load = box.Distributed ? (double)(n % 2) / n : Sin(wave * loaded);
             double width = (Tanh(m) + m / Pow(Cosh(Min(m, 100)), 2)) / (2 * wave);
             double web = (1 / Tanh(k) - k / Pow(Sinh(Min(k, 100)), 2)) / 2;
             double stress = load / wave / (wave * box.Flange.Thickness * width + box.Web.Thickness * web) * Sin(wave * x);

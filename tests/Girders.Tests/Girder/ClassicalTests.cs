@@ -9,6 +9,7 @@ public class ClassicalTests(ITestOutputHelper output)
 
     private static readonly Steel Plastic = new(Fy) { Hardening = Hardening.None };
     private static readonly AnalysisOptions OneThread = new() { Threads = 1 };
+    private static readonly AnalysisOptions FirstMode = OneThread with { Imperfections = [new() { Mode = 1 }] };
     private static readonly Bracing[] Everywhere = [new() { Continuous = true }];
 
     private static readonly PlateGirder Rolled = new(new(500, 10, Plastic), new(200, 16, Plastic), 8000);
@@ -55,7 +56,7 @@ public class ClassicalTests(ITestOutputHelper output)
     [InlineData(9000)]
     public void A_compact_braced_beam_carries_its_plastic_moment_however_far_its_ends_turn(double length)
     {
-        CollapseResult result = Analysis.Run(Compact with { Length = length, Loads = [new EndMoments(1, 1)] }, OneThread);
+        CollapseResult result = Analysis.Run(Compact with { Length = length, Loads = [new EndMoments(1, 1)] }, FirstMode);
 
         AssertNear(PlasticMoment, result.PeakLoadFactor!.Value);
         Assert.Equal(0, result.UltimateLoadKn);
@@ -72,7 +73,7 @@ public class ClassicalTests(ITestOutputHelper output)
             Loads = [new LineLoad(1)],
         };
 
-        CollapseResult result = Analysis.Run(beam, OneThread);
+        CollapseResult result = Analysis.Run(beam, FirstMode);
 
         AssertNear((6 + 4 * Math.Sqrt(2)) * PlasticMoment / (Span * Span), result.PeakLoadFactor!.Value);
         Assert.Equal(2 * Span * result.PeakLoadFactor.Value, result.UltimateLoadKn!.Value, 1e-6);

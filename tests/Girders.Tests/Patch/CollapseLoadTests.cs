@@ -45,7 +45,9 @@ public class CollapseLoadTests
         double web = 1000 / slenderness;
         var flange = new Flange(slenderness < 100 ? 400 : 250, flangeOverWeb * web, S355);
 
-        AssertConverged(new(new(1000, web, S355), flange, 2000, new(1000 * bearingOverDepth)), Default);
+        var girder = new PatchGirder(new(1000, web, S355), flange, 2000, new(1000 * bearingOverDepth));
+
+        AssertConverged(girder, Default with { Imperfections = [new() { Mode = 1 }] });
     }
 
     [Fact]

@@ -3,8 +3,8 @@ using FemPlate.Numerics;
 namespace FemPlate.Fem;
 
 /// <summary>
-/// Where Newton's steps find no way on, or only an unstable one, moves the loads a little further and lets the structure sink
-/// to a stable state. That is what a test in a stiff machine does.
+/// Where Newton's steps find no way on, or only an unstable one or a long way back, moves the loads a little further and lets
+/// the structure sink to a stable state. That is what a test in a stiff machine does.
 /// </summary>
 internal sealed class SnapThrough(PathDriver path, EquationSystem system, NewtonCorrector corrector, PathSettings settings)
 {
@@ -17,9 +17,14 @@ internal sealed class SnapThrough(PathDriver path, EquationSystem system, Newton
     private double _furthest;
     private bool _unstable;
     private bool _gaveUp;
+    private bool _sprangBack;
+    private double _jumpedFrom;
 
-    /// <summary>How far the last try moved the loads, as their work.</summary>
+    /// <summary>How far the last try moved the loads onwards, as their work.</summary>
     public double Move { get; private set; }
+
+    /// <summary>Whether the next step is to jump out of a snap-back.</summary>
+    public bool WillJump => IsAllowed && _sprangBack;
 
     private bool IsAllowed => corrector.CanSink && settings.Control != StepControl.Load && _furthest > 0;
 
@@ -35,19 +40,28 @@ internal sealed class SnapThrough(PathDriver path, EquationSystem system, Newton
         bool bypassed = next.NegativePivots > (next.Rising ? 0 : 1);
         _gaveUp &= bypassed;
         _unstable = bypassed && settings.SwitchBranches && !_gaveUp;
+
+        // Deep in a snap-back the path may wander among unstable branches. One jump is tried from each furthest place.
+        bool deep = next.Factor < (1 - PathDriver.DeepFall) * path.Highest.Factor && double.IsFinite(settings.LoadDrop);
+        _sprangBack = deep && next.Displacement < path.Highest.Displacement && _furthest > _jumpedFrom;
     }
 
-    public bool IsDue(int failures) => IsAllowed && (_unstable || ShareAfter(failures) is not null);
+    public bool IsDue(int failures) => IsAllowed && (_unstable || _sprangBack || ShareAfter(failures) is not null);
 
     /// <summary>Whether it has found a state short of the requested end.</summary>
     public bool Try(int failures)
     {
         Equilibrium last = path.Last;
         double room = (settings.EndDisplacement - last.Displacement) / corrector.Work(_direction);
-        Move = Math.Min((ShareAfter(failures) ?? Tries[0].Share) * _furthest, room > 0 ? room : double.PositiveInfinity);
+        double onwards = (ShareAfter(failures) ?? Tries[0].Share) * _furthest;
+        double back = _sprangBack ? _furthest - _moved : 0;
+        double whole = Math.Min(back + onwards, room > 0 ? room : double.PositiveInfinity);
+        Move = Math.Min(onwards, whole);
+        _jumpedFrom = _sprangBack ? _furthest : _jumpedFrom;
+        _sprangBack = false;
         _gaveUp |= _unstable;
         _unstable = false;
-        Vectors.SetScaled(corrector.Increment, Move, _direction);
+        Vectors.SetScaled(corrector.Increment, whole, _direction);
         return path.Correct(new Aim(last.Factor, StepControl.Displacement) { Sinks = true })
             && corrector.Factor <= settings.EndFactor;
     }

@@ -59,6 +59,8 @@ internal sealed class TangentSteps : IStepRule
     /// <summary>That many cuts leave a millionth of the step.</summary>
     public int MostFailures => 12;
 
+    public bool WillJump => _snap.WillJump;
+
     public Equilibrium Start()
     {
         _predictor.Start();
