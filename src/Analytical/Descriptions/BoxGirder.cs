@@ -70,10 +70,13 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
     /// </summary>
     public double? AxialStrength { get; init; }
 
+    /// <summary>The same for the bottom flange, where the box hogs.</summary>
+    public double? BottomAxialStrength { get; init; }
+
     /// <summary>Whether the section is open: each web then stands on a <see cref="BottomFlange"/> of its own.</summary>
     public bool Open { get; init; }
 
-    /// <summary>The point load's distance from the first end. By default half the span.</summary>
+    /// <summary>The point load's distance from the first end. By default at mid-span, or at a cantilever's tip.</summary>
     public double? LoadPosition { get; init; }
 
     /// <summary>The places of several equal loads, instead of one. Loads are then their sum.</summary>
@@ -93,7 +96,7 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
 
     /// <summary>Where the point loads stand.</summary>
     internal IReadOnlyList<double> Loaded =>
-        Distributed ? [] : LoadPositions.Count > 0 ? LoadPositions : [LoadPosition ?? Span / 2];
+        Distributed ? [] : LoadPositions.Count > 0 ? LoadPositions : [LoadPosition ?? UsualPosition];
 
     internal IReadOnlyList<GirderSupport> ActualSupports => Supports.Count > 0 ? Supports : [new(0), new(Span)];
 
@@ -112,6 +115,8 @@ public sealed record BoxGirder(Web Web, Flange Flange, double Span) : Structural
 
     /// <summary>That stretch, or else the one that is likely to fail.</summary>
     internal BoxRegion Region => Viewed ?? new BoxStatics(this).Governing.Region;
+
+    private double UsualPosition => Supports is [{ BuiltIn: true } root] ? Span - root.At : Span / 2;
 
     /// <summary>The ends, the supports, and the cross-frames that no support stands in for.</summary>
     private double[] BayEnds

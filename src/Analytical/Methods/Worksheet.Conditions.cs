@@ -56,6 +56,16 @@ public sealed partial class Worksheet
     /// <summary>Leaves conditions of a borrowed rule off the sheet, where other checks settle them.</summary>
     internal void Waive(params ReadOnlySpan<Condition> settled) => _waived.AddRange(settled);
 
+    /// <summary>Enters the flags that the same formula raises at another place, but for those that stand here already.</summary>
+    internal void AdoptFlags(Worksheet other, string where)
+    {
+        foreach (string flag in other._flags.Where(flag => !_flags.Exists(own => own.EndsWith(flag, StringComparison.Ordinal))))
+        {
+            HandCondition unmet = other._conditions.First(each => each.Detail.EndsWith(flag, StringComparison.Ordinal));
+            Check(Condition.Flagging(unmet.Clause, $"{where}, {unmet.Statement}", $"{where}, {flag}"), holds: false);
+        }
+    }
+
     /// <summary>Enters a condition that this model lacks the data for.</summary>
     internal void Unchecked(Condition condition, string why) => List(condition, ConditionStatus.Unchecked, why);
 

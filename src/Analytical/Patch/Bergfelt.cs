@@ -5,14 +5,19 @@ namespace FemPlate.Analytical;
 /// <summary>Bergfelt's formulas, as given in Gozzi (2007), section 2.3.</summary>
 internal static class Bergfelt
 {
+    // The factor of eq. 2.72, and what it becomes with the factor for an unknown imperfection.
+    private const double WhenFlat = 0.8, WhenUnknown = 0.77;
+
     public static readonly HandMethod Of1971 =
         PatchMethods.Create("bergfelt-1971", "Bergfelt (1971), in Gozzi (2007), eqs. 2.29, 2.30, 2.112", ByModulus);
 
     public static readonly HandMethod Of1976 =
         PatchMethods.Create("bergfelt-1976", "Bergfelt (1976), in Gozzi (2007), eqs. 2.32 to 2.34", YieldingOrCrippling);
 
-    public static readonly HandMethod Of1979 =
-        PatchMethods.Create("bergfelt-1979", "Bergfelt (1979), in Gozzi (2007), eqs. 2.72 to 2.76", ThreeHinges);
+    public static readonly HandMethod Of1979 = PatchMethods.Create(
+        "bergfelt-1979",
+        "Bergfelt (1979), in Gozzi (2007), eqs. 2.72 to 2.76",
+        (girder, sheet) => ThreeHinges(girder, WhenUnknown, sheet));
 
     public static readonly HandMethod Imperfect = PatchMethods.Create(
         "bergfelt-1979-imperfect", "Bergfelt (1979), in Gozzi (2007), eqs. 2.72 to 2.77", WithOutOfFlatness);
@@ -49,15 +54,14 @@ internal static class Bergfelt
         return sheet.Least("crippling", crippling, "yielding", yielding);
     }
 
-    private static double? ThreeHinges(PatchGirder girder, Worksheet sheet)
+    private static double ThreeHinges(PatchGirder girder, double factor, Worksheet sheet)
     {
         (Web web, Flange flange, _, PatchLoad load) = girder;
         double ratio = IdealThickness(flange, sheet) / web.Thickness;
         sheet.Range("ti/tw", ratio, 2, double.PositiveInfinity);
         sheet.Range("hw/tw", web.Depth / web.Thickness, 60, double.PositiveInfinity);
 
-        // 0.77 stands for 0.8 times the factor for an unknown imperfection.
-        double plain = sheet.Force("F_0", 0.77 * web.CripplingScale() * Sqrt(ratio), "load before the corrections");
+        double plain = sheet.Force("F_0", factor * web.CripplingScale() * Sqrt(ratio), "load before the corrections");
         double hinges = 5.2 * flange.Width * Pow(girder.ThicknessRatio(), 2) / Sqrt(ratio)
             * flange.Steel.Fy / Sqrt(web.Steel.Fy * web.Steel.E);
         sheet.Length("s_y", hinges, "distance between the outer hinges");
@@ -75,7 +79,7 @@ internal static class Bergfelt
         double harmless = 0.001 * girder.Flange.Thickness * web.Depth / web.Thickness;
         double factor = 1 - 15 * (sheet.Length("delta", initial, "initial deflection") - harmless) / web.Thickness;
         sheet.Check(SmallDeflection, factor > 0.8);
-        return 0.8 / 0.77 * ThreeHinges(girder, sheet) * sheet.Number("f_delta", Clamp(factor, 0.8, 1), "factor for it");
+        return ThreeHinges(girder, WhenFlat, sheet) * sheet.Number("f_delta", Clamp(factor, 0.8, 1), "factor for it");
     }
 
     /// <summary>Eq. 2.34 without its misprinted leading 4.</summary>

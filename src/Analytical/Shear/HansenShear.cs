@@ -34,6 +34,14 @@ internal static class HansenShear
     private static readonly Condition StockyFlange = Condition.Flagging(
         "eq. II.2.28", "a compressed flange yields before it buckles", "a compressed flange buckles before it yields");
 
+    private static readonly Condition CloseStiffeners = Condition.Flagging(
+        "eq. II.2.51",
+        "a stiffener stands within the yield zone",
+        "the stiffeners are smeared, but none stands in the yield zone; the load may be far too high");
+
+    private static readonly Condition BelowMechanism = Condition.Flagging(
+        "eq. II.5.12", "no mechanism forms below this load", "the stiffeners are smeared; a mechanism between them gives less");
+
     /// <summary>The stress that a stiffener reaches, as its effective width at yield (III.4.6).</summary>
     public static double Strength(Stiffener plate) =>
         plate.Steel.Fy * HansenPlate.Outstand(plate.Steel.Slenderness(plate.Thickness, plate.Width));
@@ -75,7 +83,14 @@ internal static class HansenShear
 
         sheet.Check(ConstantShear, !girder.IsSpread);
         sheet.Angle("beta", Asin(Sqrt(psi)), "angle of the tension to the girder's axis");
-        return sheet.Number("tau/f_yw", Sqrt(psi * (1 - psi)), "mean shear stress") * girder.Web.Area() * girder.Web.Steel.Fy;
+        double stress = sheet.Number("tau/f_yw", Sqrt(psi * (1 - psi)), "mean shear stress");
+        if (girder.Loading == ShearLoading.Cantilever)
+        {
+            var aside = new Worksheet();
+            sheet.Check(BelowMechanism, stress <= Thin(girder, Flanges(girder, aside), aside));
+        }
+
+        return stress * girder.Web.Area() * girder.Web.Steel.Fy;
     }
 
     /// <summary>The mechanical degree of stiffening: eq. 2.10, or 2.44 under a distributed load.</summary>
@@ -126,9 +141,14 @@ internal static class HansenShear
             zone = YieldZone.BetweenStiffeners(girder, eta, psi);
             sheet.Number("n", girder.PanelEnds[1..].Count(x => x < zone.End * girder.Web.Depth), "stiffeners in the yield zone");
         }
+        else if (girder.IsSpread)
+        {
+            zone = YieldZone.Smeared(girder, eta, psi);
+            sheet.Check(CloseStiffeners, psi == 0 || girder.PanelEnds[1] < zone.End * girder.Web.Depth);
+        }
         else
         {
-            zone = girder.IsSpread ? YieldZone.Smeared(girder, eta, psi) : YieldZone.InConstantShear(length, eta, psi);
+            zone = YieldZone.InConstantShear(length, eta, psi);
         }
 
         sheet.Angle("theta", Atan(zone.Slope), "angle of the yield zone's edges to the vertical");

@@ -20,6 +20,9 @@ internal sealed record BoxRegion(Extent Along, Extent Peak, bool IsHogging, doub
     /// <summary>From the peak to the nearer place without a moment.</summary>
     public double ShearSpan => IsBuiltIn ? Along.Length : Math.Min(Section - Along.From, Along.To - Section);
 
+    /// <summary>The mean shear force along the shear span over the largest: 1 under one point load.</summary>
+    public double EvenShear => Math.Min(1, MomentArm / (Shear * ShearSpan));
+
     public bool IsCentred => ShearSpan > 0.499 * Length;
 }
 
@@ -73,7 +76,7 @@ internal sealed class BoxStatics
         BottomFlange = _box.Flange,
         Stiffeners = _box.BottomStiffeners,
         BottomStiffeners = _box.Stiffeners,
-        AxialStrength = null,
+        AxialStrength = _box.BottomAxialStrength,
         Open = false,
     };
 

@@ -6,7 +6,7 @@ namespace FemPlate.Analytical;
 internal static class FlangeStrength
 {
     public static readonly Condition GivenStrength = Condition.Assumed(
-        "flange.axial_strength", "the flange has the given strength in uniform compression", "it is taken as given");
+        "axial_strength", "the compressed flange has the given strength in uniform compression", "it is taken as given");
 
     private static readonly Condition ThreeStiffeners = Condition.Flagging(
         "EN 1993-1-5, A.1",

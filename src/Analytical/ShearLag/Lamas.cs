@@ -15,7 +15,7 @@ internal static class Lamas
         "lamas-1979-web-shear", "Lamas (1979), eqs. 4.4, 4.6", WebBound, HandRole.Bound, leverArm: box => box.Height);
 
     public static readonly HandMethod EdgeShear =
-        ShearLagMethods.Create("lamas-1979-edge-shear", "Lamas (1979), eqs. 4.6, 4.9", EdgeBound, HandRole.Bound);
+        ShearLagMethods.Create("lamas-1979-edge-shear", "Lamas (1979), eqs. 4.6, 4.9", FlaggedEdgeBound, HandRole.Bound);
 
     public static readonly HandMethod Squash =
         ShearLagMethods.Create("lamas-1979-squash", "Lamas (1979), eqs. 4.6, 4.11", (_, _) => 1, HandRole.Bound);
@@ -28,6 +28,11 @@ internal static class Lamas
     private static readonly Condition CentralLoad = Condition.Flagging(
         "eqs. 5.6 to 5.10", "the load is a point load at mid-span", "the curve is fitted to a point load at mid-span");
 
+    private static readonly Condition EvenShear = Condition.Flagging(
+        "eq. 4.9",
+        "the shear force is constant up to the largest moment",
+        "the edges yield sooner where the shear force is largest");
+
     /// <summary>The force at which the tension flange yields, across its width or in shear along its edges.</summary>
     public static double TensionLimit(BoxGirder box) => Min(
         box.BottomSquash(), (box.Open ? 4 : 2) * box.Region.ShearSpan * box.Bottom.Thickness * box.Bottom.Steel.ShearYield());
@@ -36,8 +41,8 @@ internal static class Lamas
     public static double EdgeShearBound(this BoxGirder box) =>
         2 * box.Region.ShearSpan / (Sqrt(3) * (1 + box.ForceRatio()) * box.Flange.Width);
 
-    /// <summary>The same for the webs' edges, 4.4.</summary>
-    public static double WebShearBound(this BoxGirder box) => box.EdgeShearBound() * WebOverFlange(box);
+    /// <summary>The same for the webs' edges, 4.4. They yield where the shear force is largest.</summary>
+    public static double WebShearBound(this BoxGirder box) => box.EdgeShearBound() * WebOverFlange(box) * box.Region.EvenShear;
 
     /// <summary>The fit is in b/t for the study's steel; section 5.4 carries it to others at equal slenderness.</summary>
     public static double StudyRatio(BoxGirder box) =>
@@ -60,14 +65,24 @@ internal static class Lamas
         return box.EdgeShearBound();
     }
 
-    private static double WebBound(BoxGirder box, Worksheet sheet) => EdgeBound(box, sheet) * WebOverFlange(box);
+    private static double WebBound(BoxGirder box, Worksheet sheet)
+    {
+        EdgeBound(box, sheet);
+        return box.WebShearBound();
+    }
+
+    private static double FlaggedEdgeBound(BoxGirder box, Worksheet sheet)
+    {
+        sheet.Check(EvenShear, box.Region.EvenShear > 0.99);
+        return EdgeBound(box, sheet);
+    }
 
     private static double WebOverFlange(BoxGirder box) => box.Web.YieldLine() / (box.Flange.Thickness * box.Flange.Steel.Fy);
 
     private static double Interaction(BoxGirder box, Worksheet sheet)
     {
         double edge = sheet.Number("psi_edge", EdgeBound(box, sheet), "bound from shear in the flange's edges");
-        double webs = sheet.Number("psi_web", edge * WebOverFlange(box), "bound from shear in the webs");
+        double webs = sheet.Number("psi_web", box.WebShearBound(), "bound from shear in the webs");
         double axial = FlangeStrength.InCompression(box, sheet);
         double aspect = box.Flange.Width / box.Region.Length;
         sheet.Number("b/l_limit", edge / axial * aspect, "b/l at which edge shear and buckling meet");

@@ -7,7 +7,7 @@ internal static class MaquoiMassonnet
         ShearLagMethods.Create("maquoi-massonnet-1977", "Maquoi and Massonnet (1977), in Lamas (1979), 5.5.2", Product);
 
     private static readonly Condition CentralLoad = Condition.Flagging(
-        "EN 1993-1-5, 3.2.1", "a point load stands at mid-span", "the elastic width is that for a point load at mid-span");
+        "EN 1993-1-5, 3.2.1", "the largest moment lies at mid-span", "the elastic width is that for a point load at mid-span");
 
     /// <summary>
     /// A point load puts a kink in the moment as a support does, so the code's curve for hogging gives the peak.

@@ -50,7 +50,10 @@ internal static class ShearLagMethods
             Role = role,
         };
 
-    /// <summary>Applies a formula for a simple span to each stretch of one sense, and shows the weakest.</summary>
+    /// <summary>
+    /// Applies a formula for a simple span to each stretch of one sense, and shows the weakest. The others add their flags, and
+    /// their interaction where that is worse.
+    /// </summary>
     public static Func<BoxGirder, Worksheet, double?> WhereWeakest(Func<BoxGirder, Worksheet, double?> formula) => (box, sheet) =>
     {
         IReadOnlyList<BoxGirder> views = new BoxStatics(box).Views;
@@ -68,7 +71,21 @@ internal static class ShearLagMethods
             sheet.Assume(ElasticMoments);
         }
 
-        return formula(weakest, sheet);
+        double? load = formula(weakest, sheet);
+        foreach (BoxGirder view in views.Where(view => load is not null && !ReferenceEquals(view, weakest)))
+        {
+            var other = new Worksheet(sheet.Gamma);
+            formula(view, other);
+            string where = FormattableString.Invariant($"at x = {view.Region.Section:0} mm");
+            sheet.AdoptFlags(other, where);
+            double least = sheet.WithInteraction ?? load!.Value / sheet.Gamma;
+            if (other.WithInteraction is { } reduced && (float)reduced < (float)least)
+            {
+                sheet.Interaction("P_MV,other", reduced, $"with moment and shear together {where}, which is worse");
+            }
+        }
+
+        return load;
     };
 
     /// <summary>The stiffeners' area over the plate's: Lamas's alpha.</summary>

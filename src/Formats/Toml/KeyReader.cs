@@ -133,6 +133,17 @@ internal sealed partial class KeyReader
         return given is double one ? [one] : [.. (given as object[] ?? []).Cast<double>()];
     }
 
+    /// <summary>A list that may be left out, but not be empty.</summary>
+    public double[] SomeNumbers(string key)
+    {
+        if (Given(key) is object[] { Length: 0 })
+        {
+            Refuse(key, "the list is empty. Give at least one number, or remove the key.");
+        }
+
+        return Numbers(key, required: false);
+    }
+
     /// <summary>Refuses the absence of a key.</summary>
     public void Require(string key)
     {

@@ -95,7 +95,10 @@ internal sealed record ShearLag(BoxGirder Box, IReadOnlyList<FlangeState> States
         double edge = PsiMax / Box.EdgeShearBound();
         double web = Math.Max(PsiMax / Box.WebShearBound(), 1000 * peak.LoadKn / Box.ShearYieldLoad());
         bool peaked = result.Status == RunStatus.Peak, flangeFirst = Shed && peak.Step < result.PeakStep;
-        bool webBuckled = peak.WebDeflectionMm > Math.Max(Box.Web.Thickness, Box.Web.Depth / 100);
+
+        // Beyond its resistance in shear a web may fold only as the load falls.
+        CurveStep judged = 1000 * peak.LoadKn >= Box.ShearBucklingLoad() ? result.Curve[^1] : peak;
+        bool webBuckled = judged.WebDeflectionMm > Math.Max(Box.Web.Thickness, Box.Web.Depth / 100);
         return PsiMax >= 0.97 ? "flange yield"
             : web >= Reached && web >= edge ? "web shear"
             : edge >= Reached ? "flange edge shear"

@@ -168,8 +168,12 @@ internal sealed class PatchPreset : ShellPreset
 
         warnings.AddRange(_dropsImperfection ? ["The web is held flat, so the imperfection is left out."] : []);
         result = result with { Warnings = warnings };
-        return _girder.WebHeld ? YieldLength.AddTo(result, _girder.Web, record) : result;
+        return _girder.WebHeld ? YieldLength.AddTo(result, _girder, record) : result;
     }
+
+    public override BucklingResult Buckle(int modes) => _girder.WebHeld
+        ? throw new ModelException("web.held", "a held web cannot buckle. Remove this key, or use 'femplate run'.")
+        : base.Buckle(modes);
 
     protected override bool HasShownEnough(Recorder record) => _girder.WebHeld && YieldLength.HasLevelled(record.States);
 

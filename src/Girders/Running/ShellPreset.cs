@@ -170,7 +170,7 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
     }
 
     /// <summary>The lowest elastic buckling loads of the perfect structure.</summary>
-    public BucklingResult Buckle(int modes)
+    public virtual BucklingResult Buckle(int modes)
     {
         using Simulation simulation = Simulate();
         Buckling buckling = simulation.Buckle(Step, modes);

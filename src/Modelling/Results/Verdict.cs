@@ -49,7 +49,8 @@ public sealed partial class Verdict
 
         // A web that snaps into another shape springs back and then carries more, so a fall counts once the loads have moved on.
         bool movedOn = states[^1].Displacement > _top.Displacement || double.IsInfinity(stepping.LoadDrop);
-        bool fell = Fall > 0 && (Ending == Ending.LoadFell || (Fall >= ClearFall && movedOn));
+        bool isFinal = movedOn || Ending == Ending.StrainLimit;
+        bool fell = Fall > 0 && (Ending == Ending.LoadFell || (Fall >= ClearFall && isFinal));
         FellBeyondRange = fell && MayFeignFall(_top);
         Fell = fell && !FellBeyondRange;
         Highest = FellBeyondRange ? HighestOf(states.Where(state => !IsBeyondRange(state))) : _top;

@@ -137,7 +137,7 @@ internal sealed class HandTable
         HandRole.Resistance => "Resistance",
         HandRole.Bound => "Bounds and special cases",
         HandRole.Serviceability => "Largest reversible load",
-        HandRole.Design => "Design for load.force",
+        HandRole.Design => "At a given force: see the worksheets",
         _ => "Elastic buckling",
     };
 

@@ -45,13 +45,14 @@ internal static class RunReport
         if (peak is not null)
         {
             var figures = new RunFigures(result);
-            bool planeWeb = result.ByDifferences && result.Find<ShearLag>() is not null;
+            bool heldWeb = model.Model is PatchGirder { WebHeld: true };
+            bool planeWeb = heldWeb || (result.ByDifferences && result.Find<ShearLag>() is not null);
             page.Heading("Load and deformation").Figures(planeWeb ? figures.Curves()[..1] : figures.Curves());
             page.Folded("The steps as a table", folded => Steps(folded, result.Curve, scale));
             page.Imperfections(result).Convergence(result.Convergence, scale);
             if (result.Frames.Count > 0)
             {
-                page.Heading("Buckled shape").Figures(figures.Shape());
+                page.Heading(heldWeb ? "Deformed shape" : "Buckled shape").Figures(figures.Shape());
                 figures.AddWeb(page, planeWeb);
             }
 

@@ -76,6 +76,11 @@ public class CompletenessTests
             new PlatePanel(1000, 2000, 10, steel) { ClampedEnds = true, Load = new(1) { Transverse = -1, Pressure = 1 } },
             zone with { ServiceForce = 1, BuildUp = new CoverPlate(100, 10) },
             zone with { ServiceForce = 100, Force = 100, Loading = ShearLoading.Cantilever, Spread = new([2, 1], [333]) },
+            new ShearGirder(new(1000, 6, steel), new(300, 25, steel), 3000)
+            {
+                Stiffeners = new(1, new Stiffener(110, 12, steel)),
+                Loading = ShearLoading.Cantilever,
+            },
             GozziGirder() with { WebHeld = true },
             GozziGirder() with { Fold = new(100, 50), OutOfFlatness = 1 },
             GozziGirder(a: 500) with { Fold = new(300, 900) },

@@ -25,6 +25,21 @@ public class SpreadLoadTests
         Assert.Equal(1, result["n"]);
     }
 
+    [Theory]
+    [InlineData("hansen-2006", ShearLoading.Distributed)]
+    [InlineData("hansen-2006-lower", ShearLoading.Cantilever)]
+    public void One_distant_stiffener_is_not_smeared_without_a_flag(string id, ShearLoading loading)
+    {
+        var steel = new Steel(355);
+        var zone = new ShearGirder(new(1000, 6, steel), new(300, 25, steel), 3000)
+        {
+            Stiffeners = new(1, new Stiffener(110, 12, steel)),
+            Loading = loading,
+        };
+
+        Assert.Contains(zone.By(id).Flags, flag => flag.Contains("smeared", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Without_stiffeners_a_cantilever_is_as_strong_as_half_of_a_span()
     {

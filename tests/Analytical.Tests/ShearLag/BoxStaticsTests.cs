@@ -59,6 +59,52 @@ public class BoxStaticsTests
     }
 
     [Fact]
+    public void The_interaction_over_a_support_counts_when_sagging_is_the_weaker_without_it()
+    {
+        HandResult With(double thickness) => new BoxGirder(new(1500, 14, S355), new(2400, thickness, S355), 30_000)
+        {
+            BottomFlange = new(2400, 14, S355),
+            BottomStiffeners = new(2, new Stiffener(200, 20, S355)),
+            Bays = 10,
+            Supports = [new(0), new(18_000), new(30_000)],
+            Distributed = true,
+        }.By("en1993-1-5");
+
+        var (sags, hogs) = (With(20.2), With(20.4));
+
+        Assert.Equal((true, 18_000), (sags["x"] < 18_000, hogs["x"]));
+        Near(hogs.WithInteractionKn!.Value, sags.WithInteractionKn!.Value, 0.005);
+        Assert.All(hogs.Flags, flag => Assert.Contains(sags.Flags, own => own.EndsWith(flag, StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData(6000.0)]
+    [InlineData(1000.0, 11_000.0)]
+    [InlineData(4000.0, 8000.0)]
+    [InlineData]
+    public void The_webs_bound_is_their_yield_load_in_shear_wherever_the_loads_stand(params double[] places) => Near(
+        4 * 1214 * 16 * 355 / Math.Sqrt(3) / 1000,
+        (Simple with { LoadPositions = places, Distributed = places.Length == 0 }).Load("lamas-1979-web-shear"),
+        0.001);
+
+    [Fact]
+    public void A_cantilever_is_loaded_at_its_tip_and_takes_the_strength_of_its_bottom_flange()
+    {
+        BoxGirder cantilever = Simple with { Supports = [new(0) { BuiltIn = true }] };
+
+        Assert.Equal([12_000], cantilever.Loaded);
+        Near(0.2, (cantilever with { BottomAxialStrength = 0.2 }).By("en1993-1-5")["psi_b"], 1e-9);
+        Assert.Equal("flange.axial_strength", Assert.Single((cantilever with { AxialStrength = 0.2 }).Problems()).Key);
+    }
+
+    [Theory]
+    [InlineData(100, 700, 1)]
+    [InlineData(100, 500, 0)]
+    [InlineData(200, 700, 0)]
+    public void A_stiffener_on_the_web_must_clear_those_on_the_flange(double position, double width, int faults) => Assert.Equal(
+        faults, (Simple with { LongitudinalStiffeners = [new(position, new(width, 20, S355))] }).Problems().Count);
+
+    [Fact]
     public void Stiffeners_on_a_weak_tension_flange_add_their_force()
     {
         BoxGirder weak = Simple with { BottomFlange = new(3000, 5, S355), Span = 60_000, Bays = 30 };

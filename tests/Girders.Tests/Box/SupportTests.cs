@@ -33,6 +33,22 @@ public class SupportTests
     }
 
     [Fact]
+    public void Loads_near_the_supports_fail_the_slender_webs_and_not_the_flange()
+    {
+        var steel = new Steel(355);
+        var box = new BoxGirder(new(1500, 14, steel), new(2400, 20, steel), 18_000)
+        {
+            BottomFlange = new(2400, 14, steel),
+            Bays = 6,
+            LoadPositions = [1500, 16_500],
+        };
+
+        CollapseResult result = Run(box, Coarse with { Refine = 0.6 });
+
+        Assert.Equal((RunStatus.Peak, "web buckling"), (result.Status, result.Find<ShearLag>()!.GoverningMode(result)));
+    }
+
+    [Fact]
     public void In_pure_bending_the_whole_flange_works_and_a_compact_box_reaches_its_plastic_moment()
     {
         Steel steel = LamasStudy.Mild;

@@ -23,6 +23,19 @@ public sealed class HeldWebTests
         Assert.InRange(Length(Hardening.None) / 440, 0.9, 1.1);
     }
 
+    [Fact]
+    public void A_girder_that_yields_in_bending_has_no_yield_length_and_a_held_web_no_buckling_load()
+    {
+        var steel = new Steel(355);
+        var girder = new PatchGirder(new(800, 6, steel), new(250, 15, steel), 6000, new(400)) { WebHeld = true };
+
+        CollapseResult result = Analysis.Run(girder, OneThread with { Refine = 0.6 });
+
+        Assert.Null(result.Find<YieldLength>()!.Mm);
+        Assert.Contains(result.Warnings, warning => warning.Contains("yields in bending", StringComparison.Ordinal));
+        Assert.Throws<ModelException>(() => Analysis.Buckle(girder, 1, OneThread));
+    }
+
     [Theory]
     [InlineData(8, 7.85)]
     [InlineData(16, 8.45)]

@@ -19,8 +19,6 @@ internal static class BoxChecks
                 problems.Sound("span.length") && box.Span / box.Bays < PlateChecks.LeastPanelSide,
                 "span.bays",
                 $"{box.Bays} bays would each be shorter than {PlateChecks.LeastPanelSide} mm.")
-            .Positive("flange.axial_strength", box.AxialStrength)
-            .Within("flange.axial_strength", box.AxialStrength, 0.01, 1)
             .Supports(box)
             .Loads(box)
             .AddIf(box is { Distributed: true, LoadDiaphragm: true }, "load.diaphragm", $"needs a point load. Use span.bays.")
@@ -36,7 +34,7 @@ internal static class BoxChecks
                 $"{stiffener.Plate.Width} mm reaches the stiffener on the other web, in a box {box.Flange.Width} mm wide.");
         }
 
-        return problems
+        problems
             .AddIf(
                 box is { Open: true, BottomStiffeners: not null },
                 "bottom_stiffeners.count",
@@ -45,6 +43,40 @@ internal static class BoxChecks
             .OnFlange(
                 "bottom_stiffeners", box.BottomStiffeners, box.BottomFlange is null ? "flange" : "bottom_flange", box.Bottom,
                 box.Web.Depth - (box.Stiffeners?.Plate.Width ?? 0));
+        bool isSound = problems.Found.Count == 0;
+        foreach (var (k, stiffener) in box.LongitudinalStiffeners.Index().Where(_ => isSound))
+        {
+            var (above, below) = stiffener.Profile.Reach;
+            double top = stiffener.Position - above, bottom = box.Web.Depth - stiffener.Position - below;
+            problems.AddIf(
+                Meets(stiffener, top, box.Stiffeners, box) || Meets(stiffener, bottom, box.BottomStiffeners, box),
+                ProblemList.Numbered("longitudinal_stiffeners", k) + ".width",
+                $"{stiffener.Plate.Width} mm reaches a stiffener of the flange. Make it narrower, or move it from that flange.");
+        }
+
+        return problems
+            .AxialStrength("flange", box.AxialStrength, isSound ? box : null, hogs: false)
+            .AxialStrength("bottom_flange", box.BottomAxialStrength, isSound ? box : null, hogs: true);
+    }
+
+    /// <summary>Whether a web's stiffener, at a clear distance from a flange, runs into the nearest stiffener on it.</summary>
+    private static bool Meets(LongitudinalStiffener onWeb, double clear, FlangeStiffeners? row, BoxGirder box) =>
+        row is { Count: > 0 }
+        && clear < row.Plate.Width + (row.Flange?.Thickness ?? 0)
+        && onWeb.Plate.Width + (onWeb.Flange?.Thickness ?? 0) > box.Flange.Width / (row.Count + 1) - row.Profile.Reach.After;
+
+    /// <summary>A given strength must be that of a compressed flange. The box is null if it has other faults.</summary>
+    private static ProblemList AxialStrength(this ProblemList problems, string table, double? given, BoxGirder? box, bool hogs)
+    {
+        string key = table + ".axial_strength";
+        string other = hogs ? "flange" : "bottom_flange";
+        return problems
+            .Positive(key, given)
+            .Within(key, given, 0.01, 1)
+            .AddIf(
+                given is not null && box is not null && new BoxStatics(box).Views.All(view => view.Region.IsHogging != hogs),
+                key,
+                $"this flange is nowhere compressed. Remove the key, or give {other}.axial_strength.");
     }
 
     private static ProblemList OnFlange(

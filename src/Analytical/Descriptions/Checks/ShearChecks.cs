@@ -50,9 +50,10 @@ internal static class ShearChecks
         return problems
             .AddIf(!girder.IsSpread && girder.Spread.Flange != FlangeSide.Top, "load.flange", $"{Needs}")
             .AddIf(!girder.IsSpread && intensities.Count > 1, Intensities, $"{Needs}")
+            .AddIf(!girder.IsSpread && steps.Count > 0, Steps, $"{Needs}")
             .AddIf(intensities.Count > MostPieces, Intensities, $"lists {intensities.Count} pieces; give at most {MostPieces}.")
             .AddIf(
-                intensities.Count != steps.Count + 1,
+                girder.IsSpread && intensities.Count != steps.Count + 1,
                 Intensities,
                 $"lists {intensities.Count} piece(s), but load.steps makes {steps.Count + 1}. Give one for each.")
             .AddIf(

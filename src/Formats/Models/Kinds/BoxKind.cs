@@ -34,7 +34,7 @@ internal static class BoxKind
 
         # [load]
         # distributed = false       # true: even along the span, in place of a point load
-        # position = 3000           # of the point load, by default at mid-span; a list gives equal loads
+        # position = 3000           # of the point load, by default at mid-span or the tip; a list gives equal loads
         # diaphragm = false         # true: the flanges are held under the point load
 
         # [stiffeners]              # along the top flange, and [bottom_stiffeners] along the other; shapes as below
@@ -57,11 +57,12 @@ internal static class BoxKind
         var web = keys.Web();
         var flange = keys.Flange();
         var bottom = keys.BottomFlange(flange);
-        double[] places = keys.Numbers("load.position", required: false);
+        double[] places = keys.SomeNumbers("load.position");
         return new BoxGirder(web, flange, keys.Number("span.length"))
         {
             Bays = keys.Integer("span.bays", 1),
             AxialStrength = keys.OptionalNumber("flange.axial_strength"),
+            BottomAxialStrength = keys.OptionalNumber("bottom_flange.axial_strength"),
             BottomFlange = bottom,
             Stiffeners = keys.FlangeStiffeners(flange.Steel),
             BottomStiffeners = keys.FlangeStiffeners((bottom ?? flange).Steel, "bottom_stiffeners"),

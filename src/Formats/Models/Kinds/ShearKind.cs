@@ -93,7 +93,7 @@ internal static class ShearKind
 
     private static SpreadLoad Spread(KeyReader keys)
     {
-        double[] intensities = keys.Numbers("load.intensities", required: false);
+        double[] intensities = keys.SomeNumbers("load.intensities");
         return new(intensities.Length > 0 ? intensities : [1], keys.Numbers("load.steps", required: false))
         {
             Flange = (FlangeSide)keys.Choice("load.flange", (int)FlangeSide.Top, "top", "bottom"),
