@@ -20,6 +20,7 @@ public class RandomStructureTests
     [InlineData("path", "plate", 88)]
     [InlineData("path", "shear", 45)]
     [InlineData("modes", "patch", 0)]
+    [InlineData("modes", "patch", 66)]
     [InlineData("modes", "plate", 19)]
     [InlineData("modes", "box", 2)]
     [InlineData("stiffener", "patch", 7)]

@@ -17,7 +17,7 @@ internal sealed class ImperfectionSearch
     private const int MostFullRuns = 4;
 
     // So does any whose coarse load is below this share of the lowest full one: the two meshes then disagree on how it fails.
-    private const double FarBelow = 0.95;
+    private const double FarBelow = 0.975;
 
     private readonly Idealisation _idealisation;
     private readonly AnalysisOptions _options;
