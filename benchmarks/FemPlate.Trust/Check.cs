@@ -67,16 +67,15 @@ internal sealed record Check(string Name, string Figure, double Share, Func<Runs
     private static Finding Mesh(Runs runs, Sample sample)
     {
         Run usual = runs.Of(sample);
-        double change = Math.Abs(Percent(runs.Of(sample, "mesh.refine=2"), usual));
+        double change = Math.Abs(Percent(runs.Refined(sample, 2), usual));
         return new(change, change < 2, change >= 4 || (change >= 2 && !usual.Warns("mesh may be too coarse")));
     }
 
     private static Finding Auto(Runs runs, Sample sample)
     {
         Run refined = runs.Of(sample, "mesh.refine=auto");
-        string finer = FormattableString.Invariant($"mesh.refine={MuchFiner * refined.Refine}");
         double ratio = refined.MeshError is { } error
-            ? Math.Abs(Percent(refined, runs.Of(sample, finer))) / (100 * error)
+            ? Math.Abs(Percent(refined, runs.Refined(sample, MuchFiner * refined.Refine!.Value))) / (100 * error)
             : double.PositiveInfinity;
         return new(ratio, ratio <= 2, IsFault: false);
     }
@@ -103,7 +102,7 @@ internal sealed record Check(string Name, string Figure, double Share, Func<Runs
             return null;
         }
 
-        Run lowest = runs.LowestBelow(sample, load / Noticed);
+        Run lowest = runs.LowestBelow(usual, load / Noticed);
         double excess = lowest.Load is null ? 0 : Percent(usual, lowest);
         return new(excess, excess <= 3, excess > 3);
     }
@@ -119,8 +118,12 @@ internal sealed record Check(string Name, string Figure, double Share, Func<Runs
         Run fewer = runs.WithOneStiffenerFewer(sample);
         double loss = -Percent(usual, fewer);
 
-        // The reasons that a report names: the stiffener's own bow, or a second rise that only the weaker structure has.
-        bool within = loss <= 1 || usual.Topics.Contains(ImperfectionSearch.StiffenerTopic) || fewer.FirstLevel < usual.Load;
+        // The reasons that a report names: the stiffener's own bow, a second rise that only the weaker structure has, or another
+        // imperfection. The last counts only if that imperfection takes as much from the structure without the stiffener.
+        bool within = loss <= 1
+            || usual.Topics.Contains(ImperfectionSearch.BowTopic)
+            || fewer.FirstLevel < usual.Load
+            || (usual.Topics.Contains(ImperfectionSearch.PanelsTopic) && -Percent(usual, runs.Carried(usual)) <= 1);
         return new(loss, within, !within);
     }
 }

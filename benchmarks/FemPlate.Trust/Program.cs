@@ -8,7 +8,7 @@ const string Usage = """
       FemPlate.Trust show KIND SEED     prints one structure as a model file
 
       CHECKS  of mesh, auto, path, modes and stiffener, with commas between them
-      KINDS   of patch, shear, plate, box and girder; by default all
+      KINDS   by default patch, shear, plate, box and girder; also perforated and corrugated
       SEEDS   as in 0-99, the default
       FILE    keeps each analysis, so that the same command resumes; by default trust.jsonl
     """;
@@ -21,7 +21,8 @@ if (args is ["show", string kind, string number] && RandomStructure.Kinds.Contai
 }
 
 Check?[] checks = [.. args.Take(1).SelectMany(names => names.Split(',')).Select(Check.Named)];
-string[] kinds = args.ElementAtOrDefault(1)?.Split(',') ?? RandomStructure.Kinds;
+string[] kinds = args.ElementAtOrDefault(1)?.Split(',')
+    ?? Array.FindAll(RandomStructure.Kinds, each => RandomStructure.ModelKind(each) == each);
 if (args.Length is 0 or > 4 || checks.Contains(null) || kinds.Except(RandomStructure.Kinds).Any()
     || (args.ElementAtOrDefault(2) ?? "0-99").Split('-') is not [string from, string to]
     || !int.TryParse(from, out int first) || !int.TryParse(to, out int last) || last < first)

@@ -26,17 +26,20 @@ internal sealed class RandomStructure
         _random = new Random(104729 * Array.IndexOf(Kinds, kind) + 7919 * seed + 1);
         _removed = oneStiffenerFewer ? 1 : 0;
         _fy = OneOf(Grades);
-        IsStiffened = seed % 2 == 1;
-        Line($"kind = \"{kind}\"");
-        Action[] writers = [Patch, Shear, Plate, Box, Girder];
+        IsStiffened = seed % 2 == 1 && ModelKind(kind) == kind;
+        Line($"kind = \"{ModelKind(kind)}\"");
+        Action[] writers = [Patch, Shear, Plate, Box, Girder, Perforated, Corrugated];
         writers[Array.IndexOf(Kinds, kind)]();
     }
 
-    public static string[] Kinds { get; } = ["patch", "shear", "plate", "box", "girder"];
+    public static string[] Kinds { get; } = ["patch", "shear", "plate", "box", "girder", "perforated", "corrugated"];
 
     public bool IsStiffened { get; }
 
     public string Text => _text.ToString();
+
+    /// <summary>Perforated and corrugated webs are those of whole girders.</summary>
+    public static string ModelKind(string kind) => kind is "perforated" or "corrugated" ? "girder" : kind;
 
     public ModelFile Read(params IEnumerable<string> settings) =>
         ModelFile.From(KeyFile.Parse(Text, "random.toml").With(settings));
@@ -122,6 +125,36 @@ internal sealed class RandomStructure
             Transverse();
             Longitudinals(longitudinal ? 1 : 0);
         }
+    }
+
+    private void Perforated()
+    {
+        WebAndFlanges(Logarithmic(40, 180));
+        double half = ShortSpan();
+        double height = Math.Round(_depth * Between(0.25, 0.65));
+        string rectangle = Invariant($"length = {height * Between(1, 1.5):0}\nheight = {height}");
+        string rounded = Invariant($"{rectangle}\nradius = {height * Between(0.1, 0.3):0}");
+        string round = Invariant($"diameter = {height}");
+        Line($"[[openings]]\nat = {half / 2:0}\n{OneOf(round, round, rounded, rectangle)}");
+    }
+
+    private void Corrugated()
+    {
+        WebAndFlanges(Logarithmic(150, 350));
+        ShortSpan();
+        double flat = Math.Round(_depth * Between(0.15, 0.3));
+        Line($"[corrugation]\nflat = {flat}\nprojection = {flat * Between(0.7, 0.9):0}");
+        Line($"depth = {_width * Between(0.25, 0.4):0}");
+    }
+
+    /// <summary>A braced girder with a stiffened central load, short enough to fail in shear. Returns half its length.</summary>
+    private double ShortSpan()
+    {
+        double half = Math.Round(_depth * Between(1.2, 2));
+        Line($"[girder]\nlength = {2 * half}\n[bracing]\ncontinuous = true");
+        Line($"[[loads]]\nat = {half}\nlength = {_depth / 10:0}\nforce = 100\nbearing = \"pressure\"");
+        Line($"[[stiffeners]]\nat = [0, {half}, {2 * half}]\nwidth = {0.4 * _width:0}\nthickness = {_flange}");
+        return half;
     }
 
     private void WebAndFlanges(double slenderness)

@@ -63,29 +63,56 @@ internal sealed class Runs
     }
 
     /// <summary>With the defaults, but for some settings.</summary>
-    public Run Of(Sample sample, params string[] settings) =>
-        Analyse(sample, string.Join(' ', settings), new RandomStructure(sample.Kind, sample.Seed).Read(settings));
+    public Run Of(Sample sample, params string[] settings) => Analyse(sample, string.Join(' ', settings), Read(sample, settings));
 
-    public Run WithOneStiffenerFewer(Sample sample) =>
-        Analyse(sample, "one stiffener fewer", new RandomStructure(sample.Kind, sample.Seed, oneStiffenerFewer: true).Read());
+    public Run WithOneStiffenerFewer(Sample sample) => Analyse(sample, "one stiffener fewer", ReadWithOneStiffenerFewer(sample));
 
     /// <summary>Every imperfection on the default mesh, each followed up to a limit. The load is the lowest below that.</summary>
-    public Run LowestBelow(Sample sample, double limit) => Kept(sample, "all imperfections", () =>
+    public Run LowestBelow(Run usual, double limit) => Kept(usual.Sample, "all imperfections", () =>
     {
-        ImperfectionSearch search = Search(sample);
-        Trial[] trials = [.. search.Names.Select(name => new Trial(name, null, search.LoadOf(name, limit)))];
-        return new Run(sample, "", trials.Min(trial => trial.Full < limit ? trial.Full : null)) { Trials = trials };
+        ImperfectionSearch search = Search(Read(usual.Sample));
+        double Load(Candidate candidate) =>
+            usual.Trials.FirstOrDefault(trial => trial.Name == candidate.Name)?.Full
+            ?? search.LoadOf(candidate, refine: 1, limit);
+        Trial[] trials = [.. search.Candidates.Select(candidate => new Trial(candidate.Name, null, Load(candidate)))];
+        return new Run(usual.Sample, "", trials.Min(trial => trial.Full < limit ? trial.Full : null)) { Trials = trials };
     });
+
+    /// <summary>What a finer mesh gives. That repeats the default's search, which is spared unless it must go on.</summary>
+    public Run Refined(Sample sample, double refine)
+    {
+        string setting = FormattableString.Invariant($"mesh.refine={refine}");
+        Run usual = Of(sample);
+        Run carried = Repeated(usual, setting);
+        return carried.Load > ImperfectionSearch.OtherBranch * usual.Load ? Of(sample, setting) : carried;
+    }
 
     /// <summary>The governing imperfection of a run once more, with a setting.</summary>
     public Run Repeated(Run run, string setting) => Kept(run.Sample, $"governing, {setting}", () =>
-        new Run(run.Sample, "", Search(run.Sample, setting).LoadOf(run.Governing!, double.PositiveInfinity)));
-
-    private static ImperfectionSearch Search(Sample sample, params string[] settings)
     {
-        ModelFile file = new RandomStructure(sample.Kind, sample.Seed).Read(settings);
-        return new ImperfectionSearch(Idealisation.Of(file.Model), file.Options with { Threads = 1 });
-    }
+        ModelFile file = Read(run.Sample, setting);
+        ImperfectionSearch search = Search(file);
+        return new Run(run.Sample, "", search.LoadOf(Governing(search, run), file.Options.Refine));
+    });
+
+    /// <summary>The structure with one stiffener fewer, but with the governing imperfection of a run that had them all.</summary>
+    public Run Carried(Run usual) => Kept(usual.Sample, "governing, one stiffener fewer", () =>
+    {
+        Candidate governing = Governing(Search(Read(usual.Sample)), usual) with { IsSymmetric = false };
+        return new Run(usual.Sample, "", Search(ReadWithOneStiffenerFewer(usual.Sample)).LoadOf(governing, refine: 1));
+    });
+
+    private static ModelFile Read(Sample sample, params string[] settings) =>
+        new RandomStructure(sample.Kind, sample.Seed).Read(settings);
+
+    private static ModelFile ReadWithOneStiffenerFewer(Sample sample) =>
+        new RandomStructure(sample.Kind, sample.Seed, oneStiffenerFewer: true).Read();
+
+    private static ImperfectionSearch Search(ModelFile file) =>
+        new(Idealisation.Of(file.Model), file.Options with { Threads = 1 });
+
+    private static Candidate Governing(ImperfectionSearch search, Run run) =>
+        search.Candidates.First(candidate => candidate.Name == run.Governing);
 
     private Run Analyse(Sample sample, string variant, ModelFile file) => Kept(sample, variant, () =>
     {

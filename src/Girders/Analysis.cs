@@ -34,7 +34,10 @@ public static class Analysis
                 "needs a symmetric structure, and imperfections of mode 1 or of an odd number of waves; set it to false.");
         }
 
-        CollapseResult OnMesh(AnalysisOptions own) => Explaining(() => OnOneMesh(idealisation, own, progress, cancellation));
+        bool searches = chosen.Searches && idealisation.CanBeSearched && chosen.Method != PathControl.FiniteDifference;
+        ImperfectionSearch? search = searches ? Explaining(() => new ImperfectionSearch(idealisation, chosen)) : null;
+        CollapseResult OnMesh(AnalysisOptions own) => Explaining(() =>
+            search?.Run(own.Refine, progress, cancellation) ?? OnOneMesh(idealisation, own, progress, cancellation));
         CollapseResult result =
             chosen.AutoRefine ? MeshStudy.Run(chosen, OnMesh) : CoarseMesh.Check(OnMesh(chosen), chosen);
         result = chosen.ByEurocode ? DesignResistance.AddTo(result, model.Factors) : result;
@@ -90,11 +93,6 @@ public static class Analysis
         if (options.Method == PathControl.FiniteDifference)
         {
             return DifferenceSearch.Run(options, own => idealisation.Differences!(own, half), progress, cancellation);
-        }
-
-        if (options.Searches && idealisation.CanBeSearched)
-        {
-            return new ImperfectionSearch(idealisation, options).Run(progress, cancellation);
         }
 
         return idealisation.Shells(options, half).Run(progress, cancellation)

@@ -40,6 +40,6 @@ public class RandomStructureTests
             from fewer in Enumerable.Range(0, 2)
             select (kind, Structure: new RandomStructure(kind, seed, fewer == 1));
 
-        Assert.All(structures, each => Assert.Equal(each.kind, each.Structure.Read().Kind));
+        Assert.All(structures, each => Assert.Equal(RandomStructure.ModelKind(each.kind), each.Structure.Read().Kind));
     }
 }

@@ -42,6 +42,8 @@ public sealed record PatchGirder(Web Web, Flange Flange, double PanelLength, Pat
     /// <summary>The fold that Shimizu's mechanism needs from a test, if it is known.</summary>
     public WebFold? Fold { get; init; }
 
+    internal double UsualOutOfFlatness => Math.Min(Web.Depth, PanelLength) / 200;
+
     /// <summary>False where the flanges may not be held laterally at the panel's ends, as in a table of tests.</summary>
     internal bool BracingKnown { get; init; } = true;
 

@@ -75,7 +75,7 @@ internal static class Bergfelt
     {
         Web web = girder.Web;
         sheet.Range("tf/tw", girder.ThicknessRatio(), 2, double.PositiveInfinity);
-        double initial = Abs(girder.OutOfFlatness ?? Min(web.Depth, girder.PanelLength) / 200);
+        double initial = Abs(girder.OutOfFlatness ?? girder.UsualOutOfFlatness);
         double harmless = 0.001 * girder.Flange.Thickness * web.Depth / web.Thickness;
         double factor = 1 - 15 * (sheet.Length("delta", initial, "initial deflection") - harmless) / web.Thickness;
         sheet.Check(SmallDeflection, factor > 0.8);

@@ -9,6 +9,9 @@ internal readonly record struct Strip(double Width, double From, double To, doub
 
     public double Middle => (From + To) / 2;
 
+    /// <summary>The same strip, measured from the other face of a section of some depth.</summary>
+    public Strip TurnedOver(double depth) => this with { From = depth - To, To = depth - From };
+
     /// <summary>The integral of the distance from an axis over the strip's area.</summary>
     public double AbsoluteMoment(double axis) => Width / 2 * ((To - axis) * Abs(To - axis) - (From - axis) * Abs(From - axis));
 

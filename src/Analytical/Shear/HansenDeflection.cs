@@ -49,7 +49,6 @@ internal static class HansenDeflection
         Strip[] top = built.Strips(built.Flange), bottom = built.Strips(built.Bottom);
         var web = new Strip(built.Web.Thickness, top[^1].To, top[^1].To + built.Web.Depth, built.Web.Steel.Fy);
         double depth = web.To + bottom[^1].To;
-        Strip Turned(Strip strip) => strip with { From = depth - strip.To, To = depth - strip.From };
-        return new([.. top, web, .. bottom.Reverse().Select(Turned)]);
+        return new([.. top, web, .. bottom.Reverse().Select(strip => strip.TurnedOver(depth))]);
     }
 }

@@ -55,7 +55,7 @@ internal sealed class BoxStatics
     public IReadOnlyList<BoxGirder> Views { get; }
 
     /// <summary>The view that is likely to fail first.</summary>
-    public BoxGirder Governing => Weakest(Views)!;
+    public BoxGirder Governing => field ??= Weakest(Views)!;
 
     public double LargestMoment { get; }
 

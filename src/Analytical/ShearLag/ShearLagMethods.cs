@@ -62,7 +62,8 @@ internal static class ShearLagMethods
             return null;
         }
 
-        BoxGirder weakest = views is [var only] ? only : views.MinBy(view => (float?)formula(view, new(sheet.Gamma)))!;
+        (BoxGirder View, Worksheet Sheet)[] trials = [.. views.Select(view => (view, new Worksheet(sheet.Gamma)))];
+        BoxGirder weakest = views is [var only] ? only : trials.MinBy(trial => (float?)formula(trial.View, trial.Sheet)).View;
         if (!box.IsSimple)
         {
             sheet.Length("x", weakest.Region.Section, "the section that governs");
@@ -72,10 +73,8 @@ internal static class ShearLagMethods
         }
 
         double? load = formula(weakest, sheet);
-        foreach (BoxGirder view in views.Where(view => load is not null && !ReferenceEquals(view, weakest)))
+        foreach (var (view, other) in trials.Where(trial => load is not null && !ReferenceEquals(trial.View, weakest)))
         {
-            var other = new Worksheet(sheet.Gamma);
-            formula(view, other);
             string where = FormattableString.Invariant($"at x = {view.Region.Section:0} mm");
             sheet.AdoptFlags(other, where);
             double least = sheet.WithInteraction ?? load!.Value / sheet.Gamma;
@@ -109,7 +108,7 @@ internal static class ShearLagMethods
         }
 
         double depth = box.Flange.Thickness + box.Web.Depth + box.Bottom.Thickness;
-        Strip Turned(Strip strip) => new(share * strip.Width, depth - strip.To, depth - strip.From, strip.Fy);
+        Strip Turned(Strip strip) => strip.TurnedOver(depth) with { Width = share * strip.Width };
         (Strip stems, Strip tables) = row.Profile.Strips(box.Bottom.Thickness, row.Count);
         return [Turned(tables), Turned(stems)];
     }

@@ -119,8 +119,10 @@ internal sealed class GirderPlates
             .. PanelEnds.Zip(PanelEnds.Skip(1))
                 .Select((ends, k) => new WebPanel(Thinnest(ends.First, ends.Second), ends.First, ends.Second, ClearDepth(k))),
         ];
-        foreach (var (panel, inShear) in panels.Zip(WebPanel.InShear(panels, RoughStrength.Shears(_girder, panels))))
+        foreach (var (panel, isSheared) in panels.Zip(WebPanel.InShear(panels, RoughStrength.Shears(_girder, panels))))
         {
+            // The code's resistance knows no opening, so it cannot clear a panel that has one.
+            bool inShear = isSheared || _girder.SingleOpenings.Any(opening => opening.At > panel.From && opening.At < panel.To);
             panel.Refine(_along, _up, Plates.WeldLines(panel.From, panel.To), inShear);
             double byFlanges = SegmentsIn(panel.From, panel.To).Min(segment => segment.NarrowerWidth) / AlongFlangeBuckle;
             _along.Over(panel.From, panel.To, Math.Max(panel.Size(inShear), byFlanges), Growth);

@@ -18,6 +18,9 @@ internal sealed class Tolerances(IEnumerable<Deviation> deviations, double usual
     /// <summary>The types that can be added to a shape.</summary>
     public IEnumerable<Flaw> Flaws => _all.Where(each => !each.OnlyLimits).Select(each => each.Flaw).Distinct().Order();
 
+    /// <summary>The number of panels between stiffeners.</summary>
+    public int Panels => _all.Count(each => each.Flaw == Flaw.PanelBuckle && !each.OnlyLimits);
+
     /// <summary>The amplitude in mm at which a mode reaches the first of the tolerances, and the type of that one.</summary>
     /// <param name="mode">With a largest translation of 1.</param>
     public (double Amplitude, Flaw? Flaw) Size(Shape mode)

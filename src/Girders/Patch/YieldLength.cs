@@ -32,7 +32,7 @@ internal sealed record YieldLength(double? LoadKn, Web Web) : Finding
         if (!HasLevelled(states))
         {
             string warning = "The run ended before the curve had levelled, so there is no yield length.";
-            return result.With(new YieldLength(null, web)) with { Warnings = [.. result.Warnings, warning] };
+            return result.Lacking(new YieldLength(null, web), warning);
         }
 
         // The tangent of that slope is the highest such line through a point of the curve.
@@ -41,7 +41,7 @@ internal sealed record YieldLength(double? LoadKn, Web Web) : Finding
         if (BendsFirst(girder, knee))
         {
             string warning = "The girder yields in bending, so there is no yield length. Shorten it, or reduce its moment.";
-            return result.With(new YieldLength(null, web)) with { Warnings = [.. result.Warnings, warning] };
+            return result.Lacking(new YieldLength(null, web), warning);
         }
 
         const string Yielded = "The held web has yielded; the load may rise further.";

@@ -123,4 +123,7 @@ public sealed record CollapseResult
     internal IEnumerable<Statement> Statements() => Findings.SelectMany(finding => finding.Statements(this));
 
     internal CollapseResult With(Finding finding) => this with { Findings = [.. Findings, finding] };
+
+    /// <summary>With a finding that has no value, and the warning that says why.</summary>
+    internal CollapseResult Lacking(Finding finding, string why) => With(finding) with { Warnings = [.. Warnings, why] };
 }

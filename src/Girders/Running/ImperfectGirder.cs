@@ -31,9 +31,8 @@ internal sealed record ImperfectGirder(ShellPreset Preset, Shape Imperfection, d
         if (options.Searches)
         {
             var search = new ImperfectionSearch(idealisation, coarse.Options);
-            search.Run(null, default);
-            ImperfectionSearch fine = options.Refine > 1 ? new(idealisation, own) : search;
-            imperfection = fine.Like(search.Governing!.Imperfection).On(preset.Mesh);
+            search.Run(coarse.Options.Refine, null, default);
+            imperfection = search.Governing.Imperfection.On(preset.Mesh);
             coarse.Prepare(simulation);
             trial = coarse.Follow(simulation, search.Governing, null, default)!;
         }

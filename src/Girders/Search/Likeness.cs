@@ -74,13 +74,6 @@ internal sealed class Likeness
         return candidates.FindAll(each => each.Mode is null || kept.Exists(other => other.Mode == each.Mode));
     }
 
-    /// <summary>Of some candidates, the one that comes closest to a shape on another mesh.</summary>
-    public Candidate Closest(IEnumerable<Candidate> candidates, Shape shape)
-    {
-        Xyz[] wanted = Seen(shape, _views[0]);
-        return candidates.MinBy(candidate => _views.Min(view => Differ(wanted, Seen(candidate.Shape, view))))!;
-    }
-
     private static Xyz[] Seen(Shape shape, (Plane[] Planes, ShapeTransfer Points) view) =>
         Array.ConvertAll(view.Points.Read(shape), moved => view.Planes.Aggregate(moved, (each, plane) => plane.Reflect(each)));
 

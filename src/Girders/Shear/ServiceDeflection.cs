@@ -15,7 +15,7 @@ internal sealed record ServiceDeflection(double ForceKn, double? Mm) : Finding
         if (result.Curve.FirstOrDefault(step => step.LoadKn >= force) is not { Step: var after } reached)
         {
             string warning = Invariant($"The run does not reach load.service = {force} kN, so there is no deflection at it.");
-            return result.With(new ServiceDeflection(force, null)) with { Warnings = [.. result.Warnings, warning] };
+            return result.Lacking(new ServiceDeflection(force, null), warning);
         }
 
         double before = result.Curve[after - 1].LoadKn;

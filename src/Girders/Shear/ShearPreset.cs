@@ -16,6 +16,7 @@ internal sealed class ShearPreset : ShellPreset
     private readonly ShearPlates _plates;
     private readonly PanelWaves _waves;
     private readonly List<double> _deflections = [];
+    private Node? _farEnd;
 
     // The plane of the end that is free to turn. Null for a real end post.
     private readonly Node? _turning;
@@ -137,8 +138,11 @@ internal sealed class ShearPreset : ShellPreset
         return mode;
     }
 
-    public override void Observe(State state, Response response) =>
-        _deflections.Add(-response.Displacement(Panel.Nearest((_girder.Length, _girder.Web.Depth / 2, 0))).Y);
+    public override void Observe(State state, Response response)
+    {
+        _farEnd ??= Panel.Nearest((_girder.Length, _girder.Web.Depth / 2, 0));
+        _deflections.Add(-response.Displacement(_farEnd).Y);
+    }
 
     public override CollapseResult Interpret(CollapseResult result, Recorder record)
     {

@@ -15,6 +15,9 @@ internal sealed class HoleRing
     // Elements over the shorter side of a hole: along a straight edge, and at a sharp corner.
     private const double AlongEdge = 6, AtSharpCorner = 12;
 
+    // The free edge of a hole buckles and folds if it is longer than so many times t sqrt(E / fy). It then needs a denser mesh.
+    private const double FoldingEdge = 1.5, DenserIfFolding = 1.5;
+
     // The growth of the elements away from a hole.
     private const double Growth = 0.3;
 
@@ -56,6 +59,18 @@ internal sealed class HoleRing
 
     private Resolution Fineness => _hole.Radius >= ShorterSide / 4 ? Wide : Tight;
 
+    private double Density
+    {
+        get
+        {
+            var (_, thickness, material) = _grid.Plate.Section;
+            bool yields = material.Flow.Count > 0;
+            return yields && ShorterSide > FoldingEdge * thickness * Math.Sqrt(material.E / material.YieldStress)
+                ? DenserIfFolding
+                : 1;
+        }
+    }
+
     public bool Replaces(int direction, double share)
     {
         double at = share * _grid.Rulers[direction].Length;
@@ -66,13 +81,13 @@ internal sealed class HoleRing
     public void Frame(double refine)
     {
         Area room = Room();
-        Rings = _hole.Radius > 0 ? Band.Refined(Fineness.Rings, refine) : 0;
+        Rings = _hole.Radius > 0 ? Band.Refined(Fineness.Rings, Density * refine) : 0;
         foreach (Ruler ruler in _grid.Rulers)
         {
             int k = ruler.Direction;
             _frame.Least[k] = Side(ruler, _outline.Least[k], room.Least[k], -1);
             _frame.Most[k] = Side(ruler, _outline.Most[k], room.Most[k], 1);
-            ruler.NearHoles.Over(_outline.Least[k], _outline.Most[k], ShorterSide / AlongEdge, Growth);
+            ruler.NearHoles.Over(_outline.Least[k], _outline.Most[k], ShorterSide / (Density * AlongEdge), Growth);
         }
     }
 
@@ -159,12 +174,12 @@ internal sealed class HoleRing
         ruler.Break(side / ruler.Length);
         if (_hole.Radius == 0)
         {
-            ruler.NearHoles.Near(side, ShorterSide / AtSharpCorner, Growth);
+            ruler.NearHoles.Near(side, ShorterSide / (Density * AtSharpCorner), Growth);
             return side;
         }
 
         double tangent = edge - sign * _hole.Radius;
-        double size = Math.Abs(side - tangent) / Fineness.PerEighth;
+        double size = Math.Abs(side - tangent) / (Density * Fineness.PerEighth);
         ruler.NearHoles.Over(Math.Min(side, tangent), Math.Max(side, tangent), size, Growth);
         if (ruler.Clearance(tangent / ruler.Length) > size / 2)
         {

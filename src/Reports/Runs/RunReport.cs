@@ -45,7 +45,7 @@ internal static class RunReport
         if (peak is not null)
         {
             var figures = new RunFigures(result);
-            bool heldWeb = model.Model is PatchGirder { WebHeld: true };
+            bool heldWeb = result.Find<YieldLength>() is not null;
             bool planeWeb = heldWeb || (result.ByDifferences && result.Find<ShearLag>() is not null);
             page.Heading("Load and deformation").Figures(planeWeb ? figures.Curves()[..1] : figures.Curves());
             page.Folded("The steps as a table", folded => Steps(folded, result.Curve, scale));

@@ -24,7 +24,23 @@ public class ImperfectionSearchTests
         Assert.Empty(towards.Imperfections);
         Assert.True(bare.UltimateLoadKn > away.UltimateLoadKn);
         Assert.Equal(usual.UltimateLoadKn, Assert.Single(usual.Imperfections, trial => trial.Governs).Full!.Value.Factor);
-        Assert.Contains(usual.Assumptions, assumption => assumption.Topic == ImperfectionSearch.StiffenerTopic);
+        Assert.Contains(usual.Assumptions, assumption => assumption.Topic == ImperfectionSearch.BowTopic);
+    }
+
+    [Fact]
+    public void A_finer_mesh_keeps_the_imperfection_and_has_its_own_critical_load()
+    {
+        var square = new PlatePanel(500, 500, 8, S355);
+        AnalysisOptions fine = Coarse with { Refine = 1.5 };
+        CollapseResult usual = Analysis.Run(square, Coarse with { Refine = 1 });
+
+        CollapseResult refined = Analysis.Run(square, fine);
+
+        ImperfectionTrial governing = Assert.Single(refined.Imperfections, trial => trial.Governs);
+        Assert.Equal(usual.Imperfections.Single(trial => trial.Governs).Name, governing.Name);
+        Assert.Equal(refined.PeakLoadFactor, governing.Full!.Value.Factor);
+        Assert.True(refined.Elements > 2 * usual.Elements);
+        Assert.Equal(1, refined.CriticalLoadFactor!.Value / Analysis.Buckle(square, 1, fine).Factors[0], 1e-4);
     }
 
     [Fact]

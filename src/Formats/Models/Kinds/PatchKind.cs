@@ -93,7 +93,7 @@ internal static class PatchKind
         {
             SupportedEnds = keys.Choice("panel.ends", 0, "stiffened", "supported") == 1,
             WebHeld = keys.Flag("web.held", false),
-            OutOfFlatness = keys.OutOfFlatness(Math.Min(girder.Web.Depth, girder.PanelLength) / 200),
+            OutOfFlatness = keys.OutOfFlatness(girder.UsualOutOfFlatness),
             Fold = keys.HasTable("shimizu") ? new(keys.Number("shimizu.alpha"), keys.Number("shimizu.gamma")) : null,
         };
     }
