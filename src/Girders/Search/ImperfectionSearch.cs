@@ -40,6 +40,12 @@ internal sealed class ImperfectionSearch
     {
         _idealisation = idealisation;
         _options = options with { Refine = Math.Min(1, options.Refine) };
+        if (options.Refine > 1)
+        {
+            // A mesh that is too large is refused now, and not after the search.
+            _ = idealisation.Shells(options, IsHalved).Mesh;
+        }
+
         (_perfect, _buckling) = Buckle(_options, Candidate.Modes);
         var likeness = new Likeness(_perfect.Mesh, _perfect.Symmetries.Where(plane => !IsHalved || plane.Normal != Axis.X));
         _distinct = likeness.Distinct(Candidate.Of(_perfect, _buckling.Modes));
