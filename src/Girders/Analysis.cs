@@ -34,6 +34,13 @@ public static class Analysis
                 "needs a symmetric structure, and imperfections of mode 1 or of an odd number of waves; set it to false.");
         }
 
+        chosen = chosen.NeedsWhole ? chosen with { Symmetry = false } : chosen;
+        if (chosen.Gauges.Count > 0)
+        {
+            // A misplaced gauge is refused now, and not after the search.
+            _ = Explaining(() => idealisation.Shells(chosen, half: false).Channels());
+        }
+
         bool searches = chosen.Searches && idealisation.CanBeSearched && chosen.Method != PathControl.FiniteDifference;
         ImperfectionSearch? search = searches ? Explaining(() => new ImperfectionSearch(idealisation, chosen)) : null;
         CollapseResult OnMesh(AnalysisOptions own) => Explaining(() =>
@@ -41,6 +48,7 @@ public static class Analysis
         CollapseResult result =
             chosen.AutoRefine ? MeshStudy.Run(chosen, OnMesh) : CoarseMesh.Check(OnMesh(chosen), chosen);
         result = chosen.ByEurocode ? DesignResistance.AddTo(result, model.Factors) : result;
+        result = chosen.Test is { } test ? TestComparison.AddTo(result, test) : result;
         return result with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
     }
 

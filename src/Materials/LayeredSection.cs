@@ -99,7 +99,15 @@ internal static class LayeredSection<T, TView>
             var e = Vec3<T>.Load(work, Strain) + z * Vec3<T>.Load(work, Curvature);
             new Vec3<T>(e.X + e.Y, e.X - e.Y, e.Z).Store(point, PlaneStressPoint<T, TView>.Strain);
             TView layerState = state.Slice(SectionConstants.Header + layer * section.PointStateSize);
-            PlaneStressPoint<T, TView>.Respond(section, flow, layerState, point);
+            if (section.BackStresses > 0)
+            {
+                CyclicPoint<T, TView>.Respond(section, flow, layerState, point);
+            }
+            else
+            {
+                PlaneStressPoint<T, TView>.Respond(section, flow, layerState, point);
+            }
+
             largest = T.Max(largest, layerState[0]);
             if (2 * layer == last)
             {

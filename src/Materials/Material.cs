@@ -25,6 +25,9 @@ internal sealed record Material(double E, double Nu, FlowPoint[] Flow, double Ki
     /// <summary>Whether a resultant section starts to yield at two thirds of its plastic moment.</summary>
     public bool GradualYield { get; init; }
 
+    /// <summary>If given, it takes the place of the flow curve beyond its one point. Only layers follow it.</summary>
+    public CyclicLaw? Cyclic { get; init; }
+
     public static Material Elastic(double e, double nu) => new(e, nu, []);
 
     /// <summary>The curve as kernels read it: the yield stress, then each point's strain and change of slope.</summary>
@@ -43,6 +46,6 @@ internal sealed record Material(double E, double Nu, FlowPoint[] Flow, double Ki
             before = slope;
         }
 
-        return table;
+        return Cyclic is null ? table : [.. table, .. Cyclic.Terms()];
     }
 }

@@ -21,7 +21,7 @@ internal static class PlaneStressPoint<T, TView>
     public const int Strain = ResponseSize, WorkSize = Direction + 3;
 
     private const int Flow = Strain + 3, Radius = Flow + 1, Slope = Radius + 1, Gain = Slope + 1, Direction = Gain + 1;
-    private const int Equivalent = 0, Plastic = 1, Back = 4;
+    private const int Equivalent = 0, Plastic = 1, Back = SectionConstants.StrainsOfPoint;
 
     /// <summary>From the strain in <paramref name="work"/> and the state, updated in place, to the response.</summary>
     [MethodImpl(Jit.Kernel)]

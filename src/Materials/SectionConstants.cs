@@ -6,6 +6,9 @@ internal readonly struct SectionConstants(Material material, int points)
     /// <summary>Before the layers, a section's state holds its largest plastic strain and that of its mid-surface.</summary>
     public const int LargestPlasticStrain = 0, MidPlasticStrain = 1, Header = 2;
 
+    /// <summary>A point's state begins with its equivalent and three plastic strains.</summary>
+    public const int StrainsOfPoint = 4;
+
     // A device takes no bool as an argument.
     private readonly int _gradualYield = material.GradualYield ? 1 : 0;
 
@@ -18,6 +21,9 @@ internal readonly struct SectionConstants(Material material, int points)
 
     public int FlowPoints { get; } = material.Flow.Length;
 
+    /// <summary>Those of a <see cref="CyclicLaw"/>; 0 without one.</summary>
+    public int BackStresses { get; } = material.Cyclic?.BackStresses.Length ?? 0;
+
     /// <summary>Simpson points through the thickness; odd.</summary>
     public int Points { get; } = points;
 
@@ -25,8 +31,8 @@ internal readonly struct SectionConstants(Material material, int points)
 
     public bool GradualYield => _gradualYield != 0;
 
-    /// <summary>A point keeps its equivalent and three plastic strains, and three back stresses if it needs them.</summary>
-    public int PointStateSize => KinematicShare > 0 ? 7 : 4;
+    /// <summary>After its strains, a point keeps three components of each back stress that it needs.</summary>
+    public int PointStateSize => StrainsOfPoint + 3 * (KinematicShare > 0 ? 1 : BackStresses);
 
     public int StateSize => Theory == SectionTheory.Layered
         ? Header + (FlowPoints > 0 ? Points * PointStateSize : 0)

@@ -9,6 +9,7 @@ public abstract class AgreementTests
 
     [Theory]
     [InlineData("Layered", false)]
+    [InlineData("Chaboche", false)]
     [InlineData("Ilyushin", false)]
     [InlineData("Ivanov", false)]
     [InlineData("Ivanov", true)]

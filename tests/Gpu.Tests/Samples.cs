@@ -12,7 +12,9 @@ internal static class Samples
     public static Surface Warped(string theory, bool gradual, int along = 2)
     {
         FlowPoint[] flow = FlowCurves.QuadLinear(E, Fy, 450);
-        var steel = new Material(E, 0.3, flow, 0.4) { Theory = Enum.Parse<SectionTheory>(theory), GradualYield = gradual };
+        var steel = theory == "Chaboche"
+            ? new Material(E, 0.3, [new(0, Fy)]) { Cyclic = new(130, 15, 100, 230, [(26000, 200), (2400, 12)]) }
+            : new Material(E, 0.3, flow, 0.4) { Theory = Enum.Parse<SectionTheory>(theory), GradualYield = gradual };
         var section = new ShellSection("shell", 8, steel);
         var shell = new Surface(
             along, 2, (s, t) => new(55 * along * s + 15 * t, 90 * t - 12 * s * t, 14 * s * t + 9 * s * s), section);

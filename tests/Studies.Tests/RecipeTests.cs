@@ -44,8 +44,10 @@ public class RecipeTests
     [Fact]
     public void A_setting_leaves_the_other_options_of_a_row_alone()
     {
-        var own = new AnalysisOptions { LoadDrop = 0.2, ResidualStress = new() { Tension = 0.5 } };
-        var changed = own.With(["residual_stress.width=3"]);
+        const string Row = "web.depth,web.thickness,web.fy,flange.width,flange.thickness,flange.fy,panel.length,load.length,"
+            + "analysis.load_drop,residual_stress.tension,fu_kn\n500,4,300,150,10,300,500,50,0.2,0.5,140";
+        var tests = Validation.Run(new TestTable(Csv(Row), TestKind.Named("patch")), new());
+        AnalysisOptions changed = new TestModels(tests, ["residual_stress.width=3"]).All[0].File!.Options;
         Assert.Equal((0.2, 0.5, 3), (changed.LoadDrop, changed.ResidualStress!.Tension, changed.ResidualStress.Width));
     }
 

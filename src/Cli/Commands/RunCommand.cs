@@ -9,18 +9,24 @@ namespace FemPlate.Cli;
 /// <summary><c>femplate run MODEL</c>.</summary>
 internal static class RunCommand
 {
+    private const string PlotsFlag = "--plots";
+
     public static Command Create(Terminal terminal)
     {
         var options = new CommonOptions();
+        var plots =
+            new Option<bool>(PlotsFlag) { Description = "Also save the report's figures as SVG, and their numbers as CSV." };
         var command = new Command("run", "Analyse a model to collapse, beside the hand methods.")
         {
-            options.Model, options.Out, options.Set, options.Json, options.Threads, options.Device, options.Resume,
+            options.Model, options.Out, options.Set, options.Json, options.Threads, options.Device, options.Resume, plots,
         };
         command.SetAction(parsed =>
         {
             if (Deck.IsDeck(parsed.GetRequiredValue(options.Model)))
             {
-                return DeckCommands.Run(terminal, options, parsed, deck => deck.Steps, name => options.OpenFolder(parsed, name));
+                return parsed.GetValue(plots)
+                    ? throw new ModelException(PlotsFlag, "is for model files. Save a deck's plots by the links in its report.")
+                    : DeckCommands.Run(terminal, options, parsed, deck => deck.Steps, name => options.OpenFolder(parsed, name));
             }
 
             var model = options.LoadModel(parsed).ForFiniteElements();
@@ -40,32 +46,38 @@ internal static class RunCommand
             }
 
             return resumption.Conclude(result.Status, result.StepCount(), () =>
-                Deliver(terminal, model, result, hand.Result, folder, parsed.GetValue(options.Json)));
+                Deliver(terminal, model, result, hand.Result, folder, parsed.GetValue(options.Json), parsed.GetValue(plots)));
         });
         return command;
     }
 
     private static void Deliver(
         Terminal terminal, ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand,
-        OutputFolder folder, bool asJson)
+        OutputFolder folder, bool asJson, bool savesPlots)
     {
         foreach (string warning in result.Status == RunStatus.Stopped ? [result.Reason, .. result.Warnings] : result.Warnings)
         {
             terminal.Error.WriteLine("warning: " + warning);
         }
 
-        NumberColumn[] curve = [.. CurveTable.Columns(result), .. ShearLagJson.Columns(result)];
+        NumberColumn[] curve = [.. CurveTable.Columns(result), .. ShearLagJson.Columns(result), .. CurveTable.Gauges(result)];
+        HtmlPage? page = null;
         new Delivery(terminal, folder, asJson).Send(
             summary: () => AnalysisSummary.Of(model, result, hand),
             text: asJson ? "" : HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result),
             report: () =>
-                result.Launch is null ? RunReport.Create(model, result, hand) : LaunchReport.Create(model, result, hand),
+                (page = result.Launch is null ? RunReport.Page(model, result, hand) : LaunchReport.Page(model, result, hand))
+                    .ToString(),
             data: () =>
             {
                 folder.Write(CurveTable.FileName, CurveTable.Csv(curve));
                 EnvelopeTables.Write(folder, result.Launch?.Envelope);
                 FieldSeries.OfSteps(result.Mesh, result.Frames, curve).Write(folder);
             });
+        if (savesPlots)
+        {
+            page!.SaveFigures(folder.Subfolder(OwnFiles.PlotsFolder));
+        }
     }
 
     private static string Ultimate(CollapseResult result) => result.PeakLoadFactor is { } load
@@ -73,6 +85,7 @@ internal static class RunCommand
             + (result.Find<ShearLag>()?.GoverningMode(result) is { } mode ? $" ({mode})" : "")
             + (result.Failure is { } failure ? $"\nFailure        {failure}" : "")
             + string.Concat(result.Statements().Select(each => $"\n{each.Label,-14} {each.Text}"))
+            + (result.Test is { } test ? $"\nTest           {TestSection.Ratios(test)}" : "")
             + (result.FirstLevelFactor is { } level ? $"\nFirst level    {LoadScale.Of(result).Full(level)}" : "")
             + (result.DesignLoadFactor is { } design ? $"\nDesign load    {LoadScale.Of(result).Full(design)}" : "")
             + (result.Imperfections.FirstOrDefault(trial => trial.Governs) is { } governing

@@ -135,7 +135,8 @@ internal sealed class PathDriver
     /// <summary>Why the path ends at the last state; null if it goes on.</summary>
     private PathEnd? End(IStepRule rule, PathSettings settings)
     {
-        double fall = Highest.Factor > 0 ? 1 - Last.Factor / Highest.Factor : 0;
+        double top = settings.Datum + Highest.Factor;
+        double fall = top > 0 ? 1 - (settings.Datum + Last.Factor) / top : 0;
         bool movedOn = Last.Displacement - Highest.Displacement > MovedOn * fall * Math.Abs(Highest.Displacement);
         bool pastPeak = !Last.Rising && (movedOn || (fall > DeepFall && !rule.WillJump));
         return pastPeak && fall >= settings.LoadDrop ? PathEnd.LoadFell

@@ -37,6 +37,11 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
     /// <summary>The stage ends once the load lies this fraction below its peak.</summary>
     public double LoadDrop { get; init; } = double.PositiveInfinity;
 
+    /// <summary>
+    /// The part of the load that is among the constant ones, in units of the factor. A fall is a share of the sum.
+    /// </summary>
+    public double Datum { get; init; }
+
     /// <summary>The stage ends at this tensile principal membrane strain.</summary>
     public double StrainLimit { get; init; } = double.PositiveInfinity;
 

@@ -27,7 +27,7 @@ internal sealed class CheckpointHeader
     }
 
     public static CheckpointHeader Of(ModelFile model, IElementDevice? device) =>
-        new(device, model.Keys.Select(key => (key.Key, key.Text)));
+        new(device, model.Keys.Select(key => (key.Key, key.Text)).Concat(model.NamedFiles.Select(ChecksumOf)));
 
     public static CheckpointHeader Of(Deck deck, IElementDevice? device) =>
         new(device, [("the checksum of the deck and its includes", $"{deck.Checksum:x8}")]);
@@ -57,6 +57,12 @@ internal sealed class CheckpointHeader
             : text != lines + LastLine(lines) ? "is damaged"
             : Changes(lines) is [_, ..] changes ? "is of another analysis: " + string.Join("; ", changes.Take(MostChanges))
             : null;
+    }
+
+    private static (string Name, string Value) ChecksumOf((string Key, string Path) file)
+    {
+        using MemoryStream bytes = TextFile.Bytes(file.Path, TableFile.MostMegabytes);
+        return ($"the checksum of the file in {file.Key}", $"{Crc.Of(bytes.ToArray()):x8}");
     }
 
     private static string LastLine(string lines) => $"{Checksum}{Is}{Crc.Of(Encoding.UTF8.GetBytes(lines)):x8}\n";

@@ -42,6 +42,12 @@ public sealed class ModelFile
     /// <summary>Every key that applies, with the value used.</summary>
     internal IReadOnlyList<ResolvedKey> Keys => _keys.Resolved;
 
+    /// <summary>The steel of each table that has one.</summary>
+    internal IReadOnlyList<NamedSteel> Steels => _keys.Steels;
+
+    /// <summary>The files that its keys name.</summary>
+    internal IReadOnlyList<(string Key, string Path)> NamedFiles => _keys.NamedFiles;
+
     /// <summary>Reads a TOML model.</summary>
     /// <param name="path">The file.</param>
     /// <param name="settings">Values that replace the file's, such as <c>web.thickness=8</c>.</param>

@@ -1,4 +1,5 @@
 using FemPlate.Girders;
+using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
@@ -8,33 +9,20 @@ internal static class OptionKeys
     private const string Auto = "auto";
 
     // The names of the shapes in the order of their enumeration, and one that switches a table off.
-    private static readonly string[] Shapes = ["mode", "sine", "eurocode", "none"];
+    private static readonly string[] Shapes = ["mode", "sine", "eurocode", "measured", "none"];
+    private static readonly string[] OfScan = ["file", "part", "remove_plane", "smoothing", "origin"];
 
-    public static AnalysisOptions Read(KeyReader keys, Analytical.StructuralModel model) =>
-        Read(keys, new AnalysisOptions().For(model), Idealisation.Of(model).Restraints);
-
-    /// <summary>
-    /// Options changed by settings of the form <c>key=value</c>. An imperfection replaces those that were there.
-    /// </summary>
-    /// <exception cref="Analytical.ModelException">A setting is faulty, or is not one of these keys.</exception>
-    public static AnalysisOptions With(this AnalysisOptions options, IEnumerable<string> settings)
+    public static AnalysisOptions Read(KeyReader keys, Analytical.StructuralModel model)
     {
-        var keys = new KeyReader(new KeyFile("--set", []).With(settings));
-        var changed = Read(keys, options, new Restraints());
-        changed = keys.HasTable("imperfection") ? changed : changed with { Imperfections = options.Imperfections };
-        keys.Finish(changed.Problems());
-        return changed;
-    }
-
-    private static AnalysisOptions Read(KeyReader keys, AnalysisOptions defaults, Restraints usual)
-    {
+        AnalysisOptions defaults = new AnalysisOptions().For(model);
+        Restraints usual = Idealisation.Of(model).Restraints;
         static bool IsRefinement(object value) =>
             value is double || Auto.Equals(value as string, StringComparison.OrdinalIgnoreCase);
         List<Imperfection> imperfections = Imperfections(keys);
-        ResidualStress? welding = keys.HasTable("residual_stress") ? WeldingStress(keys, defaults) : defaults.ResidualStress;
+        ResidualStress? welding = keys.HasTable("residual_stress") ? Stresses(keys, model) : null;
         object? refine =
             keys.Take("mesh.refine", defaults.AutoRefine ? Auto : defaults.Refine, IsRefinement, "a number or \"auto\"");
-        return defaults with
+        AnalysisOptions options = defaults with
         {
             Imperfections = imperfections,
             ResidualStress = welding,
@@ -56,6 +44,7 @@ internal static class OptionKeys
             MaxSteps = keys.Integer("analysis.max_steps", defaults.MaxSteps),
             StepScale = keys.Number("analysis.step_scale", defaults.StepScale),
         };
+        return LaboratoryKeys.Read(keys, options);
     }
 
     private static List<Imperfection> Imperfections(KeyReader keys)
@@ -90,6 +79,19 @@ internal static class OptionKeys
                 WavesAlong = Number("waves_along", defaults.WavesAlong, ImperfectionShape.Sine, "needs shape = \"sine\"."),
                 WavesAcross = Number("waves_across", defaults.WavesAcross, ImperfectionShape.Sine, "needs shape = \"sine\"."),
             };
+            if (imperfection.Shape == ImperfectionShape.Measured)
+            {
+                imperfection = imperfection with { Scan = Scan(keys, table) };
+            }
+            else if (isOff)
+            {
+                Array.ForEach(OfScan, name => keys.Allow($"{table}.{name}"));
+            }
+            else
+            {
+                keys.ForbidGiven(table, OfScan, "needs shape = \"measured\".");
+            }
+
             if (isOff)
             {
                 keys.OptionalFlag(table + ".search");
@@ -136,13 +138,51 @@ internal static class OptionKeys
         return held == restraint.Read(usual) ? all : restraint.With(all, held);
     }
 
-    private static ResidualStress WeldingStress(KeyReader keys, AnalysisOptions options)
+    private static Scan? Scan(KeyReader keys, string table)
     {
-        var defaults = options.ResidualStress ?? new ResidualStress();
+        string? name = keys.Text(table + ".file");
+        string? part = keys.Given(table + ".part") is null
+            ? keys.Text(table + ".part")
+            : ScannedShape.PartNames[keys.Choice(table + ".part", 0, ScannedShape.PartNames)];
+        bool removePlane = keys.Flag(table + ".remove_plane", false);
+        double? smoothing = keys.OptionalNumber(table + ".smoothing");
+        Xyz origin = keys.Point(table + ".origin") ?? default;
+        Xyz[]? points = keys.File(
+            table + ".file", name, origin, path => Array.ConvertAll(ScanFile.Read(path), point => point + origin));
+        return points is null ? null : new(points)
+        {
+            Part = part,
+            RemovePlane = removePlane,
+            Smoothing = smoothing,
+            Name = Path.GetFileName(name)!,
+            Table = table,
+        };
+    }
+
+    private static ResidualStress Stresses(KeyReader keys, Analytical.StructuralModel model)
+    {
+        const string Table = "residual_stress";
+        var defaults = new ResidualStress();
+        StressPattern usual = keys.Given(MeasuredStresses.Key) is null ? defaults.Pattern : StressPattern.Measured;
+        var pattern = (StressPattern)keys.Choice(Table + ".pattern", (int)usual, ResidualStress.PatternNames);
+        bool Takes(StressPattern owner, string name)
+        {
+            keys.ForbidGiven(
+                Table, pattern == owner ? [] : [name], $"needs pattern = \"{ResidualStress.PatternNames[(int)owner]}\".");
+            return pattern == owner;
+        }
+
+        string? onlyPart = model is Analytical.PlatePanel ? Parts.Plate : null;
         return new ResidualStress
         {
-            Tension = keys.Number("residual_stress.tension", defaults.Tension),
-            Width = keys.Number("residual_stress.width", defaults.Width),
+            Pattern = pattern,
+            Tension = keys.Number(Table + ".tension", defaults.Tension),
+            Width = Takes(StressPattern.Bands, "width") ? keys.Number(Table + ".width", defaults.Width) : defaults.Width,
+            Throat = Takes(StressPattern.FlameCut, "throat") ? keys.OptionalNumber(Table + ".throat") : null,
+            Readings = Takes(StressPattern.Measured, "file")
+                ? keys.File(MeasuredStresses.Key, keys.Text(MeasuredStresses.Key), Table, path => StressFile.Read(path, onlyPart))
+                    ?? []
+                : [],
         };
     }
 }

@@ -41,6 +41,7 @@ internal static class AnalysisSummary
 
         json.WriteLaunch(result.Launch);
         json.WriteTrust(result);
+        json.WriteTest(result.Test);
         json.WriteNumber("elements", result.Elements);
         json.WriteNumber("equations", result.Equations);
         json.WriteNumber("steps", result.StepCount());
@@ -63,6 +64,7 @@ internal static class AnalysisSummary
         }
 
         json.WriteTrials(result);
+        json.WriteMeasured(model, result);
         json.WriteHandMethods(hand, FeLoads.Of(result));
         json.WriteAssumptions(result.Assumptions);
         json.WriteModel(model);

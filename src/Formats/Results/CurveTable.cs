@@ -36,6 +36,9 @@ internal static class CurveTable
         : !result.ByFactor ? Columns(result.Curve)
         : [.. Columns(result.Curve), new("load_factor", Values(result.Curve, step => step.LoadFactor))];
 
+    public static IEnumerable<NumberColumn> Gauges(CollapseResult result) =>
+        result.Gauges.Select(gauge => new NumberColumn(gauge.Name, [.. gauge.Values]));
+
     public static double[] Values(IReadOnlyList<CurveStep> curve, Func<CurveStep, double> measure)
     {
         double[] values = new double[curve.Count];

@@ -6,6 +6,12 @@ namespace FemPlate.Formats;
 /// <summary>Tells the files that this program wrote from a user's of the same names, by how they begin and end.</summary>
 internal static class OwnFiles
 {
+    /// <summary>How the table of a plot's numbers begins, and a model file that was made of a test.</summary>
+    public const string PlotHeader = "plot_series,", ModelHeader = "# Written by " + Product.Name;
+
+    /// <summary>The subfolders of those.</summary>
+    public const string PlotsFolder = "plots", ModelsFolder = "models";
+
     // Enough for the header of the widest table.
     private const int Sample = 1 << 16;
 
@@ -25,7 +31,7 @@ internal static class OwnFiles
         }
 
         string text = Ends(file);
-        return !IsOwn(file.Name, text) ? $"was not written by {Product.Name}"
+        return !IsOwn(file, text) ? $"was not written by {Product.Name}"
             : IsLater(file.Name, text) ? $"was written by a later version of {Product.Name}"
             : null;
     }
@@ -46,8 +52,9 @@ internal static class OwnFiles
         }
     }
 
-    private static bool IsOwn(string name, string text)
+    private static bool IsOwn(FileInfo file, string text)
     {
+        string name = file.Name;
         bool Begins(string start) => text.StartsWith(start, StringComparison.Ordinal);
         bool Has(string part) => text.Contains(part, StringComparison.Ordinal);
         return name switch
@@ -65,6 +72,9 @@ internal static class OwnFiles
             Hdf5File.Name => Has("mesh") && Has("curve") && Has("format") && Has("version"),
             XdmfFile.Name => Has($"<!-- {Product.Name} "),
             Checkpoint.FileName => Begins(CheckpointHeader.Opening),
+            _ when file.Extension == ".svg" => Has($"<desc>{Product.Name} "),
+            _ when file.Extension == ".toml" && file.Directory?.Name == ModelsFolder => Begins(ModelHeader),
+            _ when file.Extension == ".csv" && file.Directory?.Name == PlotsFolder => Begins(PlotHeader),
 
             // Other names are ours alone: digests, and files in our own subfolders.
             _ => !Deck.IsDeck(name) || Has($", exported by {Product.Name} "),

@@ -84,7 +84,7 @@ internal static partial class CsvTable
         line.Trim([.. Delimiters, ' ', '"']).Length == 0 || line.StartsWith("# ", StringComparison.Ordinal)
         || line.StartsWith("sep=", StringComparison.Ordinal);
 
-    private static List<(int Line, string[] Cells)> Records(string text, char delimiter, string source, int linesBefore)
+    public static List<(int Line, string[] Cells)> Records(string text, char delimiter, string source, int linesBefore)
     {
         using var reader = CsvReader.FromText(text, new CsvReaderOptions
         {

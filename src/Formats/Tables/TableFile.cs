@@ -8,15 +8,16 @@ internal static class TableFile
 
     public static bool Exists(string name) => File.Exists(Split(name).Path);
 
-    public static Table Read(string name) => Split(name) switch
-    {
-        var (path, sheet) when path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) => Workbook.Read(path, sheet),
-        _ when Path.GetExtension(name).ToLowerInvariant() is ".xls" or ".xlsm" or ".xlsb" or ".ods" =>
-            throw TableLayout.Error(name, null, "this kind of workbook is not read. Save it as .xlsx or CSV."),
-        _ => CsvTable.Read(name),
-    };
+    public static Table Read(string name) =>
+        IsWorkbook(name) ? Workbook.Read(Split(name).Path, Split(name).Sheet) : CsvTable.Read(name);
 
-    private static (string Path, string? Sheet) Split(string name) =>
+    /// <exception cref="Analytical.ModelException">It is a workbook of a kind that is not read.</exception>
+    public static bool IsWorkbook(string name) =>
+        Path.GetExtension(name).ToLowerInvariant() is ".xls" or ".xlsm" or ".xlsb" or ".ods"
+            ? throw TableLayout.Error(name, null, "this kind of workbook is not read. Save it as .xlsx or CSV.")
+            : Split(name).Path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+
+    public static (string Path, string? Sheet) Split(string name) =>
         name.LastIndexOf(Extension + "#", StringComparison.OrdinalIgnoreCase) is >= 0 and var at
             ? (name[..(at + Extension.Length)], name[(at + Extension.Length + 1)..])
             : (name, null);

@@ -16,12 +16,25 @@ internal static class Workbook
     /// <param name="sheet">The sheet's name; null for the only visible one that holds numbers.</param>
     public static Table Read(string path, string? sheet)
     {
+        Sheet only = Chosen(path, sheet);
+        return TableLayout.Find(only.Rows, sheet is null ? path : $"{path}#{sheet}", null, only.Merged, only.Mark);
+    }
+
+    /// <summary>The same sheet as lines of cells, with the decimal mark that its stored numbers were given.</summary>
+    public static (List<(int Line, string[] Cells)> Rows, char Mark) Cells(string path, string? sheet)
+    {
+        Sheet only = Chosen(path, sheet);
+        return (only.Rows, only.Mark);
+    }
+
+    private static Sheet Chosen(string path, string? sheet)
+    {
         var sheets = Sheets(path, sheet);
         var numeric = sheets.FindAll(one => one.Rows.Exists(row => TableLayout.HasNumber(row.Cells)));
         return (numeric.Count > 0 ? numeric : sheets.FindAll(one => one.Rows.Count > 0)) switch
         {
             [] => throw TableLayout.Error(path, null, sheet is null ? "the workbook is empty." : $"has no table on \"{sheet}\"."),
-            [var only] => TableLayout.Find(only.Rows, sheet is null ? path : $"{path}#{sheet}", null, only.Merged, only.Mark),
+            [var only] => only,
             var several => throw TableLayout.Error(
                 path,
                 null,

@@ -17,6 +17,12 @@ internal sealed record KeyFile(string Path, IReadOnlyList<KeyEntry> Entries)
     /// <summary>The value that stands for a table's header.</summary>
     public static object Table { get; } = new();
 
+    /// <summary>The folder from which files count that were named from outside; by default the current one.</summary>
+    public string? SettingsFolder { get; init; }
+
+    /// <summary>What has been read from the files that its keys name. Its changed copies share this.</summary>
+    public Dictionary<object, object> Readings { get; } = [];
+
     /// <exception cref="ModelException">The file cannot be read or is not TOML.</exception>
     public static KeyFile Load(string path) => Parse(ReadText(path), path);
 

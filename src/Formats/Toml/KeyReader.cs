@@ -56,6 +56,9 @@ internal sealed partial class KeyReader
     /// <summary>Every key that was asked for, in that order.</summary>
     public IReadOnlyList<ResolvedKey> Resolved => _resolved;
 
+    /// <summary>Every steel that was read, in that order.</summary>
+    public List<NamedSteel> Steels { get; } = [];
+
     /// <summary>The name of one table of an array, from 1.</summary>
     public static string Numbered(string array, int number) => array + "." + number.ToString(CultureInfo.InvariantCulture);
 
@@ -212,6 +215,18 @@ internal sealed partial class KeyReader
         if (Given(key) is not null)
         {
             Refuse(key, reason);
+        }
+    }
+
+    /// <summary>Passes over a key of a table that is switched off.</summary>
+    public void Allow(string key) => _known.Add(key);
+
+    /// <summary>Refuses keys of a table that belong to another choice. Unless they are given, no message lists them.</summary>
+    public void ForbidGiven(string table, IEnumerable<string> names, string reason)
+    {
+        foreach (string name in names.Where(name => Given($"{table}.{name}") is not null))
+        {
+            Forbid($"{table}.{name}", reason);
         }
     }
 

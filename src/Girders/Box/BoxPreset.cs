@@ -72,6 +72,8 @@ internal sealed class BoxPreset : ShellPreset
             : new("bottom_flange.width", "a closed box needs flanges of one width. Remove it, or set section.open = true."),
     };
 
+    public override bool HoldsEdgesOf(string part) => part != Parts.BottomFlange || !_box.Open;
+
     public override Xyz Sine(Xyz point, Imperfection shape)
     {
         WideFlange flange = _gauges[0].Wide;

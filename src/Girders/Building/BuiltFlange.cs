@@ -72,5 +72,5 @@ internal sealed class BuiltFlange(GirderBuilder builder, GirderSegment segment, 
     }
 
     private void AddLevel(PlateSection section, double y, double from, double to, double[] welds) =>
-        builder.Add(section, new Lengthwise((segment.From, y, from), (segment.From, y, to), segment.To), welds, [across]);
+        builder.Add(section, new((segment.From, y, from), (segment.From, y, to), segment.To, segment), welds, [across]);
 }

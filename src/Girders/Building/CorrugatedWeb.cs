@@ -28,7 +28,8 @@ internal sealed class CorrugatedWeb(IGirder girder, GirderBuilder builder, Girde
             segment.To,
         ];
         PlateSection web = builder.Section(Parts.Web, segment.Web.Thickness, segment.Web.Steel);
-        StressProfile? welding = builder.Welding(web, point => point.Y, 0, girder.Depth, [0, girder.Depth]);
+        var unfolded = new Lengthwise((segment.From, 0, 0), (segment.From, girder.Depth, 0), segment.To, segment);
+        StressProfile? welding = builder.Welding(web, unfolded, point => point.Y, [0, girder.Depth]);
         for (int fold = 1; fold < lines.Length; fold++)
         {
             Xyz start = OnWeb(lines[fold - 1], 0);
@@ -49,7 +50,8 @@ internal sealed class CorrugatedWeb(IGirder girder, GirderBuilder builder, Girde
     {
         PlateSection section = IGirder.FlangeSection(builder, segment, side);
         double half = flange.Width / 2;
-        StressProfile? welding = builder.Welding(section, point => point.Z - _folds.OffsetAt(point.X), -half, half, [0]);
+        var whole = new Lengthwise((segment.From, y, -half), (segment.From, y, half), segment.To, segment);
+        StressProfile? welding = builder.Welding(section, whole, point => point.Z - _folds.OffsetAt(point.X), [0]);
         void AddPiece(Xyz[] corners) => builder.Add(new Plate(section, corners) { Spacings = [across], InitialStress = welding });
         for (int fold = 1; fold < lines.Length; fold++)
         {

@@ -14,6 +14,8 @@ internal sealed class GirderBuilder(AnalysisOptions options)
 
     private readonly List<Plate> _plates = [];
     private readonly Dictionary<Steel, ShellMaterial> _materials = [];
+    private readonly MeasuredStresses? _measured =
+        options.ResidualStress is { Pattern: StressPattern.Measured } ? new(options.ResidualStress) : null;
 
     /// <summary>The steel with the plasticity that the options ask for, or without options in layers.</summary>
     public static ShellMaterial MaterialOf(Steel steel, AnalysisOptions? options = null)
@@ -24,9 +26,18 @@ internal sealed class GirderBuilder(AnalysisOptions options)
             flow.Add(new(plasticStrain, stress));
         }
 
+        if (steel.Cyclic is not null
+            && options is not { Plasticity: Plasticity.Layered, Method: not PathControl.FiniteDifference })
+        {
+            throw new ModelException(
+                options?.Plasticity is null or Plasticity.Layered ? "analysis.method" : "analysis.plasticity",
+                "cannot follow hardening = \"chaboche\", which needs layered shells. Remove this key.");
+        }
+
         return new ShellMaterial(steel.E, steel.Nu)
         {
             Flow = flow,
+            Cyclic = steel.Cyclic is { } law ? new(law.Q, law.B, [.. law.C.Zip(law.Gamma)]) { D = law.D, A = law.A } : null,
             KinematicShare = steel.KinematicShare,
             GradualYield = options?.GradualYield ?? false,
             Theory = options?.Plasticity switch
@@ -58,13 +69,12 @@ internal sealed class GirderBuilder(AnalysisOptions options)
     /// <param name="holes">Its holes.</param>
     public void Add(PlateSection section, Lengthwise strip, double[] welds, Spacing[] spacings, Hole[]? holes = null)
     {
-        Xyz across = (strip.Second - strip.First).Unit;
+        Xyz across = strip.Across;
         Add(new Plate(section, strip.First, (strip.End - strip.First.X, 0, 0), strip.Second - strip.First)
         {
             Spacings = spacings,
             Holes = holes ?? [],
-            InitialStress =
-                Welding(section, point => point.Dot(across), strip.First.Dot(across), strip.Second.Dot(across), welds),
+            InitialStress = Welding(section, strip, point => point.Dot(across), welds),
         });
     }
 
@@ -77,7 +87,7 @@ internal sealed class GirderBuilder(AnalysisOptions options)
         foreach (ProfileWall wall in profile.Walls(seat.Thickness))
         {
             var strip = new Lengthwise(seat.At(wall.From), seat.At(wall.To), seat.End);
-            Xyz across = (strip.Second - strip.First).Unit;
+            Xyz across = strip.Across;
             double outwards = Math.Sign(Xyz.Along(Axis.X).Cross(across).Dot(seat.Outward));
             PlateSection section = wall.IsFlange
                 ? Section(parts.Flanges, wall.Thickness, wall.Steel, outwards * wall.Thickness / 2)
@@ -86,17 +96,26 @@ internal sealed class GirderBuilder(AnalysisOptions options)
             Add(
                 section,
                 strip,
-                welded ? [strip.First.Dot(across)] : [],
+                welded ? [strip.From] : [],
                 [new Spacing(across).AtMost(wall.Width / WallDivisions)]);
         }
     }
 
-    /// <summary>The welding stresses of a plate between two positions across it. Null for none.</summary>
-    public StressProfile? Welding(PlateSection section, Func<Xyz, double> across, double from, double to, double[] welds)
+    /// <summary>The residual stresses of a plate, by a point's position across it. Null for none.</summary>
+    public StressProfile? Welding(PlateSection section, Lengthwise strip, Func<Xyz, double> across, double[] welds)
     {
-        if (options.ResidualStress is not { } pattern || welds.Length == 0)
+        if (_measured is not null || options.ResidualStress is not { } pattern || welds.Length == 0)
         {
-            return null;
+            return _measured?.Add(section, strip, across);
+        }
+
+        // Not the material's first yield, which a rounded curve puts below fy.
+        double fy = _materials.First(known => ReferenceEquals(known.Value, section.Material)).Key.Fy;
+        var (from, to) = (strip.From, strip.To);
+        if (pattern.Pattern != StressPattern.Bands)
+        {
+            var corners = StressPatterns.Of(pattern, new(from, to, welds, section.Thickness, fy, strip.Section));
+            return corners is null ? null : StressProfile.Polyline(Xyz.Along(Axis.X), across, corners);
         }
 
         double reach = pattern.Width * section.Thickness;
@@ -107,25 +126,37 @@ internal sealed class GirderBuilder(AnalysisOptions options)
                 $"leaves too little of the {to - from:0.#} x {section.Thickness:0.#} mm plate to balance it; reduce it."));
         }
 
-        // Not the material's first yield, which a rounded curve puts below fy.
-        double fy = _materials.First(known => ReferenceEquals(known.Value, section.Material)).Key.Fy;
         return StressProfile.Welded(Xyz.Along(Axis.X), across, from, to, welds, reach, pattern.Tension * fy);
     }
 
-    public Mesh Mesh() => new Structure().Weld(_plates).Mesh(options.Refine);
+    public Mesh Mesh()
+    {
+        _measured?.Check();
+        return new Structure().Weld(_plates).Mesh(options.Refine);
+    }
 
     /// <summary>
     /// A stiffener so stocky that the rest of it could not balance a band of tension is taken as free of stress.
     /// </summary>
-    private bool CanBalanceWeld(ProfileWall wall) =>
-        options.ResidualStress is { } pattern && pattern.Width * wall.Thickness * (pattern.Tension + 1) < wall.Width;
+    private bool CanBalanceWeld(ProfileWall wall) => options.ResidualStress is { } pattern
+        && (pattern.Pattern != StressPattern.Bands || pattern.Width * wall.Thickness * (pattern.Tension + 1) < wall.Width);
 }
 
 /// <summary>A flat plate along the girder.</summary>
 /// <param name="First">The start of its first edge.</param>
 /// <param name="Second">The start of its second edge.</param>
 /// <param name="End">The x at which it stops.</param>
-internal sealed record Lengthwise(Xyz First, Xyz Second, double End);
+/// <param name="Section">The I-section whose web or flange it is, if any.</param>
+internal sealed record Lengthwise(Xyz First, Xyz Second, double End, GirderSegment? Section = null)
+{
+    /// <summary>The unit vector from its first edge to its second.</summary>
+    public Xyz Across => (Second - First).Unit;
+
+    /// <summary>The first edge's coordinate in that direction.</summary>
+    public double From => First.Dot(Across);
+
+    public double To => Second.Dot(Across);
+}
 
 /// <summary>Where a longitudinal stiffener stands.</summary>
 /// <param name="Start">The start of its axis, on the mid-surface of its plate.</param>

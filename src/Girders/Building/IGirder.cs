@@ -130,7 +130,7 @@ internal sealed record IGirder(IReadOnlyList<GirderSegment> Segments, IReadOnlyL
                 .Select(each => new Hole((each.At, each.LevelIn(web), 0), each.Length, each.Height, each.Radius)),
         ];
         PlateSection section = builder.Section(Parts.Web, web.Thickness, web.Steel);
-        builder.Add(section, new Lengthwise((from, 0, 0), (from, Depth, 0), to), WeldLines(from, to), spacings, holes);
+        builder.Add(section, new Lengthwise((from, 0, 0), (from, Depth, 0), to, segment), WeldLines(from, to), spacings, holes);
 
         new BuiltFlange(builder, segment, FlangeSide.Top, across(top)).Add(BuildUp, Posts);
         new BuiltFlange(builder, segment, FlangeSide.Bottom, across(bottom)).Add(BuildUp, Posts);

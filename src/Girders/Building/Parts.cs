@@ -25,6 +25,9 @@ internal static class Parts
     public static string[] InEndPlane(Restraints restraints) =>
         restraints.StiffenerEnds == false ? [Web, TopFlange, BottomFlange] : Lengthwise;
 
+    /// <summary>The axis across a web, a flange or a plate.</summary>
+    public static Axis Across(string part) => part is TopFlange or BottomFlange ? Axis.Z : Axis.Y;
+
     /// <summary>The elements of a part without holes, counted along an axis.</summary>
     public static int Divisions(this Mesh mesh, string part, Axis axis) => mesh.NodesOf(part).Rows(axis).Count - 1;
 }

@@ -10,7 +10,7 @@ internal static class SteelAssumption
     {
         string rule = steel.KinematicShare switch
         {
-            0 => "isotropic",
+            0 => steel.Cyclic is null ? "isotropic" : "combined",
             1 => "kinematic",
             double share => Invariant($"{100 * share:0.#} % kinematic"),
         };

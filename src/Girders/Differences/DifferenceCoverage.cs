@@ -22,6 +22,10 @@ internal static class DifferenceCoverage
                 model is BoxGirder and ({ IsSimple: false } or { Loaded.Count: > 1 } or { BottomStiffeners.Count: > 0 }),
                 Method,
                 $"finite differences take one simple span under one load, without [bottom_stiffeners]. {Remedy}")
+            .AddIf(
+                options.NeedsWhole || options.Imperfections.Any(shape => shape.Scan is not null),
+                Method,
+                $"finite differences take no gauges, history or measured imperfection. {Remedy}")
             .AddIf(options.Restraints != new Restraints(), Method, $"finite differences take no [restraints]. {Remedy}")
             .AddIf(options.ByEurocode, Method, $"finite differences cannot twist a stiffener, as \"eurocode\" does. {Remedy}")
             .AddIf(options.ResidualStress is not null, Method, $"finite differences take no [residual_stress]. {Remedy}")

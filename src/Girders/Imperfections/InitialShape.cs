@@ -17,6 +17,16 @@ internal sealed class InitialShape
         Shape = new Shape(preset.Mesh);
         foreach (Imperfection shape in shapes)
         {
+            if (shape.Scan is not null)
+            {
+                var scanned = new ScannedShape(preset, shape, modes);
+                Shape += scanned.Shape;
+                _parts.Add(scanned.Description);
+                Scans.Add(scanned.Result);
+                Warnings.AddRange(scanned.Result.Fit.Warnings);
+                continue;
+            }
+
             double amplitude = shape.AmplitudeFor(preset.PanelSide);
             Shape += amplitude * (shape.Shape == ImperfectionShape.Sine ? Sine(preset, shape) : Mode(preset, shape, modes));
             _parts[^1] = Invariant($"{amplitude:0.###} mm of ") + _parts[^1];
@@ -26,6 +36,8 @@ internal sealed class InitialShape
     public Shape Shape { get; }
 
     public List<string> Warnings { get; } = [];
+
+    public List<ScanResult> Scans { get; } = [];
 
     public string Name => string.Join(" plus ", _parts);
 
@@ -37,7 +49,8 @@ internal sealed class InitialShape
         int most = 1;
         foreach (Imperfection shape in shapes)
         {
-            most = shape.Shape == ImperfectionShape.Mode ? Math.Max(most, shape.Mode) : most;
+            most = Math.Max(
+                most, shape.Shape == ImperfectionShape.Mode ? shape.Mode : shape.Scan is null ? 1 : ScannedShape.Modes);
         }
 
         return most;
@@ -45,7 +58,7 @@ internal sealed class InitialShape
 
     /// <summary>Whether a half model can hold the shapes. Of the modes only the first is known to be the whole model's.</summary>
     public static bool AreSymmetric(IReadOnlyList<Imperfection> shapes) =>
-        shapes.All(shape => shape.Shape == ImperfectionShape.Sine ? shape.WavesAlong % 2 == 1 : shape.Mode == 1);
+        shapes.All(shape => shape.Shape == ImperfectionShape.Sine ? shape.WavesAlong % 2 == 1 : shape is { Mode: 1, Scan: null });
 
     private Shape Sine(ShellPreset preset, Imperfection shape)
     {

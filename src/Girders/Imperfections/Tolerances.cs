@@ -40,6 +40,10 @@ internal sealed class Tolerances(IEnumerable<Deviation> deviations, double usual
         return known || least.Amplitude < usual ? least : (usual, null);
     }
 
+    /// <summary>The tolerance of which a shape, in mm, has the largest share.</summary>
+    public (Flaw Flaw, double Mm, double Share)? MostUsed(Shape shape) => _all.Count == 0 ? null
+        : _all.Select(each => (each.Flaw, each.Tolerance, Share: each.Largest(shape) / each.Tolerance)).MaxBy(each => each.Share);
+
     /// <summary>A shape in mm, with each deviation of one type raised to its tolerance.</summary>
     public Shape Filled(Shape shape, Flaw flaw)
     {

@@ -49,6 +49,8 @@ internal sealed class LaunchRun(
             CriticalLoadFactor = critical,
             Assumptions = [.. SolverAssumptions.Mesh(model), imperfection.Assumption, .. steel],
             Warnings = _warnings,
+            Scans = imperfection.Scans,
+            ResidualStresses = PlateStress.Of(model),
             Elements = model.Mesh.Elements.Count,
             Equations = simulation.Equations,
             Iterations = result.Iterations + panel.Travel.Iterations,

@@ -66,6 +66,18 @@ public sealed record AnalysisOptions
     /// <summary>Welding stresses, or null for none.</summary>
     public ResidualStress? ResidualStress { get; init; }
 
+    /// <summary>Instruments to read in every step.</summary>
+    public IReadOnlyList<Gauge> Gauges { get; init; } = [];
+
+    /// <summary>
+    /// The loads in kN or the displacements in mm at which the loading turns round, before it rises to collapse. Loads without a
+    /// vertical force are given by their factor.
+    /// </summary>
+    public IReadOnlyList<TurningPoint> History { get; init; } = [];
+
+    /// <summary>Whether the run ends at the last of those.</summary>
+    public bool EndsWithHistory { get; init; }
+
     /// <summary>What is stepped along the path.</summary>
     public PathControl Method { get; init; } = PathControl.ArcLength;
 
@@ -108,6 +120,12 @@ public sealed record AnalysisOptions
     /// <summary>Where the elements are evaluated, and where the run is kept so that it can be resumed.</summary>
     internal Machine Machine { get; init; } = new();
 
+    /// <summary>The test to compare the result with.</summary>
+    internal LoadRecord? Test { get; init; }
+
+    /// <summary>Whether half a model will not do, even if it is symmetric.</summary>
+    internal bool NeedsWhole => Gauges.Count > 0 || History.Count > 0;
+
     /// <summary>Whether the governing imperfection is to be sought.</summary>
     internal bool Searches => Imperfections is [{ IsOpen: true }];
 
@@ -125,5 +143,5 @@ public sealed record AnalysisOptions
         model is LaunchGirder ? this with { GivenPoints = GivenPoints ?? 9, GivenSteps = GivenSteps ?? MostSteps } : this;
 
     /// <summary>Everything that makes the options unusable, keyed as in a model file.</summary>
-    internal IReadOnlyList<ModelProblem> Problems() => new ProblemList().Options(this).Found;
+    internal IReadOnlyList<ModelProblem> Problems() => new ProblemList().Options(this).Laboratory(this).Found;
 }

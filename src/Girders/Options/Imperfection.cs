@@ -11,6 +11,9 @@ public enum ImperfectionShape
 
     /// <summary>The worst of the combinations of EN 1993-1-5, annex C. It has the code's amplitudes, and stands alone.</summary>
     Eurocode,
+
+    /// <summary>The points of <see cref="Imperfection.Scan"/>, at their own size unless an amplitude is given.</summary>
+    Measured,
 }
 
 /// <summary>
@@ -41,6 +44,9 @@ public sealed record Imperfection
 
     /// <summary>Whether the first mode gets the buckles and bows that it lacks, where its kind of model adds those.</summary>
     public bool Complete { get; init; } = true;
+
+    /// <summary>For a measured shape.</summary>
+    public Scan? Scan { get; init; }
 
     internal int? GivenMode { get; init; }
 

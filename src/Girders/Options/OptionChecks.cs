@@ -8,6 +8,9 @@ internal static class OptionChecks
     public const int MostModes = 100;
     public const int MostThreads = 1024;
 
+    public static string ImperfectionTable(AnalysisOptions options, int index) =>
+        options.Imperfections.Count == 1 ? "imperfection" : ProblemList.Numbered("imperfection", index);
+
     public static ProblemList Options(this ProblemList problems, AnalysisOptions options)
     {
         problems.Within("mesh.refine", options.Refine, 0.1, 32)
@@ -16,9 +19,7 @@ internal static class OptionChecks
             .AddIf(options.AutoRefine && options.Refine != 1, "mesh.refine", $"is either a number or \"auto\"; set one of them.");
         for (int i = 0; i < options.Imperfections.Count; i++)
         {
-            string table = options.Imperfections.Count == 1
-                ? "imperfection"
-                : FormattableString.Invariant($"imperfection.{i + 1}");
+            string table = ImperfectionTable(options, i);
             var shape = options.Imperfections[i];
             bool eurocode = shape.Shape == ImperfectionShape.Eurocode;
             problems

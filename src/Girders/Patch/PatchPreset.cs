@@ -144,6 +144,8 @@ internal sealed class PatchPreset : ShellPreset
             ? []
             : Array.ConvertAll(ends, end => new PointLoad(end, default, (0, 0, end.Position.X > 0 ? moment : -moment)));
 
+    public override bool HoldsEdgesOf(string part) => base.HoldsEdgesOf(part) && _girder.Load.Case != PatchCase.End;
+
     public override Xyz Sine(Xyz point, Imperfection shape)
     {
         double phase = Math.PI * point.X / _girder.PanelLength;

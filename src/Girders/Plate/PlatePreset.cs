@@ -112,6 +112,8 @@ internal sealed class PlatePreset : ShellPreset
         Differences = (options, _) => new PlateDifferences(plate, options),
     };
 
+    public override bool HoldsEdgesOf(string part) => _plate.PinnedEdges == PlateEdges.Supported;
+
     public override Xyz Sine(Xyz point, Imperfection shape) => (0, 0, _waves.Sine(point.X, point.Y, shape));
 
     public override Shape? Completed(Shape mode, Imperfection asked) => _plate.StiffenerCount > 0 ? _waves.Completed(mode) : null;

@@ -64,6 +64,9 @@ public sealed record CollapseResult
     /// <summary>The equilibrium path.</summary>
     public IReadOnlyList<CurveStep> Curve { get; internal init; } = [];
 
+    /// <summary>The columns of the gauges that the options ask for.</summary>
+    public IReadOnlyList<GaugeReadings> Gauges { get; internal init; } = [];
+
     /// <summary>Every modelling choice made.</summary>
     public IReadOnlyList<Assumption> Assumptions { get; internal init; } = [];
 
@@ -93,6 +96,15 @@ public sealed record CollapseResult
 
     /// <summary>How well the mesh follows the shape at the highest load; null if the structure has not failed.</summary>
     internal Roughness? Roughness { get; init; }
+
+    /// <summary>The measured imperfections.</summary>
+    internal IReadOnlyList<ScanResult> Scans { get; init; } = [];
+
+    /// <summary>Those that the main plates started with.</summary>
+    internal IReadOnlyList<PlateStress> ResidualStresses { get; init; } = [];
+
+    /// <summary>The test that it is compared with, if any.</summary>
+    internal TestComparison? Test { get; init; }
 
     /// <summary>What only this kind of model reads from its path.</summary>
     internal IReadOnlyList<Finding> Findings { get; init; } = [];

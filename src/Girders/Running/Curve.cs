@@ -10,18 +10,21 @@ internal sealed class Curve
     private readonly Preset _preset;
     private readonly IProgress<CurveStep>? _progress;
     private readonly double _opposingForce;
+    private readonly IReadOnlyList<GaugeChannel> _channels;
 
     public Curve(Preset preset, IProgress<CurveStep>? progress)
     {
         _preset = preset;
         _progress = progress;
         _opposingForce = preset.OpposingForce;
+        _channels = preset.Channels();
         Record = new Recorder
         {
             Probes =
             [
                 Probe.Largest(Deflection, preset.Panel, Axis.Z),
                 new(Reaction, response => 0 - response.Resultants.ReactionForce.Dot(preset.Direction)),
+                .. _channels.Select(channel => channel.Probe),
             ],
             Observer = Observe,
         };
@@ -72,7 +75,7 @@ internal sealed class Curve
             Warnings = [.. result.Warnings, .. verdict.Warnings(_preset.Wording)],
             Iterations = collapse.Iterations,
         };
-        return _preset.Interpret(SecondRise.AddTo(result, _preset), Record);
+        return _preset.Interpret(SecondRise.AddTo(result, _preset, collapse.Backbone), Record);
     }
 
     /// <summary>Adds the curve and the fields to a result.</summary>
@@ -81,6 +84,7 @@ internal sealed class Curve
         KnPerFactor = _preset.KnPerFactor,
         ByFactor = _preset.ByFactor,
         Curve = Steps,
+        Gauges = _channels.Count == 0 ? [] : GaugeChannel.Readings(_channels, Record.States),
         PeakStep = Record.Highest.Index,
         Resultants = Record.AtHighest,
         Mesh = Record.Mesh,

@@ -49,6 +49,20 @@ internal sealed record Idealisation(Func<AnalysisOptions, bool, ShellPreset> Bui
                 model.Factors.GammaFE != 1 && !options.ByEurocode,
                 "factors.gamma_FE",
                 $"serves only the design resistance, which needs imperfection.shape = \"eurocode\".")
+            .AddIf(
+                options.ResidualStress is { Pattern: StressPattern.Rolled }
+                    && model is PlatePanel or BoxGirder or ShearGirder { BuildUp: not null }
+                        or PlateGirder { Corrugation: not null },
+                "residual_stress.pattern",
+                $"\"rolled\" is for plain I-sections. Choose another.")
+            .AddIf(
+                options.History.Count > 0 && model is LaunchGirder or PatchGirder { WebHeld: true },
+                "history",
+                $"does not apply to a launch or to a held web. Remove it.")
+            .AddIf(
+                options.Test is not null && model is LaunchGirder or PlateGirder { RisingForce: 0 },
+                "test",
+                $"needs a vertical force that rises to collapse. Remove it.")
             .Found,
     ];
 

@@ -56,6 +56,9 @@ internal abstract class Preset(AnalysisOptions options)
     /// <summary>Analyses it. Null if a half model turns out to hide a mode, unless the options insist on it.</summary>
     public abstract CollapseResult? Run(IProgress<CurveStep>? progress, CancellationToken cancellation);
 
+    /// <summary>The gauges of the options, each on its place.</summary>
+    public virtual IReadOnlyList<GaugeChannel> Channels() => [];
+
     /// <summary>Is shown every state, also those whose fields are not kept.</summary>
     public virtual void Observe(State state, Response response)
     {
@@ -85,6 +88,12 @@ internal abstract class Preset(AnalysisOptions options)
             LoadDrop = options.LoadDrop ?? LoadDrop,
             StrainLimit = options.StrainLimit,
             MaxSteps = options.MaxSteps,
+            History = options.History.Count == 0 ? [] : [.. options.History.Select(InFactors)],
+            EndsWithHistory = options.EndsWithHistory,
         };
     }
+
+    /// <summary>Loads that have no vertical force are given by their factor.</summary>
+    private TurningPoint InFactors(TurningPoint turn) =>
+        turn.IsDisplacement || KnPerFactor == 0 ? turn : new(turn.Target / Math.Abs(KnPerFactor));
 }

@@ -1,3 +1,4 @@
+using FemPlate.Modelling;
 using static System.FormattableString;
 
 namespace FemPlate.Girders;
@@ -17,10 +18,11 @@ internal static class SecondRise
     // A level above this share of the highest load is as good as that, unless the load fell from it by so much.
     private const double NearPeak = 0.9, NearPeakAfterFall = 0.98, ClearFall = 0.005;
 
-    public static CollapseResult AddTo(CollapseResult result, Preset preset)
+    public static CollapseResult AddTo(CollapseResult result, Preset preset, IReadOnlyList<State> backbone)
     {
-        if (result.PeakLoadFactor is not { } peak
-            || FirstLevel([.. result.Curve.Take(result.PeakStep + 1)], peak) is not { } level)
+        CurveStep[] rising =
+            [.. backbone.Where(state => state.Index <= result.PeakStep).Select(state => result.Curve[state.Index])];
+        if (result.PeakLoadFactor is not { } peak || FirstLevel(rising, peak) is not { } level)
         {
             return result;
         }

@@ -1,5 +1,6 @@
 using FemPlate.Analytical;
 using FemPlate.Modelling;
+using static System.FormattableString;
 
 namespace FemPlate.Girders;
 
@@ -63,6 +64,12 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
     /// <summary>The loads whose work is the displacement of the main load, in mm.</summary>
     protected virtual IReadOnlyList<Load> Gauge => [.. MainLoads.Select(load => load.Times(1 / (NewtonsPerKn * Share)))];
 
+    public override IReadOnlyList<GaugeChannel> Channels() =>
+        Options.Gauges.Count == 0 ? [] : GaugeChannel.Of(Options.Gauges, Mesh);
+
+    /// <summary>Whether a plate is welded or supported along all four edges.</summary>
+    public virtual bool HoldsEdgesOf(string part) => part is Parts.Web or Parts.SecondWeb;
+
     /// <summary>A sine imperfection of unit amplitude at a point.</summary>
     public abstract Xyz Sine(Xyz point, Imperfection shape);
 
@@ -100,7 +107,11 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
         }
 
         var imperfection = new InitialShape(this, Options.Imperfections, buckling.Modes);
-        var start = new Start(buckling, imperfection.Shape, imperfection.Assumption) { Warnings = imperfection.Warnings };
+        var start = new Start(buckling, imperfection.Shape, imperfection.Assumption)
+        {
+            Warnings = imperfection.Warnings,
+            Scans = imperfection.Scans,
+        };
         CollapseResult? result = Follow(simulation, start, progress, cancellation);
         return result?.PeakLoadFactor is { } peak
             ? result with { Warnings = [.. result.Warnings, .. Doubts(imperfection.Shape, peak)] }
@@ -129,6 +140,7 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
                 : null,
             buckling.MirrorHidesMode ? "The lowest buckling mode is antisymmetric" + Hidden : null,
             .. start.Warnings,
+            Settling(start, curve),
             collapse.MirrorHidesMode ? "The symmetric path is unstable before its peak" + Hidden : null,
         ];
         return curve.Conclude(collapse, new CollapseResult
@@ -143,6 +155,8 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
             Warnings = [.. warnings.OfType<string>()],
             Elements = Mesh.Elements.Count,
             Equations = simulation.Equations,
+            Scans = start.Scans,
+            ResidualStresses = PlateStress.Of(this),
             Roughness = hasFailed ? Roughness.Of(Mesh, curve.Record.HighestFrame) : null,
         });
     }
@@ -203,5 +217,26 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
     /// <summary>Is told how it buckles, before <see cref="Preset.ExpectedFactor"/> is asked for.</summary>
     public virtual void Note(Buckling buckling)
     {
+    }
+
+    /// <summary>
+    /// Residual stresses act on the imperfect shape, and deepen it. That is meant of a design value, but not of a measured shape,
+    /// nor of a pattern that was made for stocky plates.
+    /// </summary>
+    private string? Settling(Start start, Curve curve)
+    {
+        const double Notable = 0.25;
+        if (Options.ResidualStress is not { } stresses || (stresses.Pattern == StressPattern.Bands && start.Scans.Count == 0))
+        {
+            return null;
+        }
+
+        double moved = curve.Steps[0].WebDeflectionMm;
+        double given = start.Imperfection.Largest(start.Imperfection.Mesh.Nodes, Axis.Z);
+        return moved <= Math.Max(Notable * given, Deviation.PanelBulge * PanelSide / 10) ? null
+            : Invariant($"The residual stresses{(Step.ConstantLoads.Count > 0 ? " and constant loads" : "")} ")
+                + Invariant($"deepen the imperfection of {given:0.0#} mm by up to {moved:0.0#} mm. ")
+                + "A measured shape has that in it already, and a slender plate that buckles cannot keep so much compression. "
+                + "If that is not meant, reduce residual_stress.tension.";
     }
 }

@@ -18,10 +18,8 @@ internal static class SolverAssumptions
 
     public static List<Assumption> Path(AnalysisOptions options, double loadDrop) =>
     [
-        new("Residual stress", options.ResidualStress is { } weld
-            ? Invariant($"Tension of {weld.Tension:0.##} fy within {weld.Width:0.##} plate thicknesses of each ")
-                + "longitudinal weld, balanced in each plate by even compression, and averaged over each element."
-            : "None."),
+        new("Residual stress", StressPatterns.Describe(options.ResidualStress)),
+        .. History(options),
         new("Plasticity", options.Plasticity == Plasticity.Layered
             ? Invariant($"Plane stress at {options.ThicknessPoints} Simpson points through the thickness.")
             : $"{options.Plasticity}'s yield surface in the forces and moments. " + (options.GradualYield
@@ -30,6 +28,13 @@ internal static class SolverAssumptions
         new("Path", Invariant($"{Name(options.Method)} with automatic steps. The run ends once the load is ")
             + Invariant($"{100 * loadDrop:0.##} % below its peak, or at a tensile principal membrane strain of ")
             + Invariant($"{100 * options.StrainLimit:0.##} %, averaged over a radius of five thicknesses.")),
+    ];
+
+    private static Assumption[] History(AnalysisOptions options) => options.History.Count == 0 ? [] :
+    [
+        new("History", Invariant($"The rising loads go through {options.History.Count} turning points")
+            + (options.EndsWithHistory ? "." : ", and then rise to collapse.")
+            + " Bearings stay in contact, so a negative load pulls on them."),
     ];
 
     /// <summary>Those that act on something.</summary>

@@ -10,6 +10,9 @@ internal sealed record Start(Buckling Buckling, Shape Imperfection, Assumption A
 {
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The scans that the imperfection is made of.</summary>
+    public IReadOnlyList<ScanResult> Scans { get; init; } = [];
+
     /// <summary>The load factor beyond which the path is of no interest, since another imperfection is weaker.</summary>
     public double Limit { get; init; } = double.PositiveInfinity;
 }

@@ -31,6 +31,9 @@ public sealed record ShellMaterial(double E, double Nu)
     /// <summary>The part of the hardening that moves the yield surface: 0 is isotropic, 1 kinematic.</summary>
     public double KinematicShare { get; init; }
 
+    /// <summary>Cyclic hardening from the one point of <see cref="Flow"/> on. It needs layers.</summary>
+    public VoceChaboche? Cyclic { get; init; }
+
     /// <summary>How plasticity is followed through the thickness.</summary>
     public YieldTheory Theory { get; init; }
 
@@ -57,6 +60,14 @@ public sealed record ShellMaterial(double E, double Nu)
             flow[k] = new(Flow[k].PlasticStrain, ModellingException.Positive(Flow[k].Stress, "A stress of a flow curve"));
         }
 
-        return new Material(E, Nu, flow, KinematicShare) { Theory = (SectionTheory)Theory, GradualYield = GradualYield };
+        ModellingException.Require(
+            Cyclic is null || (flow.Length == 1 && KinematicShare == 0 && Theory == YieldTheory.Layered),
+            "Cyclic hardening needs a flow curve of one point, no kinematic share, and the layered theory.");
+        return new Material(E, Nu, flow, KinematicShare)
+        {
+            Theory = (SectionTheory)Theory,
+            GradualYield = GradualYield,
+            Cyclic = Cyclic?.ToKernel(YieldStress),
+        };
     }
 }

@@ -46,6 +46,34 @@ public sealed record StressProfile(Xyz Direction, Func<Xyz, double> Across, Func
         return new(direction, across, (start, end) => (tension + compression) * Banded(start, end) / (end - start) - compression);
     }
 
+    /// <summary>A stress that is linear between some positions, and level beyond the first and the last.</summary>
+    /// <param name="direction">The direction of the stress.</param>
+    /// <param name="across">A point's position across the plate.</param>
+    /// <param name="points">At least one, by rising position. Two at one position make a jump.</param>
+    public static StressProfile Polyline(
+        Xyz direction, Func<Xyz, double> across, IReadOnlyList<(double Position, double Stress)> points)
+    {
+        ModellingException.Require(
+            points.Count > 0 && points.Zip(points.Skip(1)).All(pair => pair.First.Position <= pair.Second.Position),
+            "A stress profile needs points in the order of their positions.");
+        double Integral(double to)
+        {
+            double sum = points[0].Stress * Math.Min(0, to - points[0].Position)
+                + points[^1].Stress * Math.Max(0, to - points[^1].Position);
+            for (int k = 1; k < points.Count && points[k - 1].Position < to; k++)
+            {
+                var (start, first) = points[k - 1];
+                var (end, last) = points[k];
+                double length = Math.Min(end, to) - start;
+                sum += length > 0 ? length * double.Lerp(first, last, length / (end - start) / 2) : 0;
+            }
+
+            return sum;
+        }
+
+        return new(direction, across, (start, end) => (Integral(end) - Integral(start)) / (end - start));
+    }
+
     internal PlaneStress In(Element element)
     {
         double least = double.PositiveInfinity;

@@ -46,6 +46,10 @@ public abstract record Load
         return loads;
     }
 
+    /// <summary>A multiple of it, for a history.</summary>
+    internal virtual Load Scaled(double scale) =>
+        throw new ModellingException("A history takes forces, pressures and weights only.");
+
     internal abstract IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells);
 }
 
@@ -61,6 +65,8 @@ public sealed record PointLoad(Node Node, Xyz Force, Xyz Moment = default) : Loa
     /// <summary>A multiple of it.</summary>
     public PointLoad Times(double scale) => this with { Force = scale * Force, Moment = scale * Moment };
 
+    internal override Load Scaled(double scale) => Times(scale);
+
     internal override IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells)
     {
         ModellingException.Require(double.IsFinite(Force.Length + Moment.Length + Arm.Length), "A load needs finite numbers.");
@@ -73,6 +79,8 @@ public sealed record PointLoad(Node Node, Xyz Force, Xyz Moment = default) : Loa
 /// <param name="Value">The force on a unit area.</param>
 public sealed record PressureLoad(IReadOnlyList<Element> Elements, double Value) : Load
 {
+    internal override Load Scaled(double scale) => this with { Value = scale * Value };
+
     internal override IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells) =>
         [new Pressure(shells, [.. Elements.Select(element => (element.Index, Value))])];
 }
@@ -82,6 +90,8 @@ public sealed record PressureLoad(IReadOnlyList<Element> Elements, double Value)
 /// <param name="PerVolume">Density times acceleration.</param>
 public sealed record Weight(IReadOnlyList<Element> Elements, Xyz PerVolume) : Load
 {
+    internal override Load Scaled(double scale) => this with { PerVolume = scale * PerVolume };
+
     internal override IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells) =>
         [new Gravity(shells, Elements.Select(element => (element.Index, PerVolume.Vector)))];
 }

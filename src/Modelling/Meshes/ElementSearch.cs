@@ -12,10 +12,12 @@ internal sealed class ElementSearch
     private readonly Branch _root;
     private readonly double _tolerance;
 
-    public ElementSearch(Mesh mesh)
+    /// <param name="mesh">The mesh.</param>
+    /// <param name="among">The elements to search; by default all.</param>
+    public ElementSearch(Mesh mesh, IEnumerable<Element>? among = null)
     {
-        ModellingException.Require(mesh.Elements.Count > 0, "A shape needs elements to be read between its nodes.");
-        _elements = [.. mesh.Elements];
+        _elements = [.. among ?? mesh.Elements];
+        ModellingException.Require(_elements.Length > 0, "A shape needs elements to be read between its nodes.");
         _tolerance = mesh.Tolerance;
         _root = Grow(0, _elements.Length);
     }

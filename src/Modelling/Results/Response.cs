@@ -46,4 +46,7 @@ public abstract class Response
 
     /// <summary>Their moment on it.</summary>
     public abstract Xyz ReactionMoment(Node node);
+
+    /// <summary>A vector that has turned with a node.</summary>
+    internal virtual Xyz Turned(Node node, Xyz vector) => vector + Rotation(node).Cross(vector);
 }

@@ -58,6 +58,8 @@ internal sealed class ShellResponse(Discretisation model, EquationSystem system)
 
     public override Xyz ReactionMoment(Node node) => Part(_reactions, node, Freedom.AboutX);
 
+    internal override Xyz Turned(Node node, Xyz vector) => Xyz.Of(system.Committed.Turn(node.Index, vector.Vector));
+
     /// <summary>
     /// Takes the reactions while the system still holds the forces of its state. Without a point, that is unloaded.
     /// </summary>

@@ -39,6 +39,9 @@ public sealed partial class Verdict
         string fallen = Invariant($"{100 * Fall:0.0} % below its peak");
         string reason = Ending switch
         {
+            _ when Cycles is { IsComplete: true } => "The history was completed" + (Fell ? "" : "; the structure may carry more"),
+            _ when Cycles is { FailsReversed: true } =>
+                $"The structure fails under the reversed load, near {wording.Load(Cycles.LastLoad)}",
             Ending.LoadFell when FellBeyondRange => "The load fell only at strains beyond the range of the theory",
             Ending.LoadFell => $"The load fell to {fallen}",
             Ending.StrainLimit =>
@@ -47,7 +50,7 @@ public sealed partial class Verdict
             Ending.EndDisplacement => "The requested displacement was reached" + (Fell ? "" : "; the structure may carry more"),
             Ending.TooManySteps => Invariant($"The limit of {_stepping.MaxSteps} steps ({wording.MaxSteps}) was reached"),
             Ending.Cancelled => "The run was interrupted",
-            _ => $"No equilibrium was found beyond {wording.Load(_states[^1].Load)}"
+            _ => $"No equilibrium was found beyond {wording.Load(Cycles?.LastLoad ?? _states[^1].Load)}"
                 + (_stepping.Control == Control.ArcLength ? "" : $"; {wording.ArcLength} can pass peaks and snap-backs"),
         };
         return reason + (Fell && Ending != Ending.LoadFell ? $", with the load {fallen}." : ".");
@@ -73,6 +76,12 @@ public sealed partial class Verdict
     {
         wording ??= new();
         List<string> warnings = [];
+        if (Cycles is { Done: var done } && done < _stepping.History.Count && Ending != Ending.Cancelled)
+        {
+            warnings.Add(
+                Invariant($"The run ended before turning point {done + 1} of the {_stepping.History.Count} in the history."));
+        }
+
         if (IsBeyondRange(_top))
         {
             warnings.Add(Invariant($"The membrane strain passes {100 * StrainRange:0} %, the range of the theory, ")

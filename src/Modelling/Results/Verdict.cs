@@ -157,7 +157,11 @@ public sealed partial class Verdict
     /// <summary>If the structure did not carry its constant loads, the largest share of them that it did.</summary>
     public double? CarriedShare { get; private init; }
 
-    private bool Failed => Ending is Ending.NoConvergence or Ending.TooManySteps or Ending.Cancelled || CarriedShare is not null;
+    /// <summary>Null without a history.</summary>
+    internal Cycles? Cycles { get; init; }
+
+    private bool Failed => Ending is Ending.NoConvergence or Ending.TooManySteps or Ending.Cancelled
+        || CarriedShare is not null || Cycles is { FailsReversed: true };
 
     private double Fall => _top.Load > 0 ? 1 - _states[^1].Load / _top.Load : 0;
 

@@ -10,6 +10,7 @@ public sealed record Collapse
         Verdict = verdict;
         Record = record;
         Iterations = iterations;
+        Backbone = record.States;
     }
 
     /// <summary>What the end means.</summary>
@@ -17,6 +18,9 @@ public sealed record Collapse
 
     /// <summary>The states and their fields. The first is the one under the constant loads alone.</summary>
     public Recorder Record { get; }
+
+    /// <summary>Those of the states that are judged: all but the loops of unloading and reloading.</summary>
+    public IReadOnlyList<State> Backbone { get; internal init; }
 
     /// <summary>Equilibrium iterations in all.</summary>
     public int Iterations { get; }
@@ -54,9 +58,10 @@ public sealed partial class Simulation
             Leg preload = Preload(Restrained(step).Preload(), stepping, preloaded, cancellation);
             State start = preloaded.Count > 0 ? preloaded[^1] : new State();
             record.Add(start with { Load = 0, Factor = 0, Displacement = 0, Iterations = preload.Iterations }, Now);
-            return preload.Ending == Ending.EndFactor
-                ? RaiseLoads(step, stepping, record, preload.Iterations, cancellation)
-                : new Collapse(Verdict.OfConstantLoads(preloaded, preload), record, preload.Iterations);
+            return preload.Ending != Ending.EndFactor
+                    ? new Collapse(Verdict.OfConstantLoads(preloaded, preload), record, preload.Iterations)
+                : stepping.History.Count > 0 ? new Cycling(this, step, stepping, record).Run(preload.Iterations, cancellation)
+                : RaiseLoads(step, stepping, record, preload.Iterations, cancellation);
         });
 
     private Leg Preload(Stage stage, Stepping stepping, List<State> states, CancellationToken cancellation)

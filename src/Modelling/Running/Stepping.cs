@@ -18,6 +18,11 @@ public enum Control
     Relaxation,
 }
 
+/// <summary>Where the loads of a history turn round.</summary>
+/// <param name="Target">A load factor, or a value of <see cref="State.Displacement"/>.</param>
+/// <param name="IsDisplacement">Which of the two. A displacement may lie beyond the peak.</param>
+public sealed record TurningPoint(double Target, bool IsDisplacement = false);
+
 /// <summary>How a path is stepped through, and where it ends.</summary>
 public sealed record Stepping
 {
@@ -63,6 +68,15 @@ public sealed record Stepping
     /// <summary>An end of your own. It is asked after each state, and answers null to go on.</summary>
     public Func<Ending?>? EndsHere { get; init; }
 
+    /// <summary>For <see cref="Simulation.Collapse"/> of a whole mesh: the loads go to each of these first.</summary>
+    public IReadOnlyList<TurningPoint> History { get; init; } = [];
+
+    /// <summary>Whether the path ends at the last of those, rather than going on to collapse.</summary>
+    public bool EndsWithHistory { get; init; }
+
+    /// <summary>The load that acts already, in units of the factor. A fall is a share of the sum.</summary>
+    internal double Datum { get; init; }
+
     internal PathSettings Settings(double firstStep)
     {
         ModellingException.Require(
@@ -83,6 +97,7 @@ public sealed record Stepping
             EndFactor = EndFactor,
             EndDisplacement = EndDisplacement,
             LoadDrop = LoadDrop,
+            Datum = Datum,
             StrainLimit = StrainLimit,
             MaxSteps = MaxSteps,
             LongestStep = LongestStep,

@@ -3,11 +3,6 @@ using FemPlate.Formats;
 
 namespace FemPlate.Reports;
 
-/// <summary>A picture with its caption.</summary>
-/// <param name="Svg">Markup from <see cref="Chart"/> or <see cref="MeshPicture"/>. It alone is not escaped.</param>
-/// <param name="Caption">Plain text.</param>
-internal sealed record Figure(string Svg, string Caption);
-
 /// <summary>A headline value of a report.</summary>
 internal sealed record Fact(string Label, string Value, string Note = "");
 
@@ -16,6 +11,7 @@ internal sealed class HtmlPage(string title, string subtitle)
 {
     public const string FileName = "report.html";
     private readonly StringBuilder _body = new();
+    private readonly OrderedDictionary<string, Figure> _figures = [];
 
     public HtmlPage Heading(string text) => Element("h2", text);
 
@@ -46,7 +42,20 @@ internal sealed class HtmlPage(string title, string subtitle)
         Raw(figures.Count == 1 ? "<div>" : "<div class=\"pair\">");
         foreach (var figure in figures)
         {
-            Raw("<figure>").Raw(figure.Svg).Element("figcaption", figure.Caption).Raw("</figure>");
+            string name = figure.Name;
+            for (int number = 2; !_figures.TryAdd(name, figure); number++)
+            {
+                name = $"{figure.Name}-{Digits.Whole(number)}";
+            }
+
+            Raw("<figure>").Raw(figure.Inline).Element("figcaption", figure.Caption);
+            if (figure.Data is { } data)
+            {
+                Raw("<div class=\"save\">Save: ").Download("SVG", name + ".svg", "image/svg+xml", figure.Standalone);
+                Raw(" ").Download("CSV", name + ".csv", "text/csv", data).Raw("</div>");
+            }
+
+            Raw("</figure>");
         }
 
         return Raw("</div>\n");
@@ -74,6 +83,19 @@ internal sealed class HtmlPage(string title, string subtitle)
         return Raw("</details>\n");
     }
 
+    /// <summary>Writes each figure as SVG, and the numbers of each plot as CSV.</summary>
+    public void SaveFigures(OutputFolder folder)
+    {
+        foreach (var (name, figure) in _figures)
+        {
+            folder.Write(name + ".svg", figure.Standalone);
+            if (figure.Data is { } data)
+            {
+                folder.Write(name + ".csv", data);
+            }
+        }
+    }
+
     public override string ToString() => $"""
         <!DOCTYPE html>
         <html lang="en">
@@ -95,6 +117,20 @@ internal sealed class HtmlPage(string title, string subtitle)
     private static bool IsNumber(string cell) =>
         cell is "" or "-" or Digits.None
             || double.TryParse(cell.Trim('>', '%', ' '), System.Globalization.CultureInfo.InvariantCulture, out _);
+
+    /// <summary>A link that holds its file.</summary>
+    private HtmlPage Download(string label, string name, string type, string content)
+    {
+        Raw($"<a download=\"{name}\" href=\"data:{type};charset=utf-8,");
+        foreach (char letter in content)
+        {
+            _ = letter is '%' or '#' or '"' or '&' or '<' or '>' or '\n'
+                ? _body.Append('%').Append(((int)letter).ToString("X2", System.Globalization.CultureInfo.InvariantCulture))
+                : _body.Append(letter);
+        }
+
+        return Raw($"\">{label}</a>");
+    }
 
     private void Row(string tag, IReadOnlyList<string> cells, string?[] styles)
     {

@@ -20,6 +20,9 @@ internal static class PageStyle
         figure { margin: .8em 0; break-inside: avoid }
         figure > svg { display: block; width: 100%; height: auto }
         figcaption { font-size: .9em; margin-top: .3em }
+        .save { font-size: .8em; color: #566372 }
+        .save a { color: #1f5fa8 }
+        @media print { .save { display: none } }
         .table { overflow-x: auto }
         table { border-collapse: collapse; margin: .6em 0; font-size: .93em }
         th, td { text-align: left; vertical-align: top; padding: .25em 1.6em .25em 0; border-bottom: 1px solid #e4e8ed }

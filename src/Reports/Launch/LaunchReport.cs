@@ -7,7 +7,7 @@ namespace FemPlate.Reports;
 /// <summary>The report of a launch.</summary>
 internal static class LaunchReport
 {
-    public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand)
+    public static HtmlPage Page(ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand)
     {
         LaunchResult launch = result.Launch!;
         List<Fact> verdicts = LaunchTables.Verdicts(launch);
@@ -40,15 +40,16 @@ internal static class LaunchReport
             page.Figures(figures.Elevations(result.Frames[^1], "at the end"));
         }
 
+        page.Measured(model, result);
         if (result.Curve.Count > 1)
         {
+            page.Gauges(result, model.Options.Gauges);
             page.Equilibrium(result.Resultants, "at the last step under the highest force");
         }
 
         string outcome = string.Join(", ", verdicts.Select(fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}"));
         return page.HandMethods(hand, FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
-            .Citation("nonlinear analysis with a travelling shoe", model.Name, result.Elements, outcome)
-            .ToString();
+            .Citation("nonlinear analysis with a travelling shoe", model.Name, result.Elements, outcome);
     }
 
     private static HtmlPage Table(this HtmlPage page, List<string[]> rows) => page.Table(rows[0], rows.Skip(1));

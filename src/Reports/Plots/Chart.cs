@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+using FemPlate.Formats;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -11,11 +14,14 @@ internal sealed class Chart
 {
     private static readonly OxyColor Ink = OxyColor.FromRgb(0x1d, 0x27, 0x33), Grey = OxyColor.FromRgb(0x6b, 0x77, 0x85);
 
+    private static readonly OxyColor Pale = OxyColor.FromRgb(0x9a, 0xa5, 0xb1);
+
     // Okabe and Ito's colours, which stay distinct for colour-blind readers.
     private static readonly uint[] Colours = [0xff0072b2, 0xffd55e00, 0xff009e73, 0xffcc79a7, 0xffe69f00, 0xff56b4e9, 0xff333333];
     private static readonly MarkerType[] Markers =
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private readonly PlotModel _model;
+    private readonly StringBuilder _data = new();
     private int _coloured;
 
     public Chart(string xTitle, string yTitle)
@@ -30,6 +36,7 @@ internal sealed class Chart
         _model.Axes.Add(X = Axis(AxisPosition.Bottom, xTitle));
         _model.Axes.Add(Y = Axis(AxisPosition.Left, yTitle));
         _model.Legends.Add(Legend);
+        _data.Append(OwnFiles.PlotHeader + Cell(xTitle) + "," + Cell(yTitle) + "\n");
     }
 
     /// <summary>The horizontal axis, for setting its limits.</summary>
@@ -53,6 +60,13 @@ internal sealed class Chart
     /// <summary>A line in the next colour, optionally with a dot at each point.</summary>
     public Chart Line(string title, IReadOnlyList<double> x, IReadOnlyList<double> y, bool dots = false) =>
         Add(title, x, y, NextColour(), LineStyle.Solid, dots ? MarkerType.Circle : MarkerType.None, 2.2);
+
+    /// <summary>A thin grey line behind the others, for a machine's readings. Of very many, only every nth is drawn.</summary>
+    public Chart Trace(string title, IReadOnlyList<double> x, IReadOnlyList<double> y)
+    {
+        int[] kept = Thinned(x.Count);
+        return Add(title, [.. kept.Select(i => x[i])], [.. kept.Select(i => y[i])], Pale, LineStyle.Solid, MarkerType.None, 0);
+    }
 
     /// <summary>A dashed grey line for comparison, such as the diagonal of test against prediction.</summary>
     public Chart Guide(string title, IReadOnlyList<double> x, IReadOnlyList<double> y) =>
@@ -83,7 +97,19 @@ internal sealed class Chart
     }
 
     /// <summary>The plot as SVG for a page. The default size suits two abreast; a whole width is 1100.</summary>
-    public string ToSvg(int width = 540, int height = 400) => InlineSvg.Draw(_model, width, height);
+    public string ToSvg(int width = 540, int height = 400) => InlineSvg.Draw(_model, width, height, _data.ToString());
+
+    private static int[] Thinned(int count)
+    {
+        const int Most = 3000;
+        return [.. Enumerable.Range(0, count).Where(i => i % (1 + count / Most) == 0 || i == count - 1)];
+    }
+
+    // A spreadsheet would run a cell that begins like a formula.
+    private static string Cell(string title) =>
+        "\"" + title.Replace("\"", "\"\"", StringComparison.Ordinal).TrimStart('=', '+', '-', '@') + "\"";
+
+    private static string Cell(double value) => (value + 0.0).ToString("G8", CultureInfo.InvariantCulture);
 
     private static LinearAxis Axis(AxisPosition position, string title) => new()
     {
@@ -118,11 +144,13 @@ internal sealed class Chart
             MarkerFill = colour,
             MinimumSegmentLength = 0,
         };
+        string name = Cell(title == "" ? "line " + Digits.Whole(_model.Series.Count + 1) : title);
         for (int i = 0; i < x.Count; i++)
         {
             if (double.IsFinite(x[i]) && double.IsFinite(y[i]))
             {
                 series.Points.Add(new DataPoint(x[i], y[i]));
+                _data.Append(name + "," + Cell(x[i]) + "," + Cell(y[i]) + "\n");
             }
         }
 

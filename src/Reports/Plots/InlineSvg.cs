@@ -15,14 +15,14 @@ internal sealed class InlineSvg : RenderContextBase
 
     public override int ClipCount => _clips;
 
-    public static string Draw(IPlotModel plot, int width, int height)
+    public static string Draw(IPlotModel plot, int width, int height, string data)
     {
         var context = new InlineSvg { RendersToScreen = false };
         plot.Update(updateData: true);
         plot.Render(context, new OxyRect(0, 0, width, height));
         return $"<svg viewBox=\"0 0 {Text(width)} {Text(height)}\""
             + " xmlns=\"http://www.w3.org/2000/svg\" stroke-linejoin=\"round\">"
-            + context._svg + "</svg>";
+            + Figure.Holding(data) + context._svg + "</svg>";
     }
 
     public override void DrawLine(
@@ -51,7 +51,7 @@ internal sealed class InlineSvg : RenderContextBase
         _svg.Append("<text transform=\"translate(" + Text(p.X) + " " + Text(p.Y) + ") rotate(" + Text(rotate) + ")\"")
             .Append(" y=\"" + Text(baseline * fontSize) + "\" text-anchor=\"" + anchor + "\"")
             .Append(" font-size=\"" + Text(fontSize) + "\"")
-            .Append(" fill=\"" + Text(fill) + "\">" + Markup.Escape(text ?? "") + "</text>");
+            .Append(Paint("fill", fill) + ">" + Markup.Escape(text ?? "") + "</text>");
     }
 
     /// <summary>An estimate for Helvetica and Arial, on the wide side.</summary>
@@ -91,9 +91,10 @@ internal sealed class InlineSvg : RenderContextBase
 
     private static string Text(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
-    private static string Text(OxyColor colour) => colour.IsVisible()
-        ? "#" + (colour.ToUint() << 8 | colour.A).ToString("x8", CultureInfo.InvariantCulture)
-        : "none";
+    /// <summary>Programs that set papers do not all read a colour with its opacity in it.</summary>
+    private static string Paint(string what, OxyColor colour) => !colour.IsVisible() ? $" {what}=\"none\""
+        : $" {what}=\"#{(colour.ToUint() & 0xffffff).ToString("x6", CultureInfo.InvariantCulture)}\""
+            + (colour.A < byte.MaxValue ? $" {what}-opacity=\"{Text((double)colour.A / byte.MaxValue)}\"" : "");
 
     private static string Points(IList<ScreenPoint> points)
     {
@@ -108,10 +109,10 @@ internal sealed class InlineSvg : RenderContextBase
 
     private void Shape(string element, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
     {
-        _svg.Append("<" + element + " fill=\"" + Text(fill) + "\"");
+        _svg.Append("<" + element + Paint("fill", fill));
         if (stroke.IsVisible() && thickness > 0)
         {
-            _svg.Append(" stroke=\"" + Text(stroke) + "\" stroke-width=\"" + Text(thickness) + "\"");
+            _svg.Append(Paint("stroke", stroke) + " stroke-width=\"" + Text(thickness) + "\"");
             _svg.Append(dashes is null ? "" : " stroke-dasharray=\"6 3\"");
         }
 

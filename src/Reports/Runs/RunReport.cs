@@ -7,7 +7,10 @@ namespace FemPlate.Reports;
 /// <summary>The report of a nonlinear analysis.</summary>
 internal static class RunReport
 {
-    public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null)
+    public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null) =>
+        Page(model, result, hand).ToString();
+
+    public static HtmlPage Page(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand)
     {
         string method = result.ByDifferences ? "finite-difference" : "shell";
         var page = new HtmlPage(model.Name, $"Nonlinear {method} analysis of a model of kind \"{model.Kind}\"");
@@ -47,8 +50,9 @@ internal static class RunReport
             var figures = new RunFigures(result);
             bool heldWeb = result.Find<YieldLength>() is not null;
             bool planeWeb = heldWeb || (result.ByDifferences && result.Find<ShearLag>() is not null);
-            page.Heading("Load and deformation").Figures(planeWeb ? figures.Curves()[..1] : figures.Curves());
+            page.Test(result).Heading("Load and deformation").Figures(planeWeb ? figures.Curves()[..1] : figures.Curves());
             page.Folded("The steps as a table", folded => Steps(folded, result.Curve, scale));
+            page.Gauges(result, model.Options.Gauges).Measured(model, result);
             page.Imperfections(result).Convergence(result.Convergence, scale);
             if (result.Frames.Count > 0)
             {
@@ -82,8 +86,7 @@ internal static class RunReport
             : "stopped short of a result";
         return page.HandMethods(hand ?? [], FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
             .Citation(
-                "geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome, result.ByDifferences)
-            .ToString();
+                "geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome, result.ByDifferences);
     }
 
     public static string CriticalLoad(this CollapseResult result, Func<double, string> write) =>

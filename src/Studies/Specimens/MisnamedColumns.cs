@@ -15,6 +15,7 @@ internal static class MisnamedColumns
         "ms_knm", "sigma_b_over_fyf", "span_mm", "load_case", "end_distance_mm", "bottom_bf_mm", "bottom_tf_mm", "bottom_fyf_mpa",
         "bottom_ef_mpa", "bearing", "bearing_count", "bearing_length_mm", "plate_length_mm", "shear_span_mm", "n_stiff",
         "end_post", "loading", "bays", "bowed_out", "edges", "paired", "inclined_stress", "imperfection_mm", "welded",
+        "ends", "twist", "free_to_warp", "in_plane", "end_stiff_b_mm", "end_stiff_t_mm", "end_length_mm",
     ];
 
     public static IEnumerable<string> Warnings(TestTable tests, bool forHandMethods) => tests.Sources.SelectMany(source =>

@@ -15,8 +15,8 @@ internal static class ModelKeyRows
         try
         {
             reason = "";
-            var file = ModelFile.From(new KeyFile(row.Table.Source, [new("kind", kind, row.Line), .. entries]));
-            return new Specimen(file.Model) { Options = file.Options };
+            var keys = new KeyFile(row.Table.Source, [new("kind", kind, row.Line), .. entries]);
+            return new Specimen(ModelFile.From(keys).Model) { Keys = keys.Entries };
         }
         catch (ModelException error)
         {

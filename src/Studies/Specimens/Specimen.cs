@@ -1,5 +1,5 @@
 using FemPlate.Analytical;
-using FemPlate.Girders;
+using FemPlate.Formats;
 
 namespace FemPlate.Studies;
 
@@ -13,8 +13,8 @@ internal sealed record Specimen(StructuralModel Model)
     /// </summary>
     public StructuralModel? Rig { get; init; } = Model;
 
-    /// <summary>How to analyse it, if the row is a whole model file.</summary>
-    public AnalysisOptions? Options { get; init; }
+    /// <summary>Its keys, if the row is a whole model file.</summary>
+    public IReadOnlyList<KeyEntry>? Keys { get; init; }
 
     /// <summary>False if only the proportions are known, so that stresses have a meaning and loads have none.</summary>
     public bool ToScale { get; init; } = true;

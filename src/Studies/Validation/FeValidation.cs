@@ -20,8 +20,11 @@ internal sealed record FeValidation(MethodValidation Method, IReadOnlyList<CaseR
     public IReadOnlyList<LeftOut> Unpredicted =>
         [.. Method.Comparisons.Where(test => test.Predicted is null).Select(test => new LeftOut(test.Test.Id, test.Reason!))];
 
-    /// <summary>How many analyses failed, stopped short or ended at a cap.</summary>
-    public int Unfinished => Results.Where((result, i) =>
+    /// <summary>How many tests make no possible model.</summary>
+    public int Refused { get; init; }
+
+    /// <summary>How many analyses were refused, failed, stopped short or ended at a cap.</summary>
+    public int Unfinished => Refused + Results.Where((result, i) =>
         result is { Ended: false } || Method.Comparisons[i].Caveat is { Counts: false }).Count();
 
     public IEnumerable<string> Warnings =>
@@ -32,28 +35,26 @@ internal sealed record FeValidation(MethodValidation Method, IReadOnlyList<CaseR
     /// <summary>Adds the analyses to a validation of the hand methods.</summary>
     /// <param name="hand">The tests and their hand methods.</param>
     /// <param name="runner">Runs the cases.</param>
-    /// <param name="adjust">Changes the recipe's options, as for a study of the mesh.</param>
+    /// <param name="models">The tests as model files.</param>
     /// <exception cref="OperationCanceledException">The run was interrupted. What it finished is saved.</exception>
-    public static ValidationResult AddTo(ValidationResult hand, CaseRunner runner, Func<FeCase, FeCase>? adjust = null)
+    public static ValidationResult AddTo(ValidationResult hand, CaseRunner runner, TestModels models)
     {
-        var table = hand.Table;
-        var recipe = FeRecipe.For(table.Kind) ?? throw new ModelException(
-            "--fe", $"{table.Kind.Name} tests have no finite-element model; {string.Join(", ", FeRecipe.Kinds)} have.");
-        List<FeCase?> cases = [.. hand.Tests.Select(test => test.Specimen.Options is { } own
-            ? new FeCase(test.Specimen.Model, own)
-            : recipe.Gap(test.Specimen) is null ? recipe.Build(test.Test, test.Specimen) : null)];
-        var results = runner.Run([.. cases.Select(built => built is null || adjust is null ? built : adjust(built))]);
-        var comparisons = hand.Tests.Select((test, i) => (cases[i], results[i]) switch
+        var results =
+            runner.Run([.. models.All.Select(model => model.File is { } file ? new FeCase(file.Model, file.Options) : null)]);
+        var comparisons = hand.Tests.Select((test, i) => (models.All[i], results[i]) switch
         {
-            (null, _) => new Comparison(test.Test, null) { Reason = recipe.Gap(test.Specimen) },
+            ({ Reason: { } reason }, _) => new Comparison(test.Test, null) { Reason = reason },
             (_, null) => throw new OperationCanceledException(),
-            (_, var result) => Compare(table, test.Test, result),
+            (_, var result) => Compare(hand.Table, test.Test, result),
         });
-        string source = hand.Tests.All(test => test.Specimen.Options is not null)
+        string source = hand.Tests.All(test => test.Specimen.Keys is not null)
             ? "Each row is analysed as the model file of its keys."
-            : recipe.Assumptions + " A row's imperfection_mm and welded take the place of these assumptions.";
+            : models.Recipe.Assumptions
+                + " What a row says of its rig, imperfection_mm and welded take the place of these assumptions.";
+        source += models.Settings.Count > 0 ? $" So does --set {string.Join(", ", models.Settings)}." : "";
         var method = new MethodValidation(Id, source, HandRole.Resistance, [.. comparisons]);
-        return hand with { Methods = [method, .. hand.Methods], Fe = new FeValidation(method, results) };
+        var fe = new FeValidation(method, results) { Refused = models.All.Count(model => model.Fault is not null) };
+        return hand with { Methods = [method, .. hand.Methods], Fe = fe };
     }
 
     private static Comparison Compare(TestTable table, TestRecord test, CaseResult result)

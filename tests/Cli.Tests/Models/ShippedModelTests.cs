@@ -16,7 +16,7 @@ public sealed class ShippedModelTests : IDisposable
 
     public static TheoryData<string> Decks => [.. Find("*.inp")];
 
-    public static TheoryData<string> Tables => [.. Find("*.csv").Where(name => !IsStudy(name))];
+    public static TheoryData<string> Tables => [.. Find("*.csv").Where(name => Path.GetDirectoryName(name) == "tables")];
 
     public static TheoryData<string> FeModels =>
         [.. Find("*.toml").Where(name => !IsStudy(name) && Idealisation.Of(ModelFile.Load(PathOf(name)).Model).Gap is null)];

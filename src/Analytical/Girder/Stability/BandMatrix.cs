@@ -23,12 +23,42 @@ internal sealed class BandMatrix(int size, int width)
     }
 
     /// <summary>Whether this matrix plus a multiple of another is positive definite: every pivot is then above zero.</summary>
-    public bool StaysDefinite(double factor, BandMatrix other)
+    public bool StaysDefinite(double factor, BandMatrix other) => Plus(factor, other).Eliminate();
+
+    /// <summary>The logarithm of the determinant, after <see cref="Eliminate"/>.</summary>
+    public double LogDeterminant() => Enumerable.Range(0, size).Sum(k => Math.Log(this[k, k]));
+
+    /// <summary>Solves the equations, after <see cref="Eliminate"/>.</summary>
+    public double[] Solve(double[] right)
     {
-        BandMatrix work = Plus(factor, other);
+        double[] x = [.. right];
         for (int k = 0; k < size; k++)
         {
-            if (!(work[k, k] > 0))
+            for (int row = k + 1; row < Math.Min(size, k + width); row++)
+            {
+                x[row] -= this[k, row] / this[k, k] * x[k];
+            }
+        }
+
+        for (int k = size - 1; k >= 0; k--)
+        {
+            for (int column = k + 1; column < Math.Min(size, k + width); column++)
+            {
+                x[k] -= this[k, column] * x[column];
+            }
+
+            x[k] /= this[k, k];
+        }
+
+        return x;
+    }
+
+    /// <summary>Gauss's elimination, in place. False, and unfinished, at a pivot that is not above zero.</summary>
+    public bool Eliminate()
+    {
+        for (int k = 0; k < size; k++)
+        {
+            if (!(this[k, k] > 0))
             {
                 return false;
             }
@@ -36,10 +66,12 @@ internal sealed class BandMatrix(int size, int width)
             int end = Math.Min(size, k + width);
             for (int row = k + 1; row < end; row++)
             {
-                double multiple = work[k, row] / work[k, k];
-                for (int column = row; column < end; column++)
+                double multiple = this[k, row] / this[k, k];
+                Span<double> target = _upper.AsSpan(row * width, end - row);
+                ReadOnlySpan<double> source = _upper.AsSpan(k * width + row - k, target.Length);
+                for (int column = 0; column < target.Length; column++)
                 {
-                    work[row, column] -= multiple * work[k, column];
+                    target[column] -= multiple * source[column];
                 }
             }
         }

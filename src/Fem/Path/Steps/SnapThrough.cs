@@ -42,7 +42,8 @@ internal sealed class SnapThrough(PathDriver path, EquationSystem system, Newton
         _unstable = bypassed && settings.SwitchBranches && !_gaveUp;
 
         // Deep in a snap-back the path may wander among unstable branches. One jump is tried from each furthest place.
-        bool deep = next.Factor < (1 - PathDriver.DeepFall) * path.Highest.Factor && double.IsFinite(settings.LoadDrop);
+        double top = settings.Datum + path.Highest.Factor;
+        bool deep = settings.Datum + next.Factor < (1 - PathDriver.DeepFall) * top && double.IsFinite(settings.LoadDrop);
         _sprangBack = deep && next.Displacement < path.Highest.Displacement && _furthest > _jumpedFrom;
     }
 

@@ -24,7 +24,17 @@ internal sealed record DeckExport(ExportedModel Exported, double Share, double T
                 "mesh.refine", "a deck holds one mesh. Give a number, such as the mesh_refine in the summary of `femplate run`.");
         }
 
+        if (options.History.Count > 0)
+        {
+            throw new ModelException("history", "a deck is exported with one rising load. Leave it out with --set history=[].");
+        }
+
         var imperfect = ImperfectGirder.Of(model, options);
+        if (imperfect.Preset.Mesh.Elements.Any(element => element.Section.Material.Cyclic is not null))
+        {
+            throw new ModelException("", "hardening = \"chaboche\" cannot be exported. Give the steels another hardening.");
+        }
+
         return new DeckExport(
             new ExportedModel(MidSurfaces.Of(imperfect)), imperfect.Preset.Share, imperfect.TravelMm, imperfect.Trial);
     }

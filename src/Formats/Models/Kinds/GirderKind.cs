@@ -27,7 +27,7 @@ internal static class GirderKind
         at = 3000                   # its middle
         length = 150                # bearing length; 0 is a knife edge
         force = 100                 # downwards
-        # bearing = "plate"         # or "pressure", "rollers"
+        bearing = "pressure"        # as validated; "plate" is rigid, and the default without this key; or "rollers"
         # eccentricity = 0
         # flange = "top"            # or "bottom"
 

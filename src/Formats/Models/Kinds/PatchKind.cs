@@ -17,7 +17,7 @@ internal static class PatchKind
         # E = 210000
         # fu = 510
         # held = false              # true keeps the web from buckling, and gives the yield length
-        # hardening = "linear"      # E/100; or "none", "quad-linear" (needs fu), or [[strain, stress], ...]
+        # hardening = "linear"      # E/100; or "none", "quad-linear", "ramberg-osgood", "chaboche", or "coupon.csv"
 
         [flange]                    # both flanges; takes the same steel keys as the web
         width = 300
@@ -34,8 +34,8 @@ internal static class PatchKind
 
         [load]
         length = 200                # bearing length; 0 is a knife edge
+        bearing = "pressure"        # as validated; "plate" is rigid, and the default without this key; or "rollers"
         # case = "patch"            # or "opposite", "end"
-        # bearing = "plate"         # or "rollers", "pressure"
         # count = 1                 # plates or rollers
         # moment = 0                # constant; positive compresses the loaded flange
 
@@ -51,10 +51,11 @@ internal static class PatchKind
         # bearing = "held"          # the load holds the flange laterally
 
         # [imperfection]            # without it, the worst of five modes and both signs
-        # shape = "mode"            # or "sine", "none"; "eurocode" gives the design resistance
+        # shape = "mode"            # or "sine", "measured", "none"; "eurocode" gives the design resistance
         # amplitude = 5             # by default 1/200 of the panel's shorter side
 
         # [residual_stress]         # welding stresses
+        # pattern = "bands"         # or "welded", "flame-cut", "rolled", "measured"
         # tension = 1               # over fy
         # width = 2                 # on each side of a weld, in plate thicknesses
 

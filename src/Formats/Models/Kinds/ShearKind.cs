@@ -24,8 +24,8 @@ internal static class ShearKind
 
         [panel]
         length = 3600               # the whole shear zone
-        # end_post = "rigid"        # or "non-rigid"
-        # end_length = 200          # between the two stiffeners of a rigid end post; without it the end stays plane
+        end_post = "non-rigid"      # as validated; "rigid", the default without this key, keeps the end plane,
+                                    # or with end_length has two stiffeners that far apart
 
         [stiffeners]                # evenly spaced within the zone
         count = 2

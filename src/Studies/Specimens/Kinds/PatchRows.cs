@@ -8,6 +8,18 @@ internal static class PatchRows
     // Moments are printed to two or three digits, so a smaller excess over F L / 4 is rounding.
     private const double MomentRounding = 0.05;
 
+    private enum PanelEnds
+    {
+        Stiffened,
+        Supported,
+    }
+
+    private enum Twist
+    {
+        Restrained,
+        Free,
+    }
+
     public static Specimen Patch(SpecimenRow row, double? loadKn)
     {
         var girder = Girder(row, loadKn) with { WebHeld = row.Flag("web_held") == true };
@@ -15,6 +27,9 @@ internal static class PatchRows
         {
             // A girder that was supported between its stiffeners bends only over that span.
             PanelLength = Math.Min(girder.PanelLength, row.OptionalPositive("span_mm") ?? double.MaxValue),
+
+            SupportedEnds = row.Choice<PanelEnds>("ends") == PanelEnds.Supported,
+            EndStiffener = row.EndStiffener(girder.End),
 
             // A rigid plate over the whole flange is the most favourable bearing, so it is taken only where it is recorded.
             Load = InRig(girder.Load, row, row.Count("bearing_count") is null ? Bearing.Pressure : Bearing.Plate),
@@ -35,6 +50,7 @@ internal static class PatchRows
         Bearing = row.Choice<Bearing>("bearing") ?? otherwise,
         Count = row.Count("bearing_count") ?? 1,
         PlateLength = row.OptionalPositive("plate_length_mm"),
+        FreeToTwist = row.Choice<Twist>("twist") == Twist.Free,
     };
 
     private static PatchGirder Girder(SpecimenRow row, double? loadKn)

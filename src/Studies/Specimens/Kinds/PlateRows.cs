@@ -11,6 +11,12 @@ internal static class PlateRows
 
     private static readonly Steel NominalSteel = new(235);
 
+    private enum PlateEnds
+    {
+        Supported,
+        Clamped,
+    }
+
     public static Specimen Plate(SpecimenRow row, double? _)
     {
         double? widthOverThickness = row.OptionalPositive("b_t");
@@ -25,6 +31,8 @@ internal static class PlateRows
         var plate = new PlatePanel(width, length ?? LongPlate * width, thickness, steel)
         {
             Edges = row.Choice<PlateEdges>("edges") ?? Support(row),
+            ClampedEnds = row.Choice<PlateEnds>("ends") == PlateEnds.Clamped,
+            InPlane = row.Choice<InPlaneEdges>("in_plane") ?? InPlaneEdges.Free,
         };
         return new Specimen(plate) { ToScale = sized, Rig = sized && length is not null ? plate : null };
     }

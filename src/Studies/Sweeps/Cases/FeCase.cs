@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using FemPlate.Analytical;
@@ -40,6 +41,13 @@ internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
         if (value is null or IConvertible)
         {
             text.Append(Convert.ToString(value, CultureInfo.InvariantCulture));
+        }
+        else if (value is Modelling.Xyz[] or CurvePoint[])
+        {
+            // A scan or a coupon may have a million points.
+            text.Append(Convert.ToHexString(SHA256.HashData(value is CurvePoint[] curve
+                ? MemoryMarshal.AsBytes(curve.AsSpan())
+                : MemoryMarshal.AsBytes(((Modelling.Xyz[])value).AsSpan()))));
         }
         else if (value is IEnumerable items)
         {

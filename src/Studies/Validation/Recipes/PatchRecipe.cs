@@ -15,5 +15,9 @@ internal sealed class PatchRecipe : FeRecipe
         + "no welding stresses, a bearing that holds the flange against twisting, and stiffened ends that stay plane.";
 
     protected override FeCase Build(TestRecord test, Specimen specimen, SpecimenRow row) =>
-        new(Comparison.InProportion(specimen.Rig!, test.Measured), FirstMode with { LoadDrop = EndOfTest });
+        new(Comparison.InProportion(specimen.Rig!, test.Measured), FirstMode with
+        {
+            LoadDrop = EndOfTest,
+            Restraints = new() { Warping = row.Flag("free_to_warp") == true ? false : null },
+        });
 }

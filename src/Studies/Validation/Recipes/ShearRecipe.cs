@@ -18,13 +18,15 @@ internal sealed class ShearRecipe : FeRecipe
     protected override FeCase Build(TestRecord test, Specimen specimen, SpecimenRow row)
     {
         var girder = (ShearGirder)specimen.Rig!;
-        Stiffener end = girder.End;
+        Stiffener end = row.EndStiffener(girder.End) ?? girder.End;
         double needed = girder.Web.Area() * girder.Web.Steel.ShearYield() / (2 * end.Width * end.Steel.Fy);
+        double? endPanel = row.OptionalPositive("end_length_mm");
         return new FeCase(
             girder with
             {
                 EndPost = row.Choice<EndPost>("end_post")
-                    ?? (girder.Loading == ShearLoading.Antisymmetric ? EndPost.Rigid : EndPost.NonRigid),
+                    ?? (girder.Loading == ShearLoading.Antisymmetric || endPanel > 0 ? EndPost.Rigid : EndPost.NonRigid),
+                EndPanelLength = endPanel,
                 EndStiffener = end with { Thickness = row.OptionalPositive("end_stiff_t_mm") ?? Math.Max(end.Thickness, needed) },
             },
             FirstMode);

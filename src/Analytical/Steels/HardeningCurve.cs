@@ -16,6 +16,14 @@ public enum Hardening
 
     /// <summary>The points of <see cref="Steel.Curve"/>.</summary>
     Measured,
+
+    /// <summary>
+    /// The rounded curve of stainless steel. Needs <see cref="Steel.Fu"/> and <see cref="Steel.RambergOsgood"/>.
+    /// </summary>
+    RambergOsgood,
+
+    /// <summary>Voce-Chaboche hardening for cyclic loads. Needs <see cref="Steel.Cyclic"/>.</summary>
+    Chaboche,
 }
 
 /// <summary>All that the program knows of one value of <see cref="Hardening"/>.</summary>
@@ -25,8 +33,8 @@ public enum Hardening
 /// <param name="Describe">The curve in words.</param>
 internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, CurvePoint[]> Flow, Func<Steel, string> Describe)
 {
-    // Plastic strains: what rounding of a measured point explains, what it does not, and that of the proof stress.
-    private const double StillElastic = 2e-5, ClearlyPlastic = 1e-4, ProofStrain = 0.002;
+    // Plastic strains: what rounding of a measured point explains, and what it does not.
+    private const double StillElastic = 2e-5, ClearlyPlastic = 1e-4;
 
     public static IReadOnlyList<HardeningCurve> All { get; } =
     [
@@ -35,12 +43,25 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
         new(Hardening.None, "none", steel => [new(0, steel.Fy)], _ => "no hardening"),
         new(Hardening.QuadLinear, "quad-linear", steel => FromTensileTest(steel, QuadLinear(steel)), steel =>
             Invariant($"the quad-linear curve of Yun and Gardner to fu = {steel.Fu:0.#} MPa, as true stress")),
-        new(Hardening.Measured, null, Measured, steel =>
-            Invariant($"a measured curve of {steel.Curve.Count} points, converted to true stress")
+        new(Hardening.Measured, null, steel => steel.Coupon?.Flow ?? Measured(steel), steel => steel.Coupon?.Describe()
+            ?? Invariant($"a measured curve of {steel.Curve.Count} points, converted to true stress")
                 + (IsRounded(steel) ? Invariant($", and elastic only up to {Measured(steel)[0].Stress:0.#} MPa") : "")),
+        new(Hardening.RambergOsgood, "ramberg-osgood", Rounded, steel =>
+            Invariant($"the two-stage Ramberg-Osgood curve with fy as its 0.2 % proof stress, fu = {steel.Fu:0.#} MPa, ")
+                + Invariant($"n = {steel.RambergOsgood!.N}, m = {steel.RambergOsgood.ExponentFor(steel):0.##} and an ultimate ")
+                + Invariant($"strain of {steel.RambergOsgood.StrainFor(steel):0.###}, as true stress")),
+        new(Hardening.Chaboche, "chaboche", steel => [new(0, steel.Fy)], steel => InWords(steel.Cyclic!)),
     ];
 
     public static HardeningCurve Of(Steel steel) => All.First(curve => curve.Kind == steel.Hardening);
+
+    private static string InWords(CyclicHardening law) =>
+        Invariant($"Voce-Chaboche hardening in true stress with Q = {law.Q:0.##} MPa, b = {law.B}, D = {law.D:0.##} MPa, ")
+        + Invariant($"a = {law.A}, and back stresses of ")
+        + string.Join(" and ", law.C.Zip(law.Gamma, (c, gamma) => Invariant($"C = {c:0.#} MPa, gamma = {gamma}")))
+        + (law.Preset is { } name ? $". That is the {name} of {CyclicHardening.Credit}, with stresses in proportion to fy" : "");
+
+    private static CurvePoint[] Rounded(Steel steel) => TensileTest.Flow(steel.RambergOsgood!.Points(steel), steel.E);
 
     /// <summary>Tangent modulus E/100 (EN 1993-1-5, C.6), read as true stress, up to the tensile strength if given.</summary>
     private static CurvePoint[] Linear(Steel steel)
@@ -71,38 +92,18 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
     {
         if (!IsRounded(steel))
         {
-            return WithoutHollows(FromTensileTest(steel, steel.Curve), steel.E);
+            return TensileTest.WithoutHollows(FromTensileTest(steel, steel.Curve), steel.E);
         }
 
         // A point at fy is taken from the proof strain if the curve has none until then.
-        var proof = new CurvePoint(ProofStrain + steel.Fy / steel.E, steel.Fy);
+        var proof = new CurvePoint(TensileTest.ProofStrain + steel.Fy / steel.E, steel.Fy);
         bool skipsProof =
             steel.Curve.All(point => point.Stress < steel.Fy == point.Strain < proof.Strain && point.Stress != steel.Fy);
         CurvePoint[] points = [.. steel.Curve.Concat(skipsProof ? [proof] : []).Where(point => point.Stress > 0)
             .OrderBy(point => point.Strain)];
         int elastic = points.TakeWhile(point => True(steel, point).Strain < StillElastic).Count();
-        return WithoutHollows(FromTensileTest(steel with { Fy = points[Math.Max(0, elastic - 1)].Stress }, points), steel.E);
-    }
-
-    /// <summary>
-    /// No steel hardens almost as steeply as it is elastic once it has flattened. A point before such a rise is scatter in tiny
-    /// plastic strains, and would keep the iterations from converging.
-    /// </summary>
-    private static CurvePoint[] WithoutHollows(CurvePoint[] flow, double modulus)
-    {
-        static double Slope(CurvePoint from, CurvePoint to) => (to.Stress - from.Stress) / (to.Strain - from.Strain);
-        List<CurvePoint> kept = [];
-        foreach (CurvePoint point in flow)
-        {
-            while (kept is [.., var before, var last] && Slope(last, point) > Math.Max(Slope(before, last), modulus / 2))
-            {
-                kept.RemoveAt(kept.Count - 1);
-            }
-
-            kept.Add(point);
-        }
-
-        return [.. kept];
+        Steel fromFirstYield = steel with { Fy = points[Math.Max(0, elastic - 1)].Stress };
+        return TensileTest.WithoutHollows(FromTensileTest(fromFirstYield, points), steel.E);
     }
 
     /// <summary>The curve starts at the yield stress.</summary>
@@ -121,10 +122,5 @@ internal sealed record HardeningCurve(Hardening Kind, string? Name, Func<Steel, 
         return [.. flow];
     }
 
-    /// <summary>Logarithmic plastic strain and true stress, at constant volume.</summary>
-    private static CurvePoint True(Steel steel, CurvePoint engineering)
-    {
-        double stress = engineering.Stress * (1 + engineering.Strain);
-        return new(Math.Log(1 + engineering.Strain) - stress / steel.E, stress);
-    }
+    private static CurvePoint True(Steel steel, CurvePoint engineering) => TensileTest.True(engineering, steel.E);
 }

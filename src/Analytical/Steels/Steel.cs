@@ -24,4 +24,13 @@ public sealed record Steel(double Fy)
 
     /// <summary>The part of the hardening that moves the yield surface: 0 is isotropic, 1 kinematic.</summary>
     public double KinematicShare { get; init; }
+
+    /// <summary>The exponents, for <see cref="Hardening.RambergOsgood"/>.</summary>
+    public RambergOsgood? RambergOsgood { get; init; }
+
+    /// <summary>The constants, for <see cref="Hardening.Chaboche"/>.</summary>
+    public CyclicHardening? Cyclic { get; init; }
+
+    /// <summary>For <see cref="Hardening.Measured"/>: a machine's record, in place of <see cref="Curve"/>.</summary>
+    internal Coupon? Coupon { get; init; }
 }
