@@ -49,7 +49,11 @@ public static class Analysis
             chosen.AutoRefine ? MeshStudy.Run(chosen, OnMesh) : CoarseMesh.Check(OnMesh(chosen), chosen);
         result = chosen.ByEurocode ? DesignResistance.AddTo(result, model.Factors) : result;
         result = chosen.Test is { } test ? TestComparison.AddTo(result, test) : result;
-        return result with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+        return result with
+        {
+            Warnings = [.. result.Assumptions.SelectMany(each => each.Doubts).Distinct(), .. result.Warnings],
+            Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds,
+        };
     }
 
     /// <summary>Finds the lowest elastic buckling loads of the whole, perfect structure.</summary>

@@ -27,6 +27,9 @@ internal sealed record Coupon(string Name, CurvePoint[] Raw, bool IsTrue, CurveP
     /// <summary>How its columns were read, in words.</summary>
     public string Reading { get; init; } = "";
 
+    /// <summary>What a run that uses it warns of.</summary>
+    public string[] Doubts { get; init; } = [];
+
     public string Describe() =>
         Invariant($"the coupon {Name}, {Reading}. Its {Raw.Length} readings give a flow curve of {Flow.Length} points, which ")
         + Invariant($"yields at {Flow[0].Stress:0.#} MPa, has a 0.2 % proof stress of {ProofStress:0.#} MPa, and is level ")

@@ -23,6 +23,19 @@ internal sealed class CouponFit
     // A record whose modulus differs from E by less than this share, beside its scatter, has the modulus E.
     private const double SameModulus = 0.005;
 
+    // The strain has stalled if the stress later rises by this share of itself without even the elastic strain for it.
+    private const double Stalled = 0.05;
+
+    // Noise alone sets a reading back by less than so many of its standard deviations.
+    private const double SetBack = 5;
+
+    // A table whose first reading has this plastic strain does not show how the steel begins to yield.
+    private const double PastKnee = 0.0005;
+
+    // A modulus beyond these shares of E shows a wrong area or gauge length, or a crosshead's travel.
+    private const double Soft = 0.8, Stiff = 1.12;
+
+    private readonly List<string> _doubts = [];
     private readonly CurvePoint[] _record;
     private readonly double _stressNoise;
     private readonly double _strainNoise;
@@ -44,6 +57,12 @@ internal sealed class CouponFit
 
         // A line that is given the modulus E turns about the middle of the elastic range.
         _slack = _line is null ? 0 : _line.Intercept + (_modulus == steel.E ? Turned(_line, steel) : 0);
+        _record = UntilStalled(_record);
+        if (_modulus / steel.E is < Soft or > Stiff)
+        {
+            _doubts.Add(Invariant($"has a modulus of {_modulus:0} MPa, although E is {steel.E:0}. ")
+                + "Check the area and the gauge length, and whether the strain is an extensometer's.");
+        }
     }
 
     /// <param name="name">The record's file.</param>
@@ -75,6 +94,7 @@ internal sealed class CouponFit
             Slack = fit._slack,
             Necks = strongest < bins.Count - 1,
             IsPlastic = isPlastic,
+            Doubts = [.. fit._doubts.Select(doubt => $"The coupon {name} {doubt}")],
         };
     }
 
@@ -88,11 +108,44 @@ internal sealed class CouponFit
 
     private static double Turned(FittedLine line, Steel steel) => (line.Slope - 1 / steel.E) * steel.Fy / 3;
 
+    /// <summary>An extensometer that is taken off freezes or falls back, while the stress goes on.</summary>
+    private CurvePoint[] UntilStalled(CurvePoint[] record)
+    {
+        // An unloading below this share of the highest stress so far has a modulus of its own.
+        const double Loaded = 0.8;
+        double Plastic(int k) => record[k].Strain - _slack - record[k].Stress / _modulus;
+        int furthest = 0;
+        int strongest = 0;
+        int furthestBefore = 0;
+        for (int k = 1; k < record.Length; k++)
+        {
+            bool isLoaded = record[k].Stress > Loaded * record[strongest].Stress;
+            bool hasYielded = Plastic(furthest) > TensileTest.ProofStrain;
+            furthest = isLoaded && (Plastic(k) > Plastic(furthest) || !hasYielded) ? k : furthest;
+            if (record[k].Stress > record[strongest].Stress)
+            {
+                strongest = k;
+                furthestBefore = furthest;
+            }
+        }
+
+        double highest = record[strongest].Stress;
+        double allowed = Stalled * highest / _modulus + SetBack * (_strainNoise + _stressNoise / _modulus);
+        if (Plastic(furthestBefore) - Plastic(strongest) <= allowed)
+        {
+            return record;
+        }
+
+        CurvePoint last = record[furthestBefore];
+        _doubts.Add(Invariant($"loses its strain at {100 * (last.Strain - _slack):0.##} % and {last.Stress:0} MPa, while the ")
+            + Invariant($"stress goes on to {highest:0}. The curve is level from there, which understates the hardening. ")
+            + "Continue the strain from the crosshead, or give the hardening in another way.");
+        return record[..(furthestBefore + 1)];
+    }
+
     /// <summary>The readings without the loops of unloading and reloading, in which the strain lies below its highest.</summary>
     private List<CurvePoint> Envelope()
     {
-        // Noise alone sets a reading back by less than so many of its standard deviations.
-        const double SetBack = 5;
         List<CurvePoint> kept = [];
         double furthest = double.NegativeInfinity;
         foreach (var (strain, stress) in _record)
@@ -153,6 +206,13 @@ internal sealed class CouponFit
         // Without an elastic line, the last elastic reading may be the origin, which says nothing of first yield.
         bool knowsYield = elastic >= 0 && (_line is not null || bins[elastic].Stress > stresses[0] / 2);
         double first = knowsYield ? Math.Min(bins[elastic].Stress, stresses[0]) : stresses[0];
+        if (!knowsYield && distinct[0].Plastic > PastKnee)
+        {
+            _doubts.Add(Invariant($"has no reading below {first:0} MPa, where the plastic strain is already ")
+                + Invariant($"{100 * distinct[0].Plastic:0.##} %. It is taken as elastic up to there, which overstates a ")
+                + "rounded steel. Add readings from the elastic line through the knee.");
+        }
+
         return [new(0, first, 1), .. distinct.Select((bin, k) => bin with { Stress = stresses[k] })];
     }
 

@@ -129,7 +129,8 @@ internal static class LaboratoryKeys
         object settings = (load, displacement, string.Join('|', gauges.Select(gauge => (gauge.Name, gauge.Type))));
         LoadRecord? record = keys.File(Curve, name, settings, path => LoadRecordFile.Read(path, load, displacement, gauges));
 
-        string[] ours = ["displacement_mm", "web_deflection_mm", .. gauges.Where(each => each.Type == GaugeType.Displacement).Select(each => each.Name)];
+        IEnumerable<Gauge> movements = gauges.Where(each => each.Type == GaugeType.Displacement);
+        string[] ours = ["displacement_mm", "web_deflection_mm", .. movements.Select(each => each.Name)];
         int compared = keys.Choice(
             Compared, record?.Gauge is { } own ? Array.IndexOf(ours, own) : record is { IsLateral: true } ? 1 : 0, ours);
         return record is null ? null : record with

@@ -147,8 +147,13 @@ internal static class OptionKeys
         bool removePlane = keys.Flag(table + ".remove_plane", false);
         double? smoothing = keys.OptionalNumber(table + ".smoothing");
         Xyz origin = keys.Point(table + ".origin") ?? default;
+        var columns = new ScanColumns(
+            table, keys.Column(table + ".columns.x"), keys.Column(table + ".columns.y"), keys.Column(table + ".columns.z"));
         Xyz[]? points = keys.File(
-            table + ".file", name, origin, path => Array.ConvertAll(ScanFile.Read(path), point => point + origin));
+            table + ".file",
+            name,
+            (origin, columns),
+            path => Array.ConvertAll(ScanFile.Read(path, columns), point => point + origin));
         return points is null ? null : new(points)
         {
             Part = part,

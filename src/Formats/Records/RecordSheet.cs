@@ -41,6 +41,9 @@ internal sealed partial record RecordSheet(List<(int Line, string[] Cells)> Rows
         }
     }
 
+    /// <summary>A spreadsheet saves a cell that is formatted as per cent with its sign.</summary>
+    public static CellNumber? Number(string cell) => CellNumber.Read(cell.EndsWith('%') ? cell[..^1].TrimEnd() : cell);
+
     private static List<(int Line, string[] Cells)> Filled(List<(int Line, string[] Cells)> rows) =>
         rows.FindAll(row => Array.Exists(row.Cells, cell => cell.Length > 0));
 
@@ -48,7 +51,7 @@ internal sealed partial record RecordSheet(List<(int Line, string[] Cells)> Rows
     private static bool IsReadings(string line, char mark)
     {
         string[] cells = Cells(line, mark, "", 0);
-        return cells.Count(cell => CellNumber.Read(cell) is not null) >= 2
+        return cells.Count(cell => Number(cell) is not null) >= 2
             && !cells.Any(cell => cell.AsSpan().ContainsAny(';', '\t') || (mark == ',' && TwoNumbers().IsMatch(cell)));
     }
 

@@ -12,6 +12,8 @@ internal sealed class RecordTable
     // The layout and the way of writing numbers are judged by so many rows.
     private const int SampleSize = 1000;
 
+    private const double PerCent = 0.01;
+
     private static readonly string[] Summaries = ["total", "sum", "mean", "average", "max", "min", "maximum", "minimum"];
 
     private readonly List<(int Line, string[] Cells)> _rows;
@@ -66,7 +68,8 @@ internal sealed class RecordTable
             $"{string.Join(" and ", several.Select(column => column.Label))} could each be the {what}. Name one with {key}."),
     };
 
-    public string Offer() => $"Its columns of numbers are {string.Join(", ", Columns.Select(column => column.Label))}.";
+    public string Offer() =>
+        $"Its columns of numbers are {string.Join(", ", Columns.Select(column => column.Label))}." + Unread();
 
     /// <summary>The numbers of some columns as they are written, from the rows in which none of them is empty.</summary>
     public double[][] Complete(params RecordColumn[] columns)
@@ -85,21 +88,32 @@ internal sealed class RecordTable
 
     private static string Cell(string[] cells, int index) => index < cells.Length ? cells[index] : "";
 
+    private static CellNumber? Number(string cell) => RecordSheet.Number(cell);
+
     private static bool IsEmpty(string cell) => cell.Length == 0 || CellWords.MeansEmpty(cell);
 
     /// <summary>Those in which most of the fullest rows have a number.</summary>
     private static int[] NumericColumns(string[][] sample)
     {
         List<int[]> rows = [.. sample.Select(cells => cells.Take(TableLayout.MostColumns).Index()
-            .Where(cell => CellNumber.Read(cell.Item) is not null).Select(cell => cell.Index).ToArray())
+            .Where(cell => Number(cell.Item) is not null).Select(cell => cell.Index).ToArray())
             .Where(numbers => numbers.Length >= 2)];
         return [.. rows.SelectMany(numbers => numbers).CountBy(index => index)
             .Where(column => 4 * column.Value > rows.Count).Select(column => column.Key).Order()];
     }
 
+    /// <summary>A column that is left out although its cells hold digits.</summary>
+    private string Unread()
+    {
+        var (line, cells) = _rows[_rows.Count / 2];
+        int odd = Enumerable.Range(0, cells.Length)
+            .FirstOrDefault(at => !_numeric.Contains(at) && cells[at].Any(char.IsDigit) && Number(cells[at]) is null, -1);
+        return odd < 0 ? "" : FormattableString.Invariant($" Column {odd + 1} is none: line {line} has \"{cells[odd]}\".");
+    }
+
     private bool IsReadings(string[] cells) =>
-        _numeric.Count(at => CellNumber.Read(Cell(cells, at)) is not null) >= 2
-        && _numeric.All(at => IsEmpty(Cell(cells, at)) || CellNumber.Read(cells[at]) is not null)
+        _numeric.Count(at => Number(Cell(cells, at)) is not null) >= 2
+        && _numeric.All(at => IsEmpty(Cell(cells, at)) || Number(cells[at]) is not null)
         && !IsSummary(cells.First(cell => cell.Length > 0));
 
     /// <summary>The first of two such rows together, so that a line of sizes above the names is not taken for one.</summary>
@@ -121,7 +135,7 @@ internal sealed class RecordTable
 
     /// <summary>A row of readings with a word among them. It is refused with its line if that column is read.</summary>
     private bool IsDamaged(string[] cells) =>
-        2 * _numeric.Count(at => CellNumber.Read(Cell(cells, at)) is not null) >= _numeric.Length;
+        2 * _numeric.Count(at => Number(Cell(cells, at)) is not null) >= _numeric.Length;
 
     private RecordColumn[] Headings(string[][] above)
     {
@@ -149,7 +163,7 @@ internal sealed class RecordTable
         static int Width(string[] cells) => Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
         int usual = RecordSheet.Sample(_rows, SampleSize).CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
         int odd =
-            _rows.FindIndex(row => Width(row.Cells) > usual && CellNumber.Read(row.Cells[Width(row.Cells) - 1]) is not null);
+            _rows.FindIndex(row => Width(row.Cells) > usual && Number(row.Cells[Width(row.Cells) - 1]) is not null);
         if (odd >= 0 && delimiter is not null)
         {
             throw Error(
@@ -171,14 +185,15 @@ internal sealed class RecordTable
             return double.NaN;
         }
 
-        CellNumber written = CellNumber.Read(cell)
+        CellNumber written = Number(cell)
             ?? throw Error($"{column.Label}: \"{cell}\" is not a number. Give one, or leave the cell empty.", line);
         CellNumber number = _style.Settle(written, column.Label) ?? throw Error(
             $"{column.Label}: \"{cell}\" is ambiguous. Leave out thousands marks, "
                 + $"and write decimals with \"{_style.DecimalMark}\".",
             line);
-        return number.Unit is not { } unit ? number.Value
-            : column.Unit?.Ours == unit.Ours ? number.Value * unit.Factor / column.Unit.Factor
+        return cell.EndsWith('%') && column.Unit is null ? number.Value * (PerCent / (column.StrainUnit ?? 1))
+            : number.Unit is null && !cell.EndsWith('%') ? number.Value
+            : number.Unit is { } unit && column.Unit?.Ours == unit.Ours ? number.Value * unit.Factor / column.Unit.Factor
             : throw Error($"{column.Label}: \"{cell}\" has a unit that its column has not. Give it in the column's name.", line);
     }
 }

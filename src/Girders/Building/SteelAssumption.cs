@@ -17,7 +17,10 @@ internal static class SteelAssumption
         string curve = HardeningCurve.Of(steel).Describe(steel);
         return new(
             plate + " steel",
-            Invariant($"E = {steel.E:0} MPa, nu = {steel.Nu}, fy = {steel.Fy:0.#} MPa; von Mises, {rule}; {curve}."));
+            Invariant($"E = {steel.E:0} MPa, nu = {steel.Nu}, fy = {steel.Fy:0.#} MPa; von Mises, {rule}; {curve}."))
+        {
+            Doubts = steel.Coupon?.Doubts ?? [],
+        };
     }
 
     /// <summary>The steels of an I-girder. The bottom flange is null where it is like the top one.</summary>

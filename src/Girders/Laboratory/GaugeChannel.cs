@@ -87,11 +87,20 @@ internal sealed record GaugeChannel(Gauge Gauge, Probe Probe)
         bool Suits(Element element) =>
             HasFace(element) && !(Math.Abs(gauge.Direction?.Unit.Dot(element.Normal) ?? 0) > OutOfPlane);
         return own.Any(Suits) && new Spot(mesh, gauge.At, own.Where(Suits)) is var spot && IsOn(spot, gauge.At)
-            ? spot
+            ? OnItsFace(spot, gauge, table)
             : throw new ModelException(
                 table + (HasFace(nearest.Element) ? ".direction" : ".surface"),
                 $"does not suit the {nearest.Element.Section.Part} there, whose faces look along {nearest.Element.Normal}. "
                 + "A gauge lies on such a face, and points along it.");
+    }
+
+    private static Spot OnItsFace(Spot spot, Gauge gauge, string table)
+    {
+        // A point on the surface that carries the nodes names no face, even if that is a face of its plate.
+        double beyond = gauge.Face is { } face ? (gauge.At - spot.Position).Dot(face.Unit) : 0;
+        return beyond > -spot.Element.Section.Thickness / 4 ? spot : throw new ModelException(
+            table + ".surface",
+            $"names the other face of the {spot.Element.Section.Part} than the one at {gauge.At}. Change one of them.");
     }
 
     private static Spot OnPlate(Spot spot, Xyz point, string key) => IsOn(spot, point) ? spot : throw new ModelException(

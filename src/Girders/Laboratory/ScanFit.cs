@@ -25,6 +25,16 @@ internal sealed class ScanFit
     // A plane is suspected of being the instrument's once it is so many times as high as the rest.
     private const double PlaneOverRest = 4;
 
+    // Few plates are as flat as this share of their shorter side.
+    private const double Flat = 1.0 / 2000;
+
+    // Points that come within this share of the shorter side of every edge tell its height, and so many of them suffice.
+    private const double NearEdges = 0.15;
+    private const int Enough = 2000;
+
+    // Shares of the surface's height: edges that far from zero show an offset, and a scatter that large is more than noise.
+    private const double EdgeOffset = 0.2, Rough = 0.15;
+
     private const double GoodCoverage = 0.7, FewOff = 0.05;
 
     private readonly SmoothSurface _surface;
@@ -67,6 +77,7 @@ internal sealed class ScanFit
         Noise = Math.Sqrt(kept.Average(point => Math.Pow(point.Z - At(point), 2)));
         Coverage = placement.Coverage();
         Datum = hasHeldEdges ? BestPlane.Of(edges.ConvertAll(place => place with { Z = At(place) }))! : new(default, 0, 0);
+        Bulge = kept.Max(point => Math.Abs(At(point) - Datum.At(point)));
         CheckHeight(scan, part, side, isScaled);
         string?[] warnings =
         [
@@ -76,8 +87,17 @@ internal sealed class ScanFit
             OffPlate > FewOff * scan.Points.Count
                 ? Invariant($"{OffPlate} points of {scan.Name} lie off the {part}, and are left out. Check {scan.Table}.origin.")
                 : null,
-            !scan.RemovePlane && hasHeldEdges && IsMainlyPlane(kept)
-                ? $"{scan.Name} is mainly an offset or a tilt. If that is the instrument's, set {scan.Table}.remove_plane = true."
+            isFromEdges && (IsMainlyPlane(kept) || (anchors.Count > 0 && HasOffset(placement.Outline, edges, cell)))
+                ? $"{scan.Name} is not zero at the edges of the {part}. If that offset or tilt is the instrument's, "
+                    + $"set {scan.Table}.remove_plane = true."
+                : null,
+            !isScaled && Bulge < Flat * side
+                ? Invariant($"{scan.Name} deviates by only {Bulge:g2} mm, and so flat a {part} carries more than a usual one. ")
+                    + "Check which column is the deviation, and its unit."
+                : null,
+            Noise > Rough * Bulge && Worst() is var worst && Math.Abs(worst.Z - At(worst)) > StrayByNoise * Noise
+                ? Invariant($"The point of {scan.Name} at x = {worst.X:0.#}, y = {worst.Y:0.#} misses the surface by ")
+                    + Invariant($"{Math.Abs(worst.Z - At(worst)):g3} mm, which makes all of it smoother. Check that reading.")
                 : null,
             scan.RemovePlane && hasHeldEdges && edges.Exists(IsUnmeasured)
                 ? $"{scan.Name} stops short of the edges of the {part}, so its amplitude is extrapolated."
@@ -107,11 +127,28 @@ internal sealed class ScanFit
 
     public List<string> Warnings { get; }
 
+    private double Bulge { get; }
+
     public double At(Xyz place) => _surface.At(place);
 
     private static bool IsMainlyPlane(List<Xyz> points) => BestPlane.Of(points) is { } plane
         && points.Max(point => Math.Abs(plane.At(point)))
             > PlaneOverRest * points.Max(point => Math.Abs(point.Z - plane.At(point)));
+
+    private Xyz Worst() => Points.MaxBy(point => Math.Abs(point.Z - At(point)));
+
+    /// <summary>Whether the points by themselves lead to edges far from the zero to which those are tied.</summary>
+    private bool HasOffset(Rectangle outline, List<Xyz> edges, double cell)
+    {
+        if (!edges.TrueForAll(place => outline.Holds(place, NearEdges * Plate.ShorterSide)))
+        {
+            return false;
+        }
+
+        var free = new SmoothSurface(Plate, [.. Points.Where((_, k) => k % (1 + Points.Count / Enough) == 0)], cell, null);
+        BestPlane plane = BestPlane.Of(edges.ConvertAll(place => place with { Z = free.At(place) }))!;
+        return edges.Max(place => Math.Abs(plane.At(place))) > Math.Max(EdgeOffset * Bulge, Noise);
+    }
 
     private List<Xyz> WithoutStrays(List<Xyz> points)
     {
@@ -131,12 +168,11 @@ internal sealed class ScanFit
     private void CheckHeight(Scan scan, string part, double side, bool isScaled)
     {
         double height = Points.Max(point => Math.Abs(At(point)));
-        double bulge = Points.Max(point => Math.Abs(At(point) - Datum.At(point)));
-        string? cause = !isScaled && height > Largest * side
-                ? scan.RemovePlane || !IsMainlyPlane(Points)
-                    ? "Give z in mm, or its unit in the column's name."
-                    : $"If the instrument has a frame of its own, set {scan.Table}.remove_plane = true."
-            : isScaled && bulge <= 1e-9 * height ? "It is plane, so it has no shape to scale. Remove the amplitude."
+        bool isTooHigh = !isScaled && height > Largest * side;
+        string? cause = isTooHigh && !scan.RemovePlane && IsMainlyPlane(Points)
+                ? $"If the instrument has a frame of its own, set {scan.Table}.remove_plane = true."
+            : isTooHigh ? "Give z in mm, or its unit in the column's name. Remove points on other plates, and failed readings."
+            : isScaled && Bulge <= 1e-9 * height ? "It is plane, so it has no shape to scale. Remove the amplitude."
             : !isScaled && height > 0 && height < Least * side
                 ? "That looks like metres. Give the unit in the column's name, as in z_m."
             : null;

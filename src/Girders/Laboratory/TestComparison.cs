@@ -45,6 +45,9 @@ internal sealed record TestComparison(
     // A ratio of the loads beyond this is no difference between a test and its analysis.
     private const double Implausible = 1.8;
 
+    // Nor is such a ratio of the stiffnesses. A rig can make a test far softer, but hardly stiffer.
+    private const double TooStiff = 3, TooSoft = 0.1;
+
     // The peak of a noisy record lies at the mean of the readings that come within so many standard deviations of the highest.
     private const double NearPeak = 3;
 
@@ -62,11 +65,19 @@ internal sealed record TestComparison(
         }
 
         TestComparison found = Of(result, record);
-        string[] warnings = found.LoadRatio is > Implausible or < 1 / Implausible && result.Status == RunStatus.Peak
-            ? [Invariant($"The test's load is {found.LoadRatio:g3} times that of the analysis. Check its unit, and whether ")
-                + "the jack's force is the load of this model: test.load_scale converts it."]
-            : [];
-        return result with { Test = found, Warnings = [.. result.Warnings, .. warnings] };
+        string?[] warnings =
+        [
+            result.Status != RunStatus.Peak && found.LoadRatio is not null
+                ? "The analysis ended before a peak, so the test is compared with the highest load that it reached."
+            : found.LoadRatio is > Implausible or < 1 / Implausible
+                ? Invariant($"The test's load is {found.LoadRatio:g3} times that of the analysis. Check its unit, and whether ")
+                    + "the jack's force is the load of this model: test.load_scale converts it."
+            : found.StiffnessRatio is > TooStiff or < TooSoft
+                ? Invariant($"The test is {found.StiffnessRatio:g3} times as stiff as the analysis. Check the unit of its ")
+                    + "displacement, and whether test.gauge names the same one."
+            : null,
+        ];
+        return result with { Test = found, Warnings = [.. result.Warnings, .. warnings.OfType<string>()] };
     }
 
     private static TestComparison Of(CollapseResult result, LoadRecord record)

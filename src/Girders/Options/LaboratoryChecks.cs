@@ -39,18 +39,22 @@ internal static class LaboratoryChecks
                 options.EndsWithHistory && !options.History.Any(turn => turn.Target > 0),
                 "analysis.after_history",
                 $"needs a [[history]] with a load or a displacement above zero.")
-            .AddIf(options.NeedsWhole && options.Symmetry == true, "mesh.symmetry", $"gauges and a history need the whole model. Remove this key.");
+            .AddIf(
+                options.NeedsWhole && options.Symmetry == true,
+                "mesh.symmetry",
+                $"gauges and a history need the whole model. Remove this key.");
     }
 
     private static void Scan(ProblemList problems, string table, Imperfection shape)
     {
-        problems.AddIf(
-            shape.Shape == ImperfectionShape.Measured != shape.Scan is not null, table + ".file", $"and a measured shape go together.");
+        string file = table + ".file";
+        bool isMeasured = shape.Shape == ImperfectionShape.Measured;
+        problems.AddIf(isMeasured != shape.Scan is not null, file, $"and a measured shape go together.");
         if (shape.Scan is { } scan)
         {
             problems
-                .AddIf(scan.Points.Count < ScanPlacement.LeastPoints, table + ".file", $"needs at least {ScanPlacement.LeastPoints} points.")
-                .AddIf(scan.Points.Any(point => !double.IsFinite(point.Length)), table + ".file", $"needs finite numbers.")
+                .AddIf(scan.Points.Count < ScanPlacement.LeastPoints, file, $"needs at least {ScanPlacement.LeastPoints} points.")
+                .AddIf(scan.Points.Any(point => !double.IsFinite(point.Length)), file, $"needs finite numbers.")
                 .Length(table + ".smoothing", scan.Smoothing, 1);
         }
     }
@@ -71,17 +75,24 @@ internal static class LaboratoryChecks
         static bool IsDirection(Xyz? vector) => vector is not { Length: not (> 0 and < double.PositiveInfinity) };
         bool isPlain = gauge.Name is [var first, ..] && char.IsLetterOrDigit(first) && gauge.Name.Length <= LongestName
             && gauge.Name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-' or '.' or ' ');
+        string name = table + ".name";
         problems
-            .AddIf(!isPlain, table + ".name", $"takes up to {LongestName} letters, digits, blanks and _-. after a letter or digit.")
-            .AddIf(!gauge.Columns.All(columns.Add), table + ".name", $"curve.csv has a column {gauge.Name} already. Choose another name.")
+            .AddIf(!isPlain, name, $"takes up to {LongestName} letters, digits, blanks and _-. after a letter or digit.")
+            .AddIf(!gauge.Columns.All(columns.Add), name, $"curve.csv has a column {gauge.Name} already. Choose another name.")
             .Finite(table + ".at", gauge.At.Length)
             .Finite(table + ".relative_to", gauge.RelativeTo?.Length)
             .Within(table + ".angle", gauge.Angle, -360, 360, "degrees")
             .AddIf(!IsDirection(gauge.Direction), table + ".direction", $"needs a length above zero.")
             .AddIf(!IsDirection(gauge.Face), table + ".surface", $"needs a length above zero.")
-            .AddIf(!gauge.ReadsStrain && gauge.Direction is null, table + ".direction", $"is missing. Give \"x\", \"y\" or \"z\", or \"-y\" for downwards.")
+            .AddIf(
+                !gauge.ReadsStrain && gauge.Direction is null,
+                table + ".direction",
+                $"is missing. Give \"x\", \"y\" or \"z\", or \"-y\" for downwards.")
             .AddIf(!gauge.ReadsStrain && gauge.Angle != 0, table + ".angle", $"needs a strain or a rosette.")
             .AddIf(!gauge.ReadsStrain && gauge.Face is not null, table + ".surface", $"needs a strain or a rosette.")
-            .AddIf(gauge.ReadsStrain && gauge.RelativeTo is not null, table + ".relative_to", $"needs a displacement or a rotation.");
+            .AddIf(
+                gauge.ReadsStrain && gauge.RelativeTo is not null,
+                table + ".relative_to",
+                $"needs a displacement or a rotation.");
     }
 }

@@ -20,8 +20,7 @@ internal static class SecondRise
 
     public static CollapseResult AddTo(CollapseResult result, Preset preset, IReadOnlyList<State> backbone)
     {
-        CurveStep[] rising =
-            [.. backbone.Where(state => state.Index <= result.PeakStep).Select(state => result.Curve[state.Index])];
+        CurveStep[] rising = [.. Joined(result.Curve, backbone.Select(state => state.Index).Where(k => k <= result.PeakStep))];
         if (result.PeakLoadFactor is not { } peak || FirstLevel(rising, peak) is not { } level)
         {
             return result;
@@ -30,7 +29,7 @@ internal static class SecondRise
         string warning = $"The load levels off at {preset.Wording.Load(level.LoadFactor)} "
             + $"and rises again{preset.SecondRiseCause}. "
             + Invariant($"The highest load needs {result.Curve[result.PeakStep].DisplacementMm:0.#} mm of ")
-            + Invariant($"displacement against {level.DisplacementMm:0.#} mm; ")
+            + Invariant($"displacement against {result.Curve[level.Step].DisplacementMm:0.#} mm; ")
             + "a test may well be ended at the first level.";
         return result with { FirstLevelFactor = level.LoadFactor, Warnings = [.. result.Warnings, warning] };
     }
@@ -67,5 +66,25 @@ internal static class SecondRise
         }
 
         return null;
+    }
+
+    /// <summary>Some steps, with the gaps closed that a history's cycles leave: a ratchet under one load is no level.</summary>
+    private static IEnumerable<CurveStep> Joined(IReadOnlyList<CurveStep> curve, IEnumerable<int> steps)
+    {
+        int last = -1;
+        double gaps = 0;
+        foreach (int step in steps)
+        {
+            if (step == last + 1)
+            {
+                yield return curve[step] with { DisplacementMm = curve[step].DisplacementMm - gaps };
+            }
+            else
+            {
+                gaps += curve[step].DisplacementMm - curve[last].DisplacementMm;
+            }
+
+            last = step;
+        }
     }
 }

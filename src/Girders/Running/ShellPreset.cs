@@ -236,7 +236,8 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
         return moved <= Math.Max(Notable * given, Deviation.PanelBulge * PanelSide / 10) ? null
             : Invariant($"The residual stresses{(Step.ConstantLoads.Count > 0 ? " and constant loads" : "")} ")
                 + Invariant($"deepen the imperfection of {given:0.0#} mm by up to {moved:0.0#} mm. ")
-                + "A measured shape has that in it already, and a slender plate that buckles cannot keep so much compression. "
+                + (start.Scans.Count > 0 ? "A measured shape has that in it already. " : "")
+                + "A slender plate that buckles cannot keep so much compression. "
                 + "If that is not meant, reduce residual_stress.tension.";
     }
 }

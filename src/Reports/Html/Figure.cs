@@ -9,7 +9,7 @@ namespace FemPlate.Reports;
 internal sealed record Figure(string Svg, string Caption)
 {
     private const string Opening = "<metadata>", Closing = "</metadata>";
-    private const int WordsInName = 5;
+    private const int WordsInName = 8;
 
     /// <summary>That of its files; by default the first words of its caption.</summary>
     public string Name { get; init; } = NameOf(Caption);
@@ -26,7 +26,7 @@ internal sealed record Figure(string Svg, string Caption)
         get
         {
             int end = Svg.IndexOf('>');
-            return $"{Svg[..end]} font-family=\"Helvetica, Arial, sans-serif\" style=\"background:#fff\">"
+            return $"{Svg[..end]} style=\"background:#fff;font-family:Helvetica,Arial,sans-serif\">"
                 + $"<desc>{Product.Name} {Product.Version}</desc><title>{Markup.Escape(Caption)}</title>{Svg[(end + 1)..]}\n";
         }
     }

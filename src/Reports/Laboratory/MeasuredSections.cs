@@ -41,6 +41,7 @@ internal static class MeasuredSections
     private static void Scan(this HtmlPage page, ScanResult scan)
     {
         ScanFit fit = scan.Fit;
+        IEnumerable<double> shares = scan.ModeShares.Append(1 - scan.ModeShares.Sum());
         string tolerance = scan.Tolerance is var (flaw, mm, share)
             ? $" It reaches {Digits.Fixed(100 * share, 0)} % of the code's {Digits.Significant(mm, 3)} mm for {NameOf(flaw)}."
             : "";
@@ -53,7 +54,7 @@ internal static class MeasuredSections
             .Figures(Surface(scan), Section(scan))
             .Table(
                 ["Buckling mode", .. scan.ModeShares.Select((_, k) => Digits.Whole(k + 1)), "The rest"],
-                [["Share of the squared deviation, %", .. scan.ModeShares.Append(1 - scan.ModeShares.Sum()).Select(part => Digits.Fixed(100 * part, 1))]]);
+                [["Share of the squared deviation, %", .. shares.Select(part => Digits.Fixed(100 * part, 1))]]);
     }
 
     private static string NameOf(Flaw flaw) => flaw switch
@@ -131,7 +132,7 @@ internal static class MeasuredSections
 
         used = close ? used[..Math.Min(used.Length, used.Count(point => point.Strain < CloseView) + 1)] : used;
         chart.Line("Used", [.. used.Select(point => 100 * point.Strain)], [.. used.Select(point => point.Stress)], dots: close);
-        chart.Level($"fy = {Digits.Short(steel.Fy)} MPa", steel.Fy);
+        chart.Level($"fy = {Digits.Short(steel.Fy)} MPa", steel.Fy, below: true);
         chart.Y.Minimum = 0;
         chart.X.Maximum = close ? 100 * CloseView : double.NaN;
         string source = coupon is null ? "in a tensile test" : $"from {coupon.Name}, without its slack";

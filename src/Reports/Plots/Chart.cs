@@ -80,7 +80,7 @@ internal sealed class Chart
     }
 
     /// <summary>A labelled level across the plot. It does not widen the axis.</summary>
-    public Chart Level(string label, double y)
+    public Chart Level(string label, double y, bool below = false)
     {
         _model.Annotations.Add(new LineAnnotation
         {
@@ -89,7 +89,7 @@ internal sealed class Chart
             Text = label,
             Color = Grey,
             TextColor = Grey,
-            TextVerticalAlignment = VerticalAlignment.Bottom,
+            TextVerticalAlignment = below ? VerticalAlignment.Top : VerticalAlignment.Bottom,
             TextPadding = 2,
             LineStyle = LineStyle.Dash,
         });
@@ -145,12 +145,13 @@ internal sealed class Chart
             MinimumSegmentLength = 0,
         };
         string name = Cell(title == "" ? "line " + Digits.Whole(_model.Series.Count + 1) : title);
+        bool isData = title != "" || line != LineStyle.Dash;
         for (int i = 0; i < x.Count; i++)
         {
             if (double.IsFinite(x[i]) && double.IsFinite(y[i]))
             {
                 series.Points.Add(new DataPoint(x[i], y[i]));
-                _data.Append(name + "," + Cell(x[i]) + "," + Cell(y[i]) + "\n");
+                _data.Append(isData ? name + "," + Cell(x[i]) + "," + Cell(y[i]) + "\n" : "");
             }
         }
 

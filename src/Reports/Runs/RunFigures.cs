@@ -93,7 +93,7 @@ internal sealed class RunFigures(CollapseResult result)
             new(
                 web.ByElement(
                     frame[Field.MidPlasticStrain], ColourScale.PlasticStrain("Plastic strain of the mid-surface", strain)),
-                "The same on the mid-surface alone, where bending does not reach."),
+                "Plastic strain of the mid-surface, where bending does not reach."),
             new(
                 web.ByNode(lateral, ColourScale.Signed("Lateral displacement, mm", MeshPicture.Largest(lateral))),
                 $"The {_part}'s lateral displacement {state}, without the imperfection."),

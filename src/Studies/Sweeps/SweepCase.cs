@@ -22,7 +22,8 @@ internal sealed record SweepCase(object?[] Values, KeyFile Input)
     {
         var combinations = new Combinations(study);
         var start = study.Fixed.Entries.Aggregate(
-            study.Model with { SettingsFolder = Path.GetDirectoryName(study.Path) }, (file, entry) => file.With(entry.Key, entry.Value));
+            study.Model with { SettingsFolder = Path.GetDirectoryName(study.Path) },
+            (file, entry) => file.With(entry.Key, entry.Value));
         List<SweepCase> cases = [];
         foreach (object?[] values in combinations.All())
         {

@@ -105,7 +105,10 @@ public sealed class GaugeTests : IDisposable
 
         double straight = _bench.Run(Samples.Minimal, Coarse, FirstMode).UltimateLoadKn!.Value;
         CollapseResult cycled = _bench.Run(
-            Samples.Minimal, Coarse, FirstMode, FormattableString.Invariant($"history.load=[300, 0, {0.97 * straight}, 400]"));
+            Samples.Minimal,
+            Coarse,
+            FirstMode,
+            FormattableString.Invariant($"history.load=[300, 0, 300, 0, {0.97 * straight}, 400]"));
         Assert.Equal((RunStatus.Peak, null), (cycled.Status, cycled.FirstLevelKn));
         Assert.Equal(1, cycled.UltimateLoadKn!.Value / straight, 0.005);
         Assert.All(cycled.Curve, step => Assert.Equal(step.LoadKn, step.ReactionKn, 0.5));

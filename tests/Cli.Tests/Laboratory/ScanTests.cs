@@ -120,6 +120,34 @@ public sealed class ScanTests : IDisposable
         Assert.Contains(result.Warnings, warning => warning.Contains("covers only"));
     }
 
+    [Theory]
+    [InlineData("X,Y,Z,Deviation", "")]
+    [InlineData("Nominal X,Nominal Y,Nominal Z,Surface deviation (mm)", "")]
+    [InlineData("a,b,z,gap", "imperfection.columns={x=a, y=2, z=gap}")]
+    public void A_deviation_is_read_in_place_of_the_nominal_surface_beside_it(string header, string setting)
+    {
+        _bench.Folder.Write(
+            "scan.csv", Bench.Table(header, Grid(2000, 1000, 16).Select(at => new[] { at.X, at.Y, 4, Web(at.X, at.Y) })));
+        CollapseResult result = _bench.Run(Samples.Minimal, [Coarse, Brief, Measured, .. setting == "" ? [] : new[] { setting }]);
+        Assert.Equal(3 * Math.Sqrt(3), result.Scans[0].AmplitudeMm, 0.15);
+    }
+
+    [Theory]
+    [InlineData(1, 0, 0, null)]
+    [InlineData(1, 2.5, 0, "not zero at the edges")]
+    [InlineData(1 / 25.4, 0, 0, "deviates by only")]
+    [InlineData(0, 0, 0, "deviates by only")]
+    [InlineData(1, 0, 40, "at x = 1000, y = 500 misses")]
+    public void A_doubtful_scan_is_warned_of(double scale, double offset, double slip, string? doubt)
+    {
+        Write(
+            Grid(1800, 800, 10).Select(at => (at.X + 100, at.Y + 100)),
+            (x, y) => scale * Web(x, y) + offset + ((x, y) == (1000, 500) ? slip : 0));
+        string warnings =
+            string.Concat(_bench.Run(Samples.Minimal, Coarse, Brief, Measured).Warnings.Where(each => each.Contains("scan.csv")));
+        Assert.Matches(doubt ?? "^$", warnings);
+    }
+
     private static double Web(double x, double y) =>
         Math.Sin(Math.PI * x / 2000) * (4 * Math.Sin(Math.PI * y / 1000) - 2 * Math.Sin(2 * Math.PI * y / 1000));
 

@@ -90,6 +90,8 @@ public sealed class SteelTests : IDisposable
     [InlineData("a,b\n0,0\n0.0015,300\n0.102,400", "plate.coupon={true=true, strain=a, stress=2}")]
     [InlineData("plastic strain,true stress\n0,300\n0.1,400", "")]
     [InlineData("Load (N);Extension (mm)\n0;0\n30045;0,075\n36121;5,369", "plate.coupon={area=100, length=50}")]
+    [InlineData("strain (%),stress\n0%,0\n0.15%,300\n10.738%,361.2", "")]
+    [InlineData("strain;stress\n0 %;0\n0,15 %;300\n10,738 %;361,2", "")]
     [InlineData("0 0\n0.0015 300\n0.10738 361.2", "")]
     public void True_plastic_and_machine_values_give_one_curve(string table, string setting)
     {
@@ -112,6 +114,34 @@ public sealed class SteelTests : IDisposable
     {
         _bench.Folder.Write("coupon.csv", table);
         Assert.Contains(cause, _bench.Refusal(Bench.Plate, FromTable));
+    }
+
+    [Theory]
+    [InlineData(0.01, 0.01, 3e-6)]
+    [InlineData(0.02, 0.02, 0)]
+    [InlineData(0.02, 0, 3e-6)]
+    public void A_curve_ends_where_its_extensometer_was_taken_off(double end, double afterwards, double noise)
+    {
+        var random = new Random(1);
+        _bench.Folder.Write(
+            "coupon.csv", Bench.Table("strain,stress", Enumerable.Range(0, 3000).Select(k => Fu * k / 3000).Select(
+            stress => new[]
+            {
+                (RoundedStrain(stress, 7) < end ? RoundedStrain(stress, 7) : afterwards) + noise * Bench.Normal(random), stress,
+            })));
+        CurvePoint last = TensileTest.Engineering(SteelOf(FromTable).Coupon!.Flow[^1], E);
+        Assert.Equal(1, last.Strain / end, 0.05);
+        Assert.Equal(1, RoundedStrain(last.Stress, 7) / last.Strain, 0.02);
+        Assert.Contains("loses its strain", Warnings());
+    }
+
+    [Theory]
+    [InlineData("0,0\n0.005,310\n0.01,335\n0.1,480", "through the knee")]
+    [InlineData("0,0\n0.0002,50\n0.0004,100\n0.0006,150\n0.0008,200\n0.0012,300\n0.1,400", "modulus of 250000")]
+    public void A_doubtful_coupon_is_warned_of(string rows, string doubt)
+    {
+        _bench.Folder.Write("coupon.csv", "strain,stress\n" + rows);
+        Assert.Contains(doubt, Warnings());
     }
 
     [Fact]
@@ -164,6 +194,9 @@ public sealed class SteelTests : IDisposable
     }
 
     private Steel SteelOf(params string[] settings) => ((PlatePanel)_bench.Load(Bench.Plate, settings).Model).Steel;
+
+    private string Warnings() =>
+        string.Concat(_bench.Run(Bench.Plate, FromTable, FirstMode, "mesh.refine=0.5", "analysis.max_load=20").Warnings);
 
     private double Load(params string[] settings) =>
         _bench.Run(Bench.Plate, [FirstMode, "mesh.refine=0.5", .. settings]).UltimateLoadKn!.Value;
