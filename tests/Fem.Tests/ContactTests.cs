@@ -137,7 +137,7 @@ public sealed class ContactTests : IDisposable
         stepper.Restore(saved);
         CancellationToken cancellation = TestContext.Current.CancellationToken;
         long before = GC.GetAllocatedBytesForCurrentThread();
-        stepper.MoveTo(new(350, Force, 0), Tight, cancellation);
+        stepper.MoveTo(new(350, Force, 0), Tight, 1, cancellation);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         Assert.Equal(first, system.Committed.Displacements);
     }
@@ -191,7 +191,7 @@ public sealed class ContactTests : IDisposable
     }
 
     private void MoveTo(double position, double force) =>
-        Assert.True(stepper.MoveTo(new(position, force, 0), Tight, TestContext.Current.CancellationToken));
+        Assert.True(stepper.MoveTo(new(position, force, 0), Tight, 1, TestContext.Current.CancellationToken));
 
     private double Reaction(int[] nodes, int freedom) => -nodes.Sum(node => system.Residual[Freedom.Of(node, freedom)]);
 

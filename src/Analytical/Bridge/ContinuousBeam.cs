@@ -3,137 +3,109 @@ namespace FemPlate.Analytical;
 /// <summary>A length of beam with one bending stiffness and one weight per unit length.</summary>
 internal readonly record struct BeamSegment(double From, double To, double Rigidity, double Weight);
 
-/// <summary>
-/// A beam under its own weight on level supports that can only push, by the three-moment equation. Overhangs are allowed, and
-/// sagging moments are positive.
-/// </summary>
-/// <param name="segments">From end to end, in order.</param>
-internal sealed class ContinuousBeam(IReadOnlyList<BeamSegment> segments)
+/// <summary>How far the ends of a simple span turn: under a unit moment at one of them, and under its weight.</summary>
+internal readonly record struct SpanFlexure(
+    double First, double Coupling, double Second, double FirstByWeight, double SecondByWeight);
+
+/// <summary>A beam under its own weight. Sagging moments are positive, and so are heights upwards.</summary>
+internal sealed class ContinuousBeam
 {
-    /// <summary>The reactions of supports at rising positions; null if the beam tips over.</summary>
-    public double[]? Reactions(double[] supports)
+    private readonly BeamSegment[] _segments;
+
+    // At the start of each segment: its place, the weight before it, and that weight's moment about it.
+    private readonly double[] _starts;
+    private readonly double[] _weights;
+    private readonly double[] _moments;
+
+    /// <param name="segments">From end to end, in order.</param>
+    public ContinuousBeam(IReadOnlyList<BeamSegment> segments)
     {
-        double end = segments[^1].To, weight = Weight(), centre = end - WeightMoment(end) / weight;
-        if (supports.Length < 2 || centre < supports[0] || centre > supports[^1])
+        _segments = [.. segments];
+        _starts = Array.ConvertAll(_segments, segment => segment.From);
+        _weights = new double[_starts.Length];
+        _moments = new double[_starts.Length];
+        for (int k = 1; k < _starts.Length; k++)
         {
-            return null;
+            double length = _starts[k] - _starts[k - 1];
+            _weights[k] = _weights[k - 1] + _segments[k - 1].Weight * length;
+            _moments[k] = _moments[k - 1] + length * (_weights[k - 1] + _weights[k]) / 2;
         }
 
-        // Changing the first support at fault, and only that, cannot cycle (Murty's rule).
-        var lifted = new bool[supports.Length];
-        for (int tries = 0; tries < 1000 * supports.Length; tries++)
-        {
-            int[] bearing = [.. Enumerable.Range(0, supports.Length).Where(i => !lifted[i])];
-            double[] forces = OnAll(Array.ConvertAll(bearing, i => supports[i])), reactions = new double[supports.Length];
-            for (int k = 0; k < bearing.Length; k++)
-            {
-                reactions[bearing[k]] = forces[k];
-            }
-
-            bool Sinks(int i) =>
-                Rise(supports[i], supports[bearing[0]], supports[bearing[^1]], supports, reactions) < -1e-10 * end;
-            int fault = Enumerable.Range(0, supports.Length)
-                .FirstOrDefault(i => lifted[i] ? Sinks(i) : reactions[i] < -1e-10 * weight, -1);
-            if (fault < 0)
-            {
-                return Array.ConvertAll(reactions, reaction => Math.Max(reaction, 0));
-            }
-
-            if (!lifted[fault] && bearing.Length == 2)
-            {
-                // The beam turns about its other support until it meets the next one.
-                lifted[fault == bearing[0] ? bearing[1] + 1 : bearing[0] - 1] = false;
-            }
-
-            lifted[fault] = !lifted[fault];
-        }
-
-        throw new InvalidOperationException("The supports that bear were not found.");
+        Weight = WeightBefore(End);
+        Centre = End - WeightMoment(End) / Weight;
     }
 
-    public double Moment(double x, double[] supports, double[] reactions)
+    public double End => _segments[^1].To;
+
+    public double Weight { get; }
+
+    /// <summary>Where its weight acts.</summary>
+    public double Centre { get; }
+
+    /// <summary>The index of the last of some rising places that is not beyond x; -1 if all are.</summary>
+    public static int LastUpTo(double[] places, double x)
     {
-        double moment = -WeightMoment(x);
-        for (int i = 0; i < supports.Length && supports[i] < x; i++)
+        int low = 0;
+        int high = places.Length;
+        while (low < high)
         {
-            moment += reactions[i] * (x - supports[i]);
+            int middle = (low + high) / 2;
+            (low, high) = places[middle] <= x ? (middle + 1, high) : (low, middle);
         }
 
-        return moment;
+        return low - 1;
     }
 
-    private double Weight() => segments.Sum(segment => segment.Weight * (segment.To - segment.From));
+    public double WeightBefore(double x)
+    {
+        int k = SegmentAt(x);
+        return _weights[k] + _segments[k].Weight * (x - _starts[k]);
+    }
 
     /// <summary>The moment about x of the weight before x.</summary>
-    private double WeightMoment(double x)
-    {
-        double moment = 0;
-        foreach (var (from, to, _, weight) in segments)
-        {
-            double loaded = Math.Clamp(x, from, to) - from;
-            moment += weight * loaded * (x - from - loaded / 2);
-        }
+    public double WeightMoment(double x) => WeightMoment(x, SegmentAt(x));
 
-        return moment;
+    /// <summary>The place before which the beam has a weight.</summary>
+    public double PlaceOfWeight(double weight)
+    {
+        int k = Math.Max(0, LastUpTo(_weights, weight));
+        return _starts[k] + (_segments[k].Weight > 0 ? (weight - _weights[k]) / _segments[k].Weight : 0);
     }
 
-    /// <summary>The reactions if every support holds the beam, up or down.</summary>
-    private double[] OnAll(double[] x)
+    /// <summary>Simpson's rule is exact for the cubics that occur.</summary>
+    public SpanFlexure Span(double from, double to)
     {
-        int last = x.Length - 1;
-        double[] moments = new double[x.Length], diagonal = new double[x.Length], coupling = new double[x.Length],
-            kink = new double[x.Length];
-        double[] own = Array.ConvertAll(x, WeightMoment);
-        moments[0] = -own[0];
-        moments[last] = WeightMoment(segments[^1].To) - Weight() * (segments[^1].To - x[last]) - own[last];
-        for (int i = 0; i < last; i++)
+        double first = WeightMoment(from);
+        double last = WeightMoment(to);
+        SpanFlexure sum = default;
+        for (int k = SegmentAt(from); k < _starts.Length && _starts[k] < to; k++)
         {
-            double Far(double at) => (at - x[i]) / (x[i + 1] - x[i]);
-            double Free(double at) => own[i] + Far(at) * (own[i + 1] - own[i]) - WeightMoment(at);
-            diagonal[i] += Flexure(x[i], x[i + 1], at => (1 - Far(at)) * (1 - Far(at)));
-            diagonal[i + 1] += Flexure(x[i], x[i + 1], at => Far(at) * Far(at));
-            coupling[i] = Flexure(x[i], x[i + 1], at => Far(at) * (1 - Far(at)));
-            kink[i] += Flexure(x[i], x[i + 1], at => (1 - Far(at)) * Free(at));
-            kink[i + 1] += Flexure(x[i], x[i + 1], at => Far(at) * Free(at));
-        }
-
-        kink[1] += coupling[0] * moments[0];
-        for (int i = 2; i < last; i++)
-        {
-            double factor = coupling[i - 1] / diagonal[i - 1];
-            (diagonal[i], kink[i]) = (diagonal[i] - factor * coupling[i - 1], kink[i] - factor * kink[i - 1]);
-        }
-
-        for (int i = last - 1; i > 0; i--)
-        {
-            moments[i] = -(kink[i] + coupling[i] * moments[i + 1]) / diagonal[i];
-        }
-
-        // The moment of the reactions alone is a polygon whose slope is their sum so far.
-        double Slope(int i) =>
-            i < 0 ? 0 : i == last ? Weight() : (moments[i + 1] + own[i + 1] - moments[i] - own[i]) / (x[i + 1] - x[i]);
-        return [.. Enumerable.Range(0, x.Length).Select(i => Slope(i) - Slope(i - 1))];
-    }
-
-    /// <summary>The height of the beam at x above two supports that it rests on.</summary>
-    private double Rise(double x, double first, double second, double[] supports, double[] reactions)
-    {
-        double[] breaks = [segments[0].From, .. supports, segments[^1].To];
-        double Curve(double to) => Enumerable.Range(1, breaks.Length - 1)
-            .Sum(i => Flexure(breaks[i - 1], Math.Min(breaks[i], to), at => (to - at) * Moment(at, supports, reactions)));
-        return Curve(x) - Curve(first) - (Curve(second) - Curve(first)) * (x - first) / (second - first);
-    }
-
-    /// <summary>The integral of a function over the rigidity. Simpson's rule is exact for the cubics that occur.</summary>
-    private double Flexure(double from, double to, Func<double, double> function)
-    {
-        double sum = 0;
-        foreach (BeamSegment segment in segments)
-        {
-            double a = Math.Max(from, segment.From), b = Math.Min(to, segment.To);
-            sum += b > a ? (b - a) / 6 * (function(a) + 4 * function((a + b) / 2) + function(b)) / segment.Rigidity : 0;
+            double start = Math.Max(from, _starts[k]);
+            double length = Math.Min(to, _segments[k].To) - start;
+            for (int point = 0; point <= 2; point++)
+            {
+                double x = start + length * point / 2;
+                double weight = (point == 1 ? 4 : 1) * length / (6 * _segments[k].Rigidity);
+                double far = (x - from) / (to - from);
+                double near = 1 - far;
+                double free = double.Lerp(first, last, far) - WeightMoment(x, k);
+                sum = new(
+                    sum.First + weight * near * near,
+                    sum.Coupling + weight * near * far,
+                    sum.Second + weight * far * far,
+                    sum.FirstByWeight + weight * near * free,
+                    sum.SecondByWeight + weight * far * free);
+            }
         }
 
         return sum;
+    }
+
+    private int SegmentAt(double x) => Math.Max(0, LastUpTo(_starts, x));
+
+    private double WeightMoment(double x, int segment)
+    {
+        double beyond = x - _starts[segment];
+        return _moments[segment] + beyond * (_weights[segment] + _segments[segment].Weight * beyond / 2);
     }
 }

@@ -1,83 +1,131 @@
-using static System.FormattableString;
+using System.Runtime.ExceptionServices;
 
 namespace FemPlate.Analytical;
 
-/// <summary>What one support carries at one position of a launch.</summary>
-/// <param name="Support">0 is the abutment, 1 the first pier; the supports of the yard are negative.</param>
-/// <param name="PositionMm">How far the girder's front has passed the abutment.</param>
-/// <param name="StationMm">The point of the girder over the support, from the front; negative on the nose.</param>
-/// <param name="ReactionKn">The reaction.</param>
-/// <param name="MomentKnm">The moment there, positive when hogging: it then compresses the flange on the shoe.</param>
-internal sealed record SupportAction(int Support, double PositionMm, double StationMm, double ReactionKn, double MomentKnm);
-
-/// <summary>
-/// Moves a girder from the yard to its final place. The nose's tip is jacked level with each support that it reaches.
-/// </summary>
+/// <summary>Chooses the positions of a launch at which the girder is checked, so that none of its extremes is missed.</summary>
 internal static class LaunchStages
 {
-    // In N/mm3.
-    private const double SteelWeight = 78.5e-6;
+    /// <summary>In mm: the actions jump when an end meets or leaves a support, so both sides of that are looked at.</summary>
+    public const double Instant = 0.01;
 
-    // In mm: the actions jump when an end meets or leaves a support, so both sides of that are looked at.
-    private const double Instant = 0.01;
+    // The usual step is at most these shares of a panel and of the launch.
+    private const double OfPanel = 0.25, OfLaunch = 0.005;
 
-    public static double Length(Bridge bridge) => bridge.Length ?? bridge.Spans.Sum();
+    // Of each check, so many peaks within this share of its highest are sought between their neighbours, to within so many mm.
+    private const int MostPeaks = 2;
+    private const double Rival = 0.97, Close = 10;
 
-    /// <summary>The cross-sections from the front, the first included.</summary>
-    public static SectionChange[] Sections(PatchGirder front, Bridge bridge) =>
-        [new(0, front.Web, front.Flange, front.Bottom), .. bridge.Sections];
+    // A precamber of more points is a smooth curve.
+    private const int MostKinks = 100;
 
+    /// <summary>In the order of the launch.</summary>
     /// <exception cref="ModelException">The girder tips over.</exception>
-    public static List<SupportAction> Of(PatchGirder front, Bridge bridge)
+    public static List<LaunchStage> Of(LaunchLayout layout)
     {
-        double length = Length(bridge), nose = bridge.Nose?.Length ?? 0, total = bridge.Spans.Sum();
-        double spacing = bridge.YardSpacing ?? bridge.Spans[0] / 2;
-        int yard = (int)(length / spacing + 1e-9);
-        double Place(int support) => support < 0 ? support * spacing : bridge.Spans.Take(support).Sum();
-
-        // From the far end, since stations are counted backwards.
-        (int Number, double X)[] supports =
-            [.. Enumerable.Range(-yard, yard + bridge.Spans.Count + 1).Reverse().Select(k => (k, Place(k)))];
-        int steps = (int)Math.Ceiling(total / Math.Min(front.PanelLength / 4, total / 200));
-        var positions = Enumerable.Range(0, steps + 1).Select(k => total * k / steps)
-            .Concat(supports.SelectMany(s => (double[])[s.X - nose - Instant, s.X - nose + Instant, s.X + length + Instant]))
-            .Where(position => position >= 0 && position <= total)
-            .Order();
-        var beam = new ContinuousBeam(Segments(front, bridge));
-        List<SupportAction> actions = [];
-        foreach (double position in positions)
-        {
-            var under = Array.FindAll(supports, s => position - s.X >= -nose - 1e-6 && position - s.X <= length + 1e-6);
-            double[] stations = Array.ConvertAll(under, s => position - s.X);
-            double[] reactions = beam.Reactions(stations) ?? throw new ModelException("bridge", Invariant(
-                $"the girder tips over {position / 1000:0.#} m past the abutment. Lengthen the nose or bridge.length, ")
-                + "or shorten bridge.yard_spacing.");
-            actions.AddRange(under.Select((s, i) =>
-                new SupportAction(
-                    s.Number, position, stations[i], reactions[i] / 1e3, -beam.Moment(stations[i], stations, reactions) / 1e6)));
-        }
-
-        return actions;
+        BracedBay[] bays = BracedBay.Of(layout);
+        LaunchStage At(double position) => new(layout, bays, position);
+        LaunchStage[] stages = InParallel(Positions(layout), At);
+        var stretches =
+            from check in Enum.GetValues<LaunchCheck>()
+            from peak in Peaks(Array.ConvertAll(stages, stage => stage.Tally.RatioOf(check)))
+            from neighbour in new[] { peak - 1, peak + 1 }
+            where neighbour >= 0 && neighbour < stages.Length
+            select (Check: check, Peak: stages[peak], Neighbour: stages[neighbour].PositionMm);
+        LaunchStage[] higher = InParallel([.. stretches], each => Climb(each.Check, each.Peak, each.Neighbour, At));
+        return [.. stages.Concat(higher).DistinctBy(stage => stage.PositionMm).OrderBy(stage => stage.PositionMm)];
     }
 
-    private static List<BeamSegment> Segments(PatchGirder front, Bridge bridge)
+    /// <summary>At a round number of metres apart, and at the end.</summary>
+    public static LaunchStage[] Round(LaunchLayout layout)
     {
-        SectionChange[] sections = Sections(front, bridge);
-        List<BeamSegment> segments = [];
-        for (int k = 0; k < sections.Length; k++)
+        const double MostRows = 160, Shortest = 500;
+        double step = RoundStep(Math.Max(Shortest, layout.Travel / MostRows));
+        BracedBay[] bays = BracedBay.Of(layout);
+        double[] positions =
+            [.. Enumerable.Range(0, (int)Math.Ceiling(layout.Travel / step)).Select(k => k * step), layout.Travel];
+        return InParallel(positions, position => new LaunchStage(layout, bays, position));
+    }
+
+    /// <summary>The least of 1, 2 or 5 times a power of ten that is no shorter than a length.</summary>
+    public static double RoundStep(double length) => ((double[])[1, 2, 5, 10])
+        .Select(digit => digit * Math.Pow(10, Math.Floor(Math.Log10(length)))).First(step => step >= length);
+
+    /// <summary>
+    /// At even steps, where a splice, a kink or a panel's end meets a support, and where an end lands or leaves.
+    /// </summary>
+    private static double[] Positions(LaunchLayout layout)
+    {
+        double step = layout.Bridge.Step
+            ?? Math.Min(OfPanel * layout.Sections.Min(section => section.Girder.PanelLength), OfLaunch * layout.Travel);
+        int steps = (int)Math.Ceiling(layout.Travel / step);
+        double[] stations =
+        [
+            -layout.NoseLength - Instant, -layout.NoseLength + Instant, layout.Length, layout.Length + Instant,
+            .. layout.Parts.Select(part => part.Along.From),
+            .. layout.Bridge.Precamber.Count > MostKinks ? [] : layout.Bridge.Precamber.Select(point => point.Station),
+        ];
+        return
+        [
+            .. Enumerable.Range(0, steps + 1).Select(k => layout.Travel * k / steps)
+                .Concat(layout.Supports.SelectMany(support => stations.Select(station => support.X + station)))
+                .Where(position => position >= 0 && position <= layout.Travel)
+                .Order().DistinctBy(position => Math.Round(position, 6)),
+        ];
+    }
+
+    private static IEnumerable<int> Peaks(double[] ratios)
+    {
+        double least = Rival * ratios.Max();
+        return Enumerable.Range(0, ratios.Length)
+            .Where(k => ratios[k] > least && ratios[k] >= ratios[Math.Max(0, k - 1)]
+                && ratios[k] >= ratios[Math.Min(ratios.Length - 1, k + 1)])
+            .OrderByDescending(k => ratios[k]).Take(MostPeaks);
+    }
+
+    /// <summary>The worst stage between a peak and its neighbour, by golden section.</summary>
+    private static LaunchStage Climb(LaunchCheck check, LaunchStage peak, double neighbour, Func<double, LaunchStage> at)
+    {
+        const double Golden = 0.381966;
+        var (near, far) = (peak.PositionMm, neighbour);
+        bool Exceeds(LaunchStage one, LaunchStage other) => one.Tally.RatioOf(check) > other.Tally.RatioOf(check);
+        if (Math.Abs(far - near) < 2 * Close || !Exceeds(at(near + Math.CopySign(Close, far - near)), peak))
         {
-            var (from, web, near, far) = sections[k];
-            double underside = near.Thickness + web.Depth;
-            Section Weighted(Func<Steel, double> by) => new(
-                new Strip(by(near.Steel) * near.Width, 0, near.Thickness, 0),
-                new Strip(by(web.Steel) * web.Thickness, near.Thickness, underside, 0),
-                new Strip(by(far.Steel) * far.Width, underside, underside + far.Thickness, 0));
-            double to = k + 1 < sections.Length ? sections[k + 1].From : Length(bridge);
-            segments.Add(new(from, to, Weighted(steel => steel.E).Inertia, Weighted(_ => SteelWeight).Area + bridge.ExtraWeight));
+            return peak;
         }
 
-        return bridge.Nose is { } nose
-            ? [new(-nose.Length, 0, nose.Stiffness * segments[0].Rigidity, nose.Weight), .. segments]
-            : segments;
+        LaunchStage best = at(double.Lerp(near, far, Golden));
+        while (Math.Abs(far - near) > Close)
+        {
+            // The next position lies in the longer part, which is kept on the far side.
+            (near, far) = Math.Abs(far - best.PositionMm) < Math.Abs(near - best.PositionMm) ? (far, near) : (near, far);
+            LaunchStage next = at(double.Lerp(best.PositionMm, far, Golden));
+            (near, far, best) = Exceeds(next, best) ? (best.PositionMm, far, next) : (near, next.PositionMm, best);
+        }
+
+        return Exceeds(best, peak) ? best : peak;
+    }
+
+    /// <summary>Of several faults, that of the first item is thrown.</summary>
+    private static LaunchStage[] InParallel<T>(T[] items, Func<T, LaunchStage> work)
+    {
+        var stages = new LaunchStage[items.Length];
+        var faults = new ModelException?[items.Length];
+        Parallel.For(0, items.Length, k =>
+        {
+            try
+            {
+                stages[k] = work(items[k]);
+            }
+            catch (ModelException fault)
+            {
+                faults[k] = fault;
+            }
+        });
+        if (Array.Find(faults, fault => fault is not null) is { } first)
+        {
+            ExceptionDispatchInfo.Throw(first);
+        }
+
+        return stages;
     }
 }

@@ -40,5 +40,11 @@ public sealed record LaunchGirder(PatchGirder Girder) : StructuralModel
     /// <summary>The bridge that the panel is part of. It then gives the passes, with their forces and moments.</summary>
     public Bridge? Bridge { get; init; }
 
+    /// <summary>The id of the hand method by which the verdict judges a pass reversible; null for none.</summary>
+    public string? ServiceabilityMethod { get; init; } = "gozzi-2007-sls";
+
+    /// <summary>The id of the hand method that gives the verdict its resistance to the shoe's force.</summary>
+    public string PatchMethod { get; init; } = "en1993-1-5";
+
     internal override IReadOnlyList<ModelProblem> Problems() => new ProblemList().Launch(this).Factors(Factors).Found;
 }

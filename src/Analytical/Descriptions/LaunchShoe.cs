@@ -15,6 +15,12 @@ public sealed record LaunchShoe
     /// <summary>The lateral distance from the web to its centre, positive towards a positive imperfection.</summary>
     public double Eccentricity { get; init; }
 
+    /// <summary>
+    /// The angle in radians between its face and the flange, across the girder. If positive, it touches first on the side of a
+    /// positive eccentricity.
+    /// </summary>
+    public double Slope { get; init; }
+
     /// <summary>Coulomb's coefficient; by default 0.15 for plates, as in Gozzi (2007), and 0 for rollers.</summary>
     public double? Friction { get; init; }
 

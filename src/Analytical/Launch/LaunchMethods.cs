@@ -3,20 +3,14 @@ namespace FemPlate.Analytical;
 /// <summary>The criteria for a reversible pass over a launching shoe, then the panel's ultimate resistance.</summary>
 internal static class LaunchMethods
 {
-    public static IReadOnlyList<HandMethod> All => field ??=
-    [
-        GozziLaunch.Method,
-        LagerqvistLaunch.Method,
-        Granath.Method,
-        OfPanel(Gozzi.Method),
-        OfPanel(EurocodePatch.ForDesign),
-    ];
+    public static IReadOnlyList<HandMethod> All =>
+        field ??= [.. LaunchCriterion.All.Select(criterion => new PanelMethod(criterion) { Role = criterion.Method.Role })];
 
     public static readonly Condition StationaryLoad = Condition.Flagging(
         "scope", "the load never travels", "made for a stationary load; a travelling one does more harm");
 
     private static readonly Condition CentredShoe = Condition.Flagging(
-        "loading", "the shoe is centred on the web", "the shoe's eccentricity is left out");
+        "loading", "the shoe is centred on the web", "the shoe's eccentricity or slope is left out");
 
     private static readonly Condition FlatShoe = Condition.Flagging(
         "loading",
@@ -24,42 +18,61 @@ internal static class LaunchMethods
         "a curved or flexible shoe bears over less than load.length, which is left out");
 
     public static HandMethod Criterion(string id, string source, Func<PatchGirder, Worksheet, double?> formula) =>
-        OfPanel(PatchMethods.Create(id, source, formula, HandRole.Serviceability));
-
-    private static PanelMethod OfPanel(HandMethod method) => new(method) { Role = method.Role };
+        PatchMethods.Create(id, source, formula, HandRole.Serviceability);
 
     /// <summary>A patch-load method on the launched panel, with a verdict on the shoe's force if that is given.</summary>
-    private sealed class PanelMethod(HandMethod method) : HandMethod(method.Id, method.Source)
+    private sealed class PanelMethod(LaunchCriterion criterion) : HandMethod(criterion.Method.Id, criterion.Method.Source)
     {
         public override HandResult Evaluate(StructuralModel model)
         {
             LaunchGirder launch = Checked<LaunchGirder>(model);
             launch = LaunchEnvelope.Of(launch)?.WorstPass ?? launch;
-
-            // A serviceability limit takes no partial factor, in bending either.
-            PartialFactors factors = Role == HandRole.Serviceability ? NoFactors : launch.Factors;
-            HandResult result = WithShoe(method.Evaluate(launch.Girder with { Factors = factors }), launch.Shoe);
-            if (Role == HandRole.Resistance && launch.Girder.Load.Moment != 0)
+            double gamma = criterion.LoadFactor(launch.Factors);
+            PatchGirder Under(double moment) => launch.Girder with
             {
-                // An analysis takes the constant moment off before it seeks the panel's resistance.
-                PatchGirder unbent = launch.Girder with { Load = launch.Girder.Load with { Moment = 0 } };
-                result = result with { ComparableKn = method.Evaluate(unbent).ComparableKn };
+                Load = launch.Girder.Load with { Moment = moment },
+                Factors = criterion.Dividing(launch.Factors),
+            };
+            PatchGirder girder = Under(gamma * launch.Girder.Load.Moment);
+            HandResult result = WithShoe(criterion.Method.Evaluate(girder), launch.Shoe);
+            if (girder.Load.Moment != 0 && (criterion.IsUltimate || gamma != 1))
+            {
+                // An analysis has no load factor, and takes the constant moment off before it seeks the panel's resistance.
+                PatchGirder analysed = Under(criterion.IsUltimate ? 0 : launch.Girder.Load.Moment);
+                result = result with { ComparableKn = criterion.Method.Evaluate(analysed).ComparableKn };
             }
 
-            if (launch.Force is not { } force || (result.WithInteractionKn ?? result.ResistanceKn) is not { } limit)
-            {
-                return result;
-            }
+            return launch.Force is { } force && result.ResistanceKn is { } resistance
+                ? WithVerdict(result, girder, gamma * force, resistance)
+                : result;
+        }
 
-            HandValue[] use = limit > 0 ? [new("utilisation", force / limit, "", "load.force over F_RM")] : [];
-            string verdict = force <= limit ? "load.force is within the limit" : "load.force exceeds the limit";
-            return result with { Values = [.. result.Values, .. use], Notes = [.. result.Notes, verdict] };
+        private HandResult WithVerdict(HandResult result, PatchGirder girder, double force, double resistance)
+        {
+            double moment = Coexisting.Moment(girder, 1e3 * force);
+            Bending bending = Bending.Against(moment, girder.Web, girder.Flange, girder.Bottom);
+            double eta1 = Math.Abs(moment) * girder.Factors.GammaM0 / bending.Resistance;
+            double eta2 = force / resistance;
+            double use = criterion.Use(eta2, eta1);
+            string rule = FormattableString.Invariant($"(eta_2 + {criterion.MomentWeight} eta_1) / {criterion.Limit}");
+            return result with
+            {
+                Values =
+                [
+                    .. result.Values,
+                    new("eta_1", eta1, "", "the factored moment under the shoe over M_R"),
+                    new("eta_2", eta2, "", "the factored force over the resistance"),
+                    new("eta_sum", criterion.WithBending(eta2, eta1), "", rule),
+                    new("utilisation", use, "", "the largest of the three; it grows as force and moment together do"),
+                ],
+                Notes = [.. result.Notes, use <= 1 ? "load.force is within the limit" : "load.force exceeds the limit"],
+            };
         }
 
         private HandResult WithShoe(HandResult result, LaunchShoe shoe)
         {
             var sheet = new Worksheet();
-            sheet.Check(CentredShoe, shoe.Eccentricity == 0);
+            sheet.Check(CentredShoe, shoe is { Eccentricity: 0, Slope: 0 });
             sheet.Check(FlatShoe, shoe is { Radius: null, Thickness: null });
             HandResult ofShoe = sheet.Close(this, null);
             return result with

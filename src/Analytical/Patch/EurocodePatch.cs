@@ -38,6 +38,14 @@ internal static class EurocodePatch
 
     public static readonly Condition NoAxialForce = Condition.Assumed("7.2(1)", "the girder has no axial force");
 
+    /// <summary>The stiff length that 6.3 allows for the whole load.</summary>
+    public static double CodeLength(PatchGirder girder) =>
+        Min(girder.Web.Depth, girder.Load.Length - (girder.Load.Count == 1 ? 0 : LengthOfOne(girder.Load)));
+
+    private static double LengthOfOne(PatchLoad load) => load.Count == 1 ? load.Length
+        : load.Bearing == Bearing.Rollers ? 0
+        : load.PlateLength ?? load.Length / load.Count;
+
     private static double? Resist(PatchGirder girder, Worksheet sheet, bool capBearing)
     {
         PatchGirder weaker = girder.Load.Case == PatchCase.Opposite
@@ -139,9 +147,7 @@ internal static class EurocodePatch
     private static double WithCodeBearing(PatchGirder girder, double whole, bool applied, Worksheet sheet)
     {
         PatchLoad load = girder.Load;
-        double each = load.Count == 1 ? load.Length
-            : load.Bearing == Bearing.Rollers ? 0
-            : load.PlateLength ?? load.Length / load.Count;
+        double each = LengthOfOne(load);
         double Capped(double bearing) =>
             girder.LoadedSides().Min(side => ForBearing(side, Min(bearing, girder.Web.Depth), new Worksheet()));
         double strict = Min(Capped(load.Count == 1 ? load.Length : load.Length - each), load.Count * Capped(each));

@@ -10,6 +10,27 @@ internal sealed record ShearResistance(double OfWeb, double OfFlanges, double Ca
 {
     public double Whole => Min(OfWeb + OfFlanges, Cap);
 
+    /// <summary>
+    /// By how much a shear force and a moment together exceed 7.1. Zero where that rule does not come into play.
+    /// </summary>
+    /// <param name="shear">The shear force over the web's contribution.</param>
+    /// <param name="moment">The size of the moment.</param>
+    /// <param name="bending">The section.</param>
+    public static double Interaction(double shear, double moment, Bending bending)
+    {
+        // At the load factor s the rule is s m + c (2 s v - 1)² = 1, and it holds only beyond v = 1/2 and the flanges' moment.
+        double m = moment / bending.Plastic;
+        double c = 1 - bending.OfFlanges / bending.Plastic;
+        if (m >= 2 * shear || moment <= shear * bending.OfFlanges)
+        {
+            return 0;
+        }
+
+        double square = 4 * c * shear * shear;
+        double linear = m - 4 * c * shear;
+        return 2 * square / (Sqrt(linear * linear + 4 * square * (1 - c)) - linear);
+    }
+
     /// <summary>Whether a shear force and a moment of these sizes keep 5.4 and 7.1.</summary>
     public bool Holds(double shear, double moment, Bending bending)
     {

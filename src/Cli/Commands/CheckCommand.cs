@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FemPlate.Analytical;
 using FemPlate.Formats;
+using FemPlate.Reports;
 
 namespace FemPlate.Cli;
 
@@ -10,7 +11,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var common = new CommonOptions();
-        common.Out.Description = "Folder for summary.json. Without it, nothing is written.";
+        common.Out.Description = "Folder for summary.json, and a bridge's tables and report. Without it, nothing is written.";
         var only = new Option<string[]>("--method") { HelpName = "ID,ID", Description = "Only these methods. Repeatable." };
         var brief = new Option<bool>("--brief") { Description = "Print the loads without the intermediate values." };
         var command = new Command("check", "Calculate the hand methods alone, with their intermediate values.")
@@ -21,23 +22,35 @@ internal static class CheckCommand
         {
             ModelFile file = common.LoadModel(parsed);
             var envelope = file.Locating(() => LaunchEnvelope.Of(file.Model));
+            LaunchVerdict? verdict = file.Model is LaunchGirder launch ? file.Locating(() => LaunchVerdict.Of(launch)) : null;
             IReadOnlyList<HandResult> results = Evaluate(file.Model, parsed.GetValue(only) ?? []);
             string Summary() => SummaryJson.Create(json =>
             {
+                if (file.Model is LaunchGirder)
+                {
+                    json.WriteVerdict(verdict);
+                }
+
                 json.WriteString("kind", file.Kind);
+                json.WriteChecks(verdict);
                 json.WriteHandMethods(results);
                 json.WriteEnvelope(envelope);
                 json.WriteModel(file);
             });
 
             var folder = parsed.GetValue(common.Out) is null ? null : common.OpenFolder(parsed, file.Name)
-                .Claiming([SummaryJson.FileName, .. EnvelopeTables.NamesFor(envelope)]);
-            terminal.Out.Write(parsed.GetValue(common.Json) ? Summary() : Text(file, results, parsed.GetValue(brief)));
+                .Claiming(envelope is null ? [SummaryJson.FileName] : Delivery.Files(EnvelopeTables.NamesFor(envelope)));
+            terminal.Out.Write(parsed.GetValue(common.Json) ? Summary() : Text(file, verdict, results, parsed.GetValue(brief)));
             if (folder is not null)
             {
                 new Delivery(terminal, folder, parsed.GetValue(common.Json)).Replace(() =>
                 {
                     EnvelopeTables.Write(folder, envelope);
+                    if (envelope is not null)
+                    {
+                        folder.Write(HtmlPage.FileName, LaunchReport.Page(file, verdict!, results).ToString());
+                    }
+
                     folder.Write(SummaryJson.FileName, Summary());
                 });
             }
@@ -64,17 +77,17 @@ internal static class CheckCommand
     }
 
     // The table comes last, so that it is what stays on the screen.
-    private static string Text(ModelFile file, IReadOnlyList<HandResult> results, bool brief)
+    private static string Text(ModelFile file, LaunchVerdict? verdict, IReadOnlyList<HandResult> results, bool brief)
     {
         using var text = new StringWriter();
+        text.Write(LaunchText.Opening(verdict));
         foreach (var result in brief ? [] : results)
         {
             text.WriteWorking(result);
         }
 
-        text.Write(LaunchText.Of(LaunchEnvelope.Of(file.Model)));
         text.WriteLine($"Hand methods for {file.Path} ({file.Kind}), {Factors(file.Model.Factors)}");
-        return text + HandText.Table(results);
+        return text + HandText.Table(results) + (verdict is null ? "" : "\n" + LaunchText.Closing(verdict));
     }
 
     private static string Factors(PartialFactors factors) => factors == new PartialFactors()

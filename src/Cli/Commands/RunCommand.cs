@@ -64,7 +64,9 @@ internal static class RunCommand
         HtmlPage? page = null;
         new Delivery(terminal, folder, asJson).Send(
             summary: () => AnalysisSummary.Of(model, result, hand),
-            text: asJson ? "" : HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result),
+            text: asJson ? ""
+                : LaunchText.Opening(result.Launch?.Verdict) + HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result)
+                    + LaunchText.Closing(result.Launch?.Verdict),
             report: () =>
                 (page = result.Launch is null ? RunReport.Page(model, result, hand) : LaunchReport.Page(model, result, hand))
                     .ToString(),

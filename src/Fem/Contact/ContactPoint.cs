@@ -10,6 +10,9 @@ namespace FemPlate.Fem;
 /// <param name="Seats">Whether it is taken to touch when the shoe is first set down.</param>
 internal sealed record ContactPoint(Pad Pad, double S, double Z, double Stiffness, bool Seats)
 {
+    /// <summary>Its distance from a flat track that the pad just touches.</summary>
+    public double Gap { get; init; }
+
     /// <summary>
     /// Points at each station of each pad: on the track's lines of nodes, and on the edges of their common width.
     /// </summary>
@@ -22,7 +25,7 @@ internal sealed record ContactPoint(Pad Pad, double S, double Z, double Stiffnes
             double from = Math.Max(lines[0], pad.Eccentricity - pad.Width / 2),
                 to = Math.Min(lines[^1], pad.Eccentricity + pad.Width / 2);
             double[] zs = [from, .. Array.FindAll(lines, z => z > from + 1e-3 * pad.Width && z < to - 1e-3 * pad.Width), to];
-            double central = zs.MinBy(Math.Abs);
+            double first = pad.Slope == 0 ? zs.MinBy(Math.Abs) : pad.Slope > 0 ? to : from;
             for (int i = 0, last = pad.Stations - 1; i <= last; i++)
             {
                 double s = last == 0 ? 0 : pad.Length * ((double)i / last - 0.5);
@@ -30,7 +33,10 @@ internal sealed record ContactPoint(Pad Pad, double S, double Z, double Stiffnes
                 for (int k = 0; k < zs.Length; k++)
                 {
                     double width = (zs[Math.Min(k + 1, zs.Length - 1)] - zs[Math.Max(k - 1, 0)]) / 2;
-                    points.Add(new(pad, s, zs[k], shoe.Modulus * length * width, pad.Rocks || zs[k] == central));
+                    points.Add(new(pad, s, zs[k], shoe.Modulus * length * width, pad.Rocks || zs[k] == first)
+                    {
+                        Gap = s * s / (2 * pad.Radius) + pad.Slope * (first - zs[k]),
+                    });
                 }
             }
         }

@@ -21,6 +21,9 @@ internal sealed record Pad(double Offset, double Length, double Width, int Stati
     /// <summary>Whether it rocks about the direction of travel, through its centre.</summary>
     public bool Rocks { get; init; }
 
+    /// <summary>By how much its face comes nearer to the track for each unit of z.</summary>
+    public double Slope { get; init; }
+
     /// <summary>The radius of its convex face.</summary>
     public double Radius { get; init; } = double.PositiveInfinity;
 

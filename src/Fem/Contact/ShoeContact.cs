@@ -147,7 +147,7 @@ internal sealed class ShoeContact : IContact
     {
         var (pad, s, z, _, _) = Points[p];
         _surface.MoveTo(Position + pad.Offset + s, z);
-        double face = _level + s * s / (2 * pad.Radius);
+        double face = _level + Points[p].Gap;
         for (int mode = 0; mode < pad.Modes; mode++)
         {
             face += _shapes[p][mode] * shape.Displacements[pad.FreedomOf(mode)];

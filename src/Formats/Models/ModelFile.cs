@@ -21,7 +21,8 @@ public sealed class ModelFile
 
         var kind = ModelKinds.Read(_keys);
         (Path, Kind) = (file.Path, kind.Name);
-        Model = kind.Read(_keys) with { Factors = _keys.Factors() };
+        StructuralModel described = kind.Read(_keys);
+        Model = described with { Factors = _keys.Factors(described) };
         Options = OptionKeys.Read(_keys, Model);
         _keys.Finish([.. Model.Problems(), .. Options.Problems(), .. Idealisation.Of(Model).Misplaced(Model, Options)]);
     }

@@ -37,8 +37,8 @@ internal static class StiffenerKeys
 
     /// <summary>The stiffeners along a web. If they <paramref name="mayStop"/>, they take <c>from</c> and <c>to</c>.</summary>
     public static IReadOnlyList<LongitudinalStiffener> LongitudinalStiffeners(
-        this KeyReader keys, Web web, bool mayStop = false) =>
-        [.. keys.Tables("longitudinal_stiffeners").Select(table => Longitudinal(keys, table, web, mayStop))];
+        this KeyReader keys, Web web, bool mayStop = false, string name = "longitudinal_stiffeners") =>
+        [.. keys.Tables(name).Select(table => Longitudinal(keys, table, web, mayStop))];
 
     private static LongitudinalStiffener Longitudinal(KeyReader keys, string table, Web web, bool mayStop)
     {

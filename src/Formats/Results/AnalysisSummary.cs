@@ -26,6 +26,11 @@ internal static class AnalysisSummary
     public static void WriteFigures(this Utf8JsonWriter json, CollapseResult result)
     {
         var peak = result.UltimateLoadKn is null || result.Launch is not null ? null : result.Curve[result.PeakStep];
+        if (result.Launch is { } launch)
+        {
+            json.WriteVerdict(launch.Verdict);
+        }
+
         json.WriteString("status", result.StatusName());
         json.WriteString("reason", result.Reason);
         json.WriteFinite("ultimate_load_kn", result.UltimateLoadKn);
@@ -63,6 +68,7 @@ internal static class AnalysisSummary
             json.WriteValues("buckling_factors", result.CriticalLoadFactor is { } factor ? [factor] : Array.Empty<double>());
         }
 
+        json.WriteChecks(result.Launch?.Verdict);
         json.WriteTrials(result);
         json.WriteMeasured(model, result);
         json.WriteHandMethods(hand, FeLoads.Of(result));

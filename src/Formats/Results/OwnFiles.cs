@@ -18,7 +18,7 @@ internal static class OwnFiles
     private static readonly string[] Results =
     [
         "report.html", CurveTable.FileName, DeckFiles.HistoryName, EnvelopeTables.Supports, EnvelopeTables.Panels,
-        "results.csv", "predictions.csv", Hdf5File.Name, XdmfFile.Name,
+        EnvelopeTables.Reactions, "results.csv", "predictions.csv", Hdf5File.Name, XdmfFile.Name,
     ];
 
     /// <summary>Why a file must not be replaced; null if it may be, or is not there.</summary>
@@ -65,6 +65,7 @@ internal static class OwnFiles
             DeckFiles.HistoryName => Begins("step,increment,load_factor,set,node,"),
             EnvelopeTables.Supports => Begins("position_mm,support,station_mm,"),
             EnvelopeTables.Panels => Begins("panel,from_mm,web_thickness_mm,passes"),
+            EnvelopeTables.Reactions => Begins("position_mm,yard_largest_kn,support_0_kn,"),
             "results.csv" => Has(",outside_range,") && Has(",format,version"),
             "predictions.csv" => Has(",test_over_r_t,delta,") || (Has("_ratio,") && Has(",remarks")),
 

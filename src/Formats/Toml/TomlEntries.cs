@@ -76,6 +76,14 @@ internal sealed class TomlEntries(string path)
     private string AddHeader(TableSyntaxBase table)
     {
         string name = Name(table.Name!);
+
+        // A table below an array of tables belongs to its last item.
+        if (name.Split('.', 2) is [var array, var rest] && !char.IsDigit(rest.FirstOrDefault()) && _arrayLengths.TryGetValue(
+            array, out int last))
+        {
+            name = $"{KeyReader.Numbered(array, last)}.{rest}";
+        }
+
         if (table is TableArraySyntax)
         {
             int number = _arrayLengths[name] = _arrayLengths.GetValueOrDefault(name) + 1;

@@ -15,7 +15,9 @@ internal static class LaunchAssumptions
         new("Ends", "Both end sections stay plane."),
         new("Shoe", Shape(launch)
             + Invariant($" It is {mesh.Shoe!.Pads[0].Width:0.#} mm wide, {launch.Shoe.Eccentricity:0.#} mm off the web, and ")
-            + (launch.Girder.Load.FreeToTwist ? "rocks sideways about its centre." : "stays level across the girder.")),
+            + (launch.Girder.Load.FreeToTwist ? "rocks sideways about its centre."
+                : launch.Shoe.Slope == 0 ? "stays level across the girder."
+                : Invariant($"keeps a slope of {launch.Shoe.Slope} across the girder."))),
         new("Contact", Invariant(
             $"One-sided, on the flange's outer face, at {mesh.Shoe.Modulus:0} MPa for each mm of overlap; slopes are small. ")
             + Invariant(
@@ -24,7 +26,8 @@ internal static class LaunchAssumptions
         new("Passes", launch.Stationary
             ? "The shoe is loaded and unloaded at mid-panel."
             : Invariant(
-                $"The shoe is loaded beside one stiffener, travels to the other in steps of {step:0.#} mm, and is unloaded.")),
+                $"The shoe is loaded beside one stiffener, travels to the other in steps of {step:0.#} mm, and is unloaded.")
+                + " Steps are divided where the web yields."),
     ];
 
     private static string Shape(LaunchGirder launch)

@@ -14,7 +14,7 @@ internal sealed class LaunchPanel(LaunchPreset model, Simulation simulation)
 
     public Simulation Simulation => simulation;
 
-    public ShoeTravel Travel { get; } = new(simulation, model.Bending);
+    public ShoeTravel Travel { get; } = new(simulation, model.Bending, model.Shear.Loads);
 
     public WebGauge Web { get; } = new(model, simulation.Now);
 

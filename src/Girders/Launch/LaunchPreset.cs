@@ -25,11 +25,13 @@ internal sealed class LaunchPreset : ShellPreset
     private readonly Node[] _ends;
     private double? _expected;
 
-    private LaunchPreset(LaunchGirder described, AnalysisOptions options)
+    private LaunchPreset(LaunchGirder described, AnalysisOptions options, int panelIndex = 0)
         : base(options)
     {
+        Described = described;
         Envelope = LaunchEnvelope.Of(described);
-        Launch = Envelope?.Panel ?? described;
+        OfBridge = Envelope?.ShellPanels[panelIndex];
+        Launch = Envelope?.Alone(OfBridge!) ?? described;
         var (web, flange, length, load) = Girder;
         double size = Math.Min(
             ByFold * PatchZone.Fold(web, length),
@@ -60,7 +62,14 @@ internal sealed class LaunchPreset : ShellPreset
         };
     }
 
+    /// <summary>With its bridge, if it has one.</summary>
+    public LaunchGirder Described { get; }
+
+    /// <summary>The panel by itself.</summary>
     public LaunchGirder Launch { get; }
+
+    /// <summary>For a bridge, which of its panels it is.</summary>
+    public PanelCheck? OfBridge { get; }
 
     public PatchGirder Girder => Launch.Girder;
 
@@ -83,7 +92,7 @@ internal sealed class LaunchPreset : ShellPreset
     public override double MemberBow => Deviation.MemberBow(Options, _panel.ThickestFlange);
 
     public override IEnumerable<Plane> Symmetries =>
-        Girder.LongitudinalStiffeners.ArePaired() && Launch.Shoe.Eccentricity == 0 ? [Plane.Middle] : [];
+        Girder.LongitudinalStiffeners.ArePaired() && Launch.Shoe is { Eccentricity: 0, Slope: 0 } ? [Plane.Middle] : [];
 
     public override double ExpectedFactor =>
         _expected ??= HandMethods.Evaluate(Girder with { Factors = new() }, "gozzi-2007").ResistanceKn!.Value;
@@ -122,8 +131,15 @@ internal sealed class LaunchPreset : ShellPreset
 
     public override CollapseResult Run(IProgress<CurveStep>? progress, CancellationToken cancellation)
     {
-        using Simulation simulation = Simulate();
-        return new LaunchRun(this, simulation, progress, cancellation).Execute();
+        CollapseResult result = RunAlone(progress, cancellation);
+        for (int k = 1; k < Envelope?.ShellPanels.Count && !cancellation.IsCancellationRequested; k++)
+        {
+            // Gauges are placed on the first panel.
+            var other = new LaunchPreset(Described, Options with { Gauges = [] }, k);
+            result = ShellPanel.AddTo(result, other.RunAlone(progress, cancellation));
+        }
+
+        return result;
     }
 
     /// <summary>
@@ -137,6 +153,12 @@ internal sealed class LaunchPreset : ShellPreset
     };
 
     protected override IEnumerable<Deviation> Deviations() => _panel.Deviations(Mesh, MemberBow);
+
+    private CollapseResult RunAlone(IProgress<CurveStep>? progress, CancellationToken cancellation)
+    {
+        using Simulation simulation = Simulate();
+        return new LaunchRun(this, simulation, progress, cancellation).Execute();
+    }
 
     private PointLoad[] EndMoments(double momentKnm) => PatchPreset.Sagging(_ends, NmmPerKnm * momentKnm);
 
@@ -155,6 +177,7 @@ internal sealed class LaunchPreset : ShellPreset
                 k => new ShoePad((k - (load.Count - 1) / 2.0) * pitch, length, shoe.Width ?? flange.Width)
             {
                 Eccentricity = shoe.Eccentricity,
+                Slope = shoe.Slope,
                 Rocks = load.FreeToTwist,
                 Radius = shoe.Radius,
                 Plate = shoe.Thickness is { } thickness ? new("shoe", thickness, ShoeSteel) : null,

@@ -55,6 +55,9 @@ public sealed record LaunchResult
     {
     }
 
+    /// <summary>That of the hand methods, and of the shells if they are worse. Null for a panel without a force.</summary>
+    public LaunchVerdict? Verdict { get; internal init; }
+
     /// <summary>
     /// The completed passes: at the given force, at the reversible load that was found, or of a bridge's panel.
     /// </summary>
@@ -90,4 +93,13 @@ public sealed record LaunchResult
 
     /// <summary>The whole launch, for a bridge.</summary>
     internal LaunchEnvelope? Envelope { get; init; }
+
+    /// <summary>For a bridge, the panel that all this is of.</summary>
+    internal PanelCheck? Panel { get; init; }
+
+    /// <summary>Its other panels that were analysed.</summary>
+    internal IReadOnlyList<ShellPanel> Further { get; init; } = [];
+
+    /// <summary>All that were, this one first.</summary>
+    internal IReadOnlyList<ShellPanel> ShellPanels => Panel is null ? [] : [new(Panel, this), .. Further];
 }

@@ -39,10 +39,10 @@ internal sealed class LaunchRun(
 
         _warnings.AddRange(LaunchOptions.Idle(options, _launch, searches: envelope is null && _launch.Force is null));
         var panel = new LaunchPanel(model, simulation);
-        CollapseResult result = !panel.Prepare(cancellation) ? Unprepared()
-            : envelope is not null ? Given(panel, envelope.Passes)
-            : _launch.Force is { } force ? Given(panel, Plan(force))
-            : Search(panel);
+        IReadOnlyList<ShoePass>? plan =
+            envelope?.PassesOf(model.OfBridge!).ToArray() ?? (_launch.Force is { } force ? Plan(force) : null);
+        CollapseResult result = !panel.Prepare(cancellation) ? Unprepared() : plan is null ? Search(panel) : Given(panel, plan);
+        LaunchVerdict? verdict = plan is null ? null : ShellCheck.Of(panel, plan, result.Launch!, cancellation);
         var steel = SolverAssumptions.Path(options, model.LoadDrop).Where(choice => choice.Topic != "Path");
         return result with
         {
@@ -54,7 +54,7 @@ internal sealed class LaunchRun(
             Elements = model.Mesh.Elements.Count,
             Equations = simulation.Equations,
             Iterations = result.Iterations + panel.Travel.Iterations,
-            Launch = result.Launch! with { Trials = _trials, Envelope = envelope },
+            Launch = result.Launch! with { Trials = _trials, Envelope = envelope, Panel = model.OfBridge, Verdict = verdict },
         };
     }
 
@@ -126,17 +126,16 @@ internal sealed class LaunchRun(
                 "A step passed through an unstable state, as when a buckle snaps. It was followed without inertia.");
         }
 
-        if (run.Yielded && run.Passes.Count > 0 && !_launch.Stationary && model.Options.StepScale > 0.25)
+        var test = new ResistanceTest(panel, _launch.Remaining, cancellation);
+        RemainingResistance? remaining = null;
+        if (_launch.Remaining != Resistance.None && end == PassEnd.Done)
         {
-            _warnings.Add(
-                "Where the mid-surface yields, steps of this length find a residual deflection that is up to a fifth too "
-                + "small. analysis.step_scale = 0.125 gives a closer figure.");
+            // A panel that has never yielded is as it was built.
+            double? fresh = test.Of(panel.Fresh!, "fresh", _warnings);
+            bool isUnchanged = model.Envelope is not null && run.Curve.Steps[^1].PlasticStrain == 0;
+            remaining = new(_launch.Remaining, fresh, isUnchanged ? fresh : test.Of(run.State, "launched", _warnings));
         }
 
-        var test = new ResistanceTest(panel, _launch.Remaining, cancellation);
-        RemainingResistance? remaining = _launch.Remaining == Resistance.None || end != PassEnd.Done
-            ? null
-            : new(_launch.Remaining, test.Of(panel.Fresh!, "fresh", _warnings), test.Of(run.State, "launched", _warnings));
         bool untested =
             remaining is { Fresh: null } or { After: null } || (remaining is not null && cancellation.IsCancellationRequested);
         bool stopped = end is PassEnd.NoConvergence or PassEnd.TooManySteps or PassEnd.Cancelled || untested;

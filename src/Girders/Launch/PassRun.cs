@@ -24,6 +24,7 @@ internal sealed class PassRun
     private const double Tolerance = 2e-6, RestingTolerance = 1e-10;
     private readonly LaunchPanel _panel;
     private readonly IReadOnlyList<ShoePass> _plan;
+    private readonly Pace _pace;
     private readonly double[] _firstShape;
     private double[] _lastShape;
     private double _lastYielding;
@@ -36,6 +37,7 @@ internal sealed class PassRun
         State = panel.Resting!;
         Curve = new Curve(panel.Model, progress);
         panel.Travel.Restore(State);
+        _pace = new(panel);
         _firstShape = _lastShape = panel.Web.Shape();
         _lastYielding = panel.Web.Yielding;
         InitialProfile = panel.Web.Profile();
@@ -89,7 +91,7 @@ internal sealed class PassRun
 
             int snaps = stepper.Snaps;
             double tolerance = (_nextStop == stops.Count - 1 ? RestingTolerance : Tolerance) * _panel.Work(pass.ForceKn);
-            bool reached = stepper.MoveTo(stops[_nextStop], tolerance, cancellation);
+            bool reached = _pace.MoveTo(stops[_nextStop], tolerance, cancellation);
             Yielded = _panel.Web.MembraneStrain > 0;
             Snapped |= stepper.Snaps > snaps;
             if (!reached)

@@ -19,6 +19,9 @@ internal sealed class WebGauge(LaunchPreset model, Response now)
     /// <summary>The lateral position of each of its nodes.</summary>
     public double[] Shape() => [.. model.Panel.Select(Lateral)];
 
+    /// <summary>The largest plastic strain in each of its elements.</summary>
+    public double[] SurfaceStrains() => [.. _web.Select(element => now[element].PlasticStrain)];
+
     public double[] Profile() => [.. model.Profile.Select(Lateral)];
 
     private double Lateral(Node node) => (now.Position(node) + now.Displacement(node)).Z;

@@ -14,6 +14,9 @@ public sealed record ShoePad(double Offset, double Length, double Width)
     /// <summary>Whether it rocks about the direction of travel, through its centre.</summary>
     public bool Rocks { get; init; }
 
+    /// <summary>The angle in radians between its face and the flange. If positive, it touches first at its largest z.</summary>
+    public double Slope { get; init; }
+
     /// <summary>The radius of its convex face. Without it the face is flat.</summary>
     public double? Radius { get; init; }
 
@@ -79,6 +82,7 @@ public sealed record Shoe(IReadOnlyList<Element> Track, IReadOnlyList<ShoePad> P
         {
             Eccentricity = pad.Eccentricity,
             Rocks = pad.Rocks,
+            Slope = pad.Slope,
             Radius = pad.Radius ?? double.PositiveInfinity,
             Plate = pad.Plate is { } plate ? new PadPlate(plate.Thickness, plate.Material.E, plate.Material.Nu) : null,
         };

@@ -8,12 +8,15 @@ namespace FemPlate.Modelling;
 /// <param name="Factor">The factor on the step's loads.</param>
 public sealed record ShoePlace(double Position, double Force, double Factor)
 {
+    /// <summary>The factor on the travel's second loads.</summary>
+    public double Second { get; init; }
+
     /// <summary>A part of the way to another.</summary>
     public ShoePlace Towards(ShoePlace other, double part) => Of(Stop.Towards(other.Stop, part));
 
-    internal ShoeStop Stop => new(Position, Force, Factor);
+    internal ShoeStop Stop => new(Position, Force, Factor, Second);
 
-    internal static ShoePlace Of(ShoeStop stop) => new(stop.Position, stop.Force, stop.Factor);
+    internal static ShoePlace Of(ShoeStop stop) => new(stop.Position, stop.Force, stop.Factor) { Second = stop.Second };
 }
 
 /// <summary>A state of equilibrium under a shoe, set aside. The moves that followed it can be repeated bit for bit.</summary>
@@ -38,12 +41,17 @@ public sealed class ShoeTravel
     /// <summary>Starts with the shoe lifted and a load factor of zero.</summary>
     /// <param name="simulation">The structure.</param>
     /// <param name="step">Its supports and its other loads.</param>
+    /// <param name="second">Further loads, which have a factor of their own.</param>
     /// <exception cref="ModellingException">Its mesh has no shoe.</exception>
-    public ShoeTravel(Simulation simulation, Step step)
+    public ShoeTravel(Simulation simulation, Step step, IReadOnlyList<Load>? second = null)
     {
         _simulation = simulation;
         _shoe = simulation.Model.Shoe ?? throw new ModellingException("The mesh has no shoe to travel.");
-        _stepper = simulation.Guarded(() => new ShoeStepper(simulation.System, _shoe, simulation.Model.StageWithoutShoe(step)));
+        _stepper = simulation.Guarded(() => new ShoeStepper(
+            simulation.System,
+            _shoe,
+            simulation.Model.StageWithoutShoe(step),
+            simulation.Model.StageWithoutShoe(step with { Loads = second ?? [] }).Scaled));
         simulation.Model.ShoeContact = _stepper.Contact.Smooth;
     }
 
@@ -60,10 +68,15 @@ public sealed class ShoeTravel
     /// <param name="place">The place.</param>
     /// <param name="tolerance">The work of the out-of-balance forces on their correction that counts as equilibrium.</param>
     /// <param name="cancellation">Gives the move up.</param>
-    public bool MoveTo(ShoePlace place, double tolerance, CancellationToken cancellation = default)
+    public bool MoveTo(ShoePlace place, double tolerance, CancellationToken cancellation = default) =>
+        MoveInSteps(place, 1, tolerance, cancellation);
+
+    /// <summary>The same in a number of even steps, which follow plastic flow more closely.</summary>
+    public bool MoveInSteps(ShoePlace place, int steps, double tolerance, CancellationToken cancellation = default)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(steps);
         _countedIterations = Iterations;
-        return _stepper.MoveTo(place.Stop, tolerance, cancellation);
+        return _stepper.MoveTo(place.Stop, tolerance, steps, cancellation);
     }
 
     /// <summary>

@@ -38,7 +38,7 @@ internal sealed record Figure(string Svg, string Caption)
     /// <summary>The markup that puts a table at the start of a picture.</summary>
     public static string Holding(string csv) => Opening + Markup.Escape(csv) + Closing;
 
-    private static string NameOf(string caption)
+    public static string NameOf(string caption)
     {
         char[] letters =
             caption.Split(['.', ':', '(', ','], 2)[0].ToLowerInvariant().Replace("'", "", StringComparison.Ordinal).ToCharArray();

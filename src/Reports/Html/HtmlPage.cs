@@ -6,7 +6,14 @@ namespace FemPlate.Reports;
 /// <summary>A headline value of a report.</summary>
 internal sealed record Fact(string Label, string Value, string Note = "");
 
-/// <summary>A self-contained page: no script, and nothing fetched. All text is given plain and escaped here.</summary>
+/// <summary>Pictures of which a slider shows one.</summary>
+/// <param name="Svgs">Markup from <see cref="Sketch"/>.</param>
+/// <param name="Shown">The one that is shown at first, in print, and without scripts.</param>
+/// <param name="Label">What the slider is called.</param>
+/// <param name="Caption">Plain text.</param>
+internal sealed record Slides(string[] Svgs, int Shown, string Label, string Caption);
+
+/// <summary>A self-contained page that fetches nothing. All text is given plain and escaped here.</summary>
 internal sealed class HtmlPage(string title, string subtitle)
 {
     public const string FileName = "report.html";
@@ -60,6 +67,34 @@ internal sealed class HtmlPage(string title, string subtitle)
 
         return Raw("</div>\n");
     }
+
+    public HtmlPage Slider(Slides slides)
+    {
+        const string Show = "this.parentNode.querySelectorAll('.slide').forEach((slide, k) => slide.hidden = k != this.value)";
+        _figures.TryAdd(Figure.NameOf(slides.Label), new(slides.Svgs[slides.Shown], slides.Caption));
+        Raw("<figure>");
+        foreach (var (k, svg) in slides.Svgs.Index())
+        {
+            Raw(k == slides.Shown ? "<div class=\"slide\">" : "<div class=\"slide\" hidden>").Raw(svg).Raw("</div>\n");
+        }
+
+        Raw($"<input type=\"range\" max=\"{Digits.Whole(slides.Svgs.Length - 1)}\" value=\"{Digits.Whole(slides.Shown)}\" ");
+        Raw($"autocomplete=\"off\" aria-label=\"{Markup.Escape(slides.Label)}\" oninput=\"{Show}\">");
+        return Element("figcaption", slides.Caption).Raw("</figure>\n");
+    }
+
+    /// <summary>The outcome of a design check, with what it is of.</summary>
+    public HtmlPage Verdict(bool passed, string headline, string text) =>
+        Raw($"<div class=\"verdict {(passed ? "passed" : "failed")}\">").Element("strong", headline).Element("span", text)
+            .Raw("</div>\n");
+
+    /// <summary>Labels with their texts.</summary>
+    public HtmlPage Statements(IEnumerable<(string Label, string Text)> statements) =>
+        statements.Aggregate(Raw("<dl>"), (page, each) => page.Element("dt", each.Label).Element("dd", each.Text)).Raw("</dl>\n");
+
+    /// <summary>A link that holds a table.</summary>
+    public HtmlPage Csv(string name, string content) =>
+        Raw("<div class=\"save\">Save: ").Download("CSV", name, "text/csv", content).Raw("</div>\n");
 
     /// <summary>A table. A column that holds only numbers is aligned to the right.</summary>
     public HtmlPage Table(IReadOnlyList<string> header, IEnumerable<IReadOnlyList<string>> rows)

@@ -16,13 +16,21 @@ internal static class PageStyle
         .facts span, .facts strong, .facts small { display: block }
         .facts strong { font-size: 1.6em }
         .warning { background: #fff5e0; border-left: 4px solid #d98a00; padding: .5em .9em }
+        .verdict { border-left: 8px solid; border-radius: 6px; padding: .7em 1em; margin: 1.2em 0 }
+        .verdict strong { display: block; font-size: 1.7em }
+        .passed { background: #e8f5ef; border-color: #00805e }
+        .failed { background: #fdecea; border-color: #c4281c }
+        dl { display: grid; grid-template-columns: max-content 1fr; gap: .35em 1.4em }
+        dt { font-weight: bold }
+        dd { margin: 0 }
+        input[type=range] { width: 100% }
         .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0 1.6em }
         figure { margin: .8em 0; break-inside: avoid }
-        figure > svg { display: block; width: 100%; height: auto }
+        figure > svg, .slide > svg { display: block; width: 100%; height: auto }
         figcaption { font-size: .9em; margin-top: .3em }
         .save { font-size: .8em; color: #566372 }
         .save a { color: #1f5fa8 }
-        @media print { .save { display: none } }
+        @media print { .save, input { display: none } }
         .table { overflow-x: auto }
         table { border-collapse: collapse; margin: .6em 0; font-size: .93em }
         th, td { text-align: left; vertical-align: top; padding: .25em 1.6em .25em 0; border-bottom: 1px solid #e4e8ed }

@@ -12,11 +12,10 @@ internal static class LaunchFigures
 
     public static Figure[] Envelopes(LaunchEnvelope envelope) =>
     [
-        new(OverLaunch(envelope, "Reaction, kN", action => action.ReactionKn),
-            "Reactions as the girder advances; for the yard, the largest."),
-        new(OverLaunch(envelope, "Hogging moment, kNm", action => action.MomentKnm), "The moments over the supports."),
+        new(OverLaunch(envelope, "Reaction, kN", range => range.MostKn), "The largest reactions as the girder advances."),
+        new(OverLaunch(envelope, "Hogging moment, kNm", range => range.MostKnm), "The largest moments over the supports."),
         new(AlongGirder(envelope), "The largest reaction that each panel meets."),
-        new(Utilisations(envelope), "Each panel's worst pass against the hand criteria, with their moment rules."),
+        new(Utilisations(envelope), "Each panel's largest force over the limit that a criterion leaves it beside the moment."),
     ];
 
     public static Figure[] Buckle(CollapseResult result, LaunchResult launch)
@@ -75,12 +74,12 @@ internal static class LaunchFigures
         return chart;
     }
 
-    private static string OverLaunch(LaunchEnvelope envelope, string title, Func<SupportAction, double> value)
+    private static string OverLaunch(LaunchEnvelope envelope, string title, Func<SupportRange, double> value)
     {
         Chart chart = Keyed(new Chart("Front of the girder past the abutment, m", title));
         foreach (var support in LaunchTables.BySupport(envelope))
         {
-            var positions = support.GroupBy(action => action.PositionMm).ToList();
+            var positions = support.GroupBy(range => range.Planned.PositionMm).ToList();
             chart.Line(support.Key, [.. positions.Select(at => at.Key / 1000)], [.. positions.Select(at => at.Max(value))]);
         }
 
@@ -88,22 +87,22 @@ internal static class LaunchFigures
     }
 
     private static double[] Middles(LaunchEnvelope envelope) =>
-        [.. envelope.Panels.Select(panel => (panel.FromMm + panel.Girder.PanelLength / 2) / 1000)];
+        [.. envelope.Panels.Select(panel => panel.Part.Along.Middle / 1000)];
 
     private static string AlongGirder(LaunchEnvelope envelope)
     {
-        var largest = envelope.Actions.Where(action => action.StationMm >= 0)
-            .ToLookup(action => 1 + (int)(action.StationMm / envelope.Governing.Girder.PanelLength), action => action.ReactionKn);
+        var largest =
+            envelope.Ranges.ToLookup(range => envelope.Layout.PartsAt(range.Planned.StationMm).Last, range => range.MostKn);
         var chart = new Chart("Distance from the front, m", "Reaction, kN");
         chart.Y.Minimum = 0;
         return chart.Line(
-            "", Middles(envelope), [.. envelope.Panels.Select(panel => largest[panel.Number].DefaultIfEmpty().Max())], dots: true)
+            "", Middles(envelope), [.. envelope.Panels.Select((_, part) => largest[part].DefaultIfEmpty().Max())], dots: true)
             .ToSvg();
     }
 
     private static string Utilisations(LaunchEnvelope envelope)
     {
-        var chart = new Chart("Distance from the front, m", "Utilisation").Level("", 1);
+        var chart = new Chart("Distance from the front, m", "Force over its limit").Level("", 1);
         (chart.Y.Minimum, chart.Y.MinimumRange, chart.Y.AbsoluteMinimum) = (0, 1.1, 0);
         chart.LegendOutside(LegendPosition.TopCenter);
         chart.Legend.LegendOrientation = LegendOrientation.Horizontal;

@@ -12,14 +12,13 @@ internal static class LaunchReport
         LaunchResult launch = result.Launch!;
         List<Fact> verdicts = LaunchTables.Verdicts(launch);
         var page = new HtmlPage(model.Name, "Nonlinear shell analysis of a girder panel that passes over a launching shoe")
+            .Verdict(launch.Verdict)
             .Facts([.. verdicts, ReportSections.Size(result.Elements, result.Equations, result.Seconds)]);
-        page.Ending(result.Status, result.Reason).Warnings(result.Warnings);
-        if (launch.Envelope is { } envelope)
+        page.Ending(result.Status, result.Reason).Warnings(result.Warnings).Checks(launch.Verdict);
+        if (launch.Further.Count > 0)
         {
-            page.Heading("The whole launch").Paragraph(LaunchTables.Governing(envelope) + " Support 0 is the abutment.")
-                .Figures(LaunchFigures.Envelopes(envelope))
-                .Table(LaunchTables.Supports(envelope))
-                .Table(LaunchTables.Criteria(envelope));
+            page.Heading("Panels by shells").Table(LaunchTables.ShellPanels(launch))
+                .Paragraph("The rest is of the first of them.");
         }
 
         if (launch.Trials.Count > 0)
@@ -50,6 +49,44 @@ internal static class LaunchReport
         string outcome = string.Join(", ", verdicts.Select(fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}"));
         return page.HandMethods(hand, FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
             .Citation("nonlinear analysis with a travelling shoe", model.Name, result.Elements, outcome);
+    }
+
+    /// <summary>Without finite elements.</summary>
+    public static HtmlPage Page(ModelFile model, LaunchVerdict verdict, IReadOnlyList<HandResult> hand) =>
+        new HtmlPage(model.Name, "A launch, checked by hand methods").Verdict(verdict).Checks(verdict)
+            .HandMethods(hand, new(null, null)).Model(model);
+
+    private static HtmlPage Verdict(this HtmlPage page, LaunchVerdict? verdict) => verdict is null ? page : page
+        .Verdict(verdict.Passed, VerdictWords.Headline(verdict), VerdictWords.Governing(verdict) + ".")
+        .Statements(VerdictWords.Statements(verdict));
+
+    private static HtmlPage Checks(this HtmlPage page, LaunchVerdict? verdict)
+    {
+        if (verdict is null)
+        {
+            return page;
+        }
+
+        page.Heading("The checks")
+            .Paragraph(
+                "Each is given where it is worst. eta1 is the factored moment over its design resistance, eta2 the same for "
+                + "the force on the shoe, and eta3 for shear. "
+                + "The utilisation is the factor by which all actions exceed the rule.")
+            .Table(VerdictWords.Terms(verdict))
+            .Table(VerdictWords.Actions(verdict));
+        return LaunchEnvelope.Of(verdict.Launch) is not { } envelope ? page : page.Heading("The whole launch")
+            .Slider(LaunchPicture.Of(envelope, verdict))
+            .Figures(UseMap.Of(envelope, verdict))
+            .Figures(LaunchFigures.Envelopes(envelope))
+            .Table(LaunchTables.Supports(envelope))
+            .Table(LaunchTables.Landings(envelope))
+            .Paragraph($"Support 0 is the abutment. {LaunchTables.Joint(envelope)}")
+            .Table(LaunchTables.Criteria(envelope))
+            .Paragraph(LaunchTables.Governing(envelope))
+            .Heading("Reactions for the site")
+            .Paragraph("In kN under one web, without factors: as planned, and in brackets the range that the checks allow for.")
+            .Csv(EnvelopeTables.Reactions, EnvelopeTables.SiteCsv(envelope))
+            .Folded("The table", inner => inner.Table(LaunchTables.Site(envelope)));
     }
 
     private static HtmlPage Table(this HtmlPage page, List<string[]> rows) => page.Table(rows[0], rows.Skip(1));

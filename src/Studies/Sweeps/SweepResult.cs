@@ -1,4 +1,5 @@
 using FemPlate.Analytical;
+using FemPlate.Formats;
 
 namespace FemPlate.Studies;
 
@@ -108,8 +109,23 @@ internal sealed record SweepResult(StudyFile Study, IReadOnlyList<SweepRow> Rows
     {
         var without = results is null ? CaseResult.Without(HandOnly, "") : CaseResult.Without(Pending, "Not analysed yet.");
         SweepRow Row(SweepCase one, int i) => one.Analysis is { Model: var model }
-            ? new(i + 1, one, results?[i] ?? without, HandLoad.Of(model))
+            ? new(i + 1, one, (results is null ? ByHand(model) : results[i]) ?? without, HandLoad.Of(model))
             : new(i + 1, one, CaseResult.Refusal(one.Problems), []);
         return new SweepResult(study, [.. cases.AsParallel().AsOrdered().Select(Row)], count);
+    }
+
+    /// <summary>The verdict on a launch; null for another kind.</summary>
+    private static CaseResult? ByHand(StructuralModel model)
+    {
+        try
+        {
+            return model is LaunchGirder launch
+                ? CaseResult.Without(HandOnly, "", json => json.WriteVerdict(LaunchVerdict.Of(launch)))
+                : null;
+        }
+        catch (ModelException error)
+        {
+            return CaseResult.Refusal(error.Problems);
+        }
     }
 }

@@ -11,9 +11,9 @@ public class ContinuousBeamTests
     {
         double[] supports = [.. expected.Select((_, i) => (double)i)];
         var beam = new ContinuousBeam([new(0, supports[^1], 7, 1)]);
-        double[] reactions = beam.Reactions(supports)!;
-        Assert.All(expected.Zip(reactions), pair => Assert.Equal(pair.First, pair.Second, 1e-12));
-        Assert.Equal(firstMoment, beam.Moment(1, supports, reactions), 1e-12);
+        BeamState state = Rest(beam, supports)!;
+        Assert.All(expected.Index(), each => Assert.Equal(each.Item, state.Reaction(each.Index), 1e-12));
+        Assert.Equal(firstMoment, state.Moment(1), 1e-12);
     }
 
     [Fact]
@@ -23,7 +23,7 @@ public class ContinuousBeamTests
         var beam = new ContinuousBeam([new(0, 4, 2, 3), new(4, 10, 5, 1)]);
         double[] supports = [0, 4, 10];
         double expected = -(3 * 64 / 2.0 + 216 / 5.0) / (8 * (4 / 2.0 + 6 / 5.0));
-        Assert.Equal(expected, beam.Moment(4, supports, beam.Reactions(supports)!), 1e-12);
+        Assert.Equal(expected, Rest(beam, supports)!.Moment(4), 1e-12);
     }
 
     [Fact]
@@ -32,19 +32,36 @@ public class ContinuousBeamTests
         // Half of it is a propped cantilever: R = (w / 2) integral of x^3 / I over the integral of x^2 / I.
         var beam = new ContinuousBeam([new(0, 0.5, 1, 1), new(0.5, 1.5, 2, 1), new(1.5, 2, 1, 1)]);
         double expected = 0.5 * (1 / 64.0 + 15 / 128.0) / (1 / 24.0 + 7 / 48.0);
-        Assert.Equal(expected, beam.Reactions([0, 1, 2])![0], 1e-12);
+        Assert.Equal(expected, Rest(beam, [0, 1, 2])!.Reaction(0), 1e-12);
     }
 
     [Fact]
     public void An_overhang_lifts_the_beam_off_the_support_behind_it()
     {
         var beam = new ContinuousBeam([new(0, 10, 1, 1)]);
-        double[] supports = [4, 5, 10], reactions = beam.Reactions(supports)!;
-        Assert.All(reactions.Zip([50 / 6.0, 0, 10 / 6.0]), pair => Assert.Equal(pair.Second, pair.First, 1e-12));
-        Assert.Equal(-8, beam.Moment(4, supports, reactions), 1e-12);
+        BeamState state = Rest(beam, [4, 5, 10])!;
+        Assert.All(new[] { 50 / 6.0, 0, 10 / 6.0 }.Index(), each => Assert.Equal(each.Item, state.Reaction(each.Index), 1e-12));
+        Assert.Equal(-8, state.Moment(4), 1e-12);
     }
 
     [Fact]
     public void A_beam_whose_weight_lies_outside_its_supports_tips() =>
-        Assert.Null(new ContinuousBeam([new(0, 10, 1, 1)]).Reactions([5.1, 8, 10]));
+        Assert.Null(Rest(new([new(0, 10, 1, 1)]), [5.1, 8, 10]));
+
+    [Theory]
+    [InlineData(-0.5)]
+    [InlineData(0.3)]
+    [InlineData(-20)]
+    public void A_moved_support_follows_the_three_moment_equation_until_it_lets_go(double level)
+    {
+        // 2 M (L1 + L2) = -w (L1^3 + L2^3) / 4 - 6 EI d (1 / L1 + 1 / L2), but at most the moment of one span of 10.
+        const double Rigidity = 9;
+        double held = (-(64 + 216) / 4.0 - 6 * Rigidity * level * (1 / 4.0 + 1 / 6.0)) / 20;
+        BeamState state = new SupportedBeam(new([new(0, 10, Rigidity, 1)]), [0, 4, 10]).Rest([0, level, 0])!;
+        Assert.Equal(Math.Min(held, 4 * 6 / 2.0), state.Moment(4), 1e-12);
+        Assert.Equal(held < 12, state.Bears[1]);
+    }
+
+    private static BeamState? Rest(ContinuousBeam beam, double[] supports) =>
+        new SupportedBeam(beam, supports).Rest(new double[supports.Length]);
 }

@@ -33,9 +33,31 @@ public class LaunchEnvelopeTests
     {
         LaunchEnvelope envelope = Envelope(Bridge);
         Assert.Equal(8, envelope.Governing.Number);
-        Assert.Equal([-1, 0, 1, 2], envelope.Governing.Passes.Select(pass => pass.Support));
-        Assert.All(envelope.Passes.Zip(envelope.Governing.Passes), pair =>
-            Assert.Equal(pair.Second.MomentKnm, pair.First.MomentKnm + pair.First.ForceKn * 2.5 / 4, 1e-9));
+        Assert.Equal([-1, 0, 1, 2], envelope.Governing.Passes.Select(pass => pass.Occasion.Support));
+        Assert.All(envelope.PassesOf(envelope.Governing).Zip(envelope.Governing.Passes), pair =>
+            Assert.Equal(pair.Second.Actions.Hogging / 1e6, pair.First.MomentKnm + pair.First.ForceKn * 2.5 / 4, 1e-9));
+    }
+
+    [Fact]
+    public void The_loads_of_a_pass_give_a_simply_supported_panel_the_moments_of_the_cantilever()
+    {
+        // Until the nose lands, statics give the moment over the abutment and at the panel's front end, 17.5 m from the front.
+        static double Cantilever(double metres) => Weight * metres * metres / 2 + 2 * 12 * (metres + 6);
+        LaunchEnvelope envelope = Envelope(Bridge);
+        PassPoint loads = envelope.PassesOf(envelope.Governing)[1].At(312.5);
+        double atFront = loads.MomentKnm - loads.ShearKn * 2.5 / 2;
+        Assert.Equal(1, atFront / Cantilever(17.5), 1e-3);
+        Assert.Equal(1, (atFront + 0.3125 * (loads.ShearKn + loads.ForceKn * (1 - 0.3125 / 2.5))) / Cantilever(17.8125), 1e-6);
+    }
+
+    [Fact]
+    public void A_nose_lands_with_the_force_that_takes_back_the_deflection_of_its_tip()
+    {
+        // A uniform girder on supports at 15 m: a nose as heavy and as stiff is an overhang of 30 m, whose tip meets a spring.
+        Landing landing = Envelope(Bridge with { Nose = new(12000, Weight) { Stiffness = 1 } }).Landings.First();
+        double rigidity = 210000 * (450 * Math.Pow(1240, 3) - 438 * Math.Pow(1200, 3)) / 12;
+        Assert.InRange(landing.DropMm / (Weight * Math.Pow(30000, 4) / (8 * rigidity)), 1, 3);
+        Assert.InRange(landing.ForceKn / (3 * Weight * 30 / 8), 1, 4 / 3.0);
     }
 
     [Fact]

@@ -77,6 +77,46 @@ public class LaunchTests
         Assert.All(left.ProfileMm.Zip(right.ProfileMm), pair => Assert.Equal(-pair.First, pair.Second, 0.01 * right.BuckleMm));
     }
 
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(-0.01)]
+    public void A_sloping_shoe_turns_the_flange_and_bends_the_web_like_a_propped_cantilever(double slope)
+    {
+        // An end that turns by an angle moves the third point by 4/27 of the length times that.
+        LaunchGirder launch = Sls100(150, 0) with { Stationary = true, Passes = 1, Shoe = new() { Slope = slope } };
+        Gauge third = new("web", GaugeType.Displacement, (1200, 800, 0)) { Direction = (0, 0, 1) };
+        CollapseResult result =
+            Analysis.Run(launch, new() { Imperfections = [], Gauges = [third] }, null, TestContext.Current.CancellationToken);
+        Assert.Equal(1, result.Gauges[0].Values.MaxBy(Math.Abs) / (-4 * 1200 * slope / 27), 0.15);
+    }
+
+    [Fact]
+    public void Halving_the_travel_step_leaves_the_residual_deflection()
+    {
+        double Residual(double scale) =>
+            Run(Sls100(950, 1561) with { Passes = 1 }, new() { StepScale = scale }).Passes[0].ResidualDeflectionMm;
+        double usual = Residual(1);
+        Assert.True(usual > 0.5);
+        Assert.Equal(usual, Residual(0.5), Math.Max(0.02, 0.02 * usual));
+    }
+
+    [Fact]
+    public void A_bridges_panel_has_the_bridges_moment_and_shear_on_either_side_of_the_shoe()
+    {
+        // While the first 18 m overhang the abutment, the moment ahead of the shoe follows from statics.
+        const double Weight = 32400 * 78.5e-6 + 5, Inertia = (450 * 1240.0 * 1240 * 1240 - 438 * 1200.0 * 1200 * 1200) / 12;
+        var bridge = new Bridge([30000, 30000]) { ExtraWeight = 5, Nose = new(8000, 0), ShellPanels = [8] };
+        var launch = new LaunchGirder(new(new(1200, 12, new(355)), new(450, 20, new(355)), 2400, new(400))) { Bridge = bridge };
+        Gauge Far(double x) => new(FormattableString.Invariant($"at {x}"), GaugeType.Strain, (x, -10, 100));
+        AnalysisOptions options = Coarse with { Imperfections = [], Gauges = [Far(600), Far(1200)] };
+        CollapseResult result = Analysis.Run(launch, options, null, TestContext.Current.CancellationToken);
+        int step = result.Launch!.Travel.Index().Last(each => each.Item.Pass == 2 && result.Curve[each.Index].LoadKn > 0).Index;
+        foreach (var (gauge, station) in result.Gauges.Zip([16800 + 600.0, 16800 + 1200]))
+        {
+            Assert.Equal(1, gauge.Values[step] / (Weight * station * station / 2 * 610 / (210000 * Inertia)), 0.02);
+        }
+    }
+
     [Fact]
     public void A_force_beyond_the_resistance_is_no_completed_launch()
     {

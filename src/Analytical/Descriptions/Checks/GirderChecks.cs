@@ -47,6 +47,7 @@ internal static class GirderChecks
             .DesignForce(launch.Force)
             .Within("load.passes", launch.Passes, 1, 10000)
             .Shoe(launch)
+            .Criteria(launch)
             .Bridge(launch);
 
     public static ProblemList Section(this ProblemList problems, Web web, Flange top, Flange? bottom)

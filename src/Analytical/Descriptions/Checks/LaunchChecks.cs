@@ -4,7 +4,7 @@ namespace FemPlate.Analytical;
 internal static class LaunchChecks
 {
     private const string Spans = "bridge.spans", FromBridge = "follows from the [bridge]. Remove this key.";
-    private const int MostSpans = 50, MostPanels = 2000;
+    private const int MostSpans = 50, MostPanels = 2000, MostSections = 500, MostSteps = 20_000;
 
     public static ProblemList Shoe(this ProblemList problems, LaunchGirder launch)
     {
@@ -16,6 +16,9 @@ internal static class LaunchChecks
             .Length("shoe.width", shoe.Width, 5)
             .Positive("shoe.radius", shoe.Radius)
             .Finite("shoe.eccentricity", shoe.Eccentricity)
+            .Within("shoe.slope", shoe.Slope, -0.05, 0.05, "radians")
+            .AddIf(shoe.Slope != 0 && load.FreeToTwist, "shoe.slope",
+                $"has no effect on a shoe that rocks. Remove it, or load.twist.")
             .Within("shoe.friction", shoe.Friction, 0, 0.6)
             .AddIf(rolls && shoe.Thickness is not null, "shoe.thickness", $"does not apply to rollers. Remove this key.")
             .AddIf(rolls && shoe.Radius is not null, "shoe.radius", $"does not apply to rollers. Remove this key.")
@@ -24,6 +27,19 @@ internal static class LaunchChecks
             .AddIf(sized && Math.Abs(shoe.Eccentricity) >= half, "shoe.eccentricity",
                 $"lies outside the flange, which reaches {half} mm.");
     }
+
+    public static ProblemList Criteria(this ProblemList problems, LaunchGirder launch) => problems
+        .AddIf(
+            launch.ServiceabilityMethod is { } id && !LaunchCriterion.Ids(ultimate: false).Contains(id),
+            "checks.serviceability",
+            $"is none of {string.Join(", ", LaunchCriterion.Ids(ultimate: false))}.")
+        .AddIf(
+            !LaunchCriterion.Ids(ultimate: true).Contains(launch.PatchMethod),
+            "checks.patch",
+            $"is none of {string.Join(", ", LaunchCriterion.Ids(ultimate: true))}.")
+        .Within("factors.gamma_G", launch.Factors.GammaG, 0.5, 5)
+        .Within("factors.gamma_G_ser", launch.Factors.GammaGSer, 0.5, 5)
+        .Within("factors.gamma_M_ser", launch.Factors.GammaMSer, 0.5, 5);
 
     public static ProblemList Bridge(this ProblemList problems, LaunchGirder launch)
     {
@@ -53,21 +69,74 @@ internal static class LaunchChecks
                 $"must give 1 to {MostPanels} panels.")
             .Length("nose.length", bridge.Nose?.Length, 100)
             .Within("nose.weight", bridge.Nose?.Weight, 0, 1e4, "kN/m")
-            .Within("nose.stiffness", bridge.Nose?.Stiffness, 0.001, 100, "(of the girder's)");
-        for (int k = 0; k < bridge.Sections.Count; k++)
+            .Within("nose.stiffness", bridge.Nose?.Stiffness, 0.001, 100, "(of the girder's)")
+            .Positive("nose.joint_moment", bridge.Nose?.JointMoment)
+            .Positive("nose.joint_shear", bridge.Nose?.JointShear)
+            .Within("bridge.web_share", bridge.WebShare, 1, 2, "(of the mean)")
+            .Within("bridge.step", spanned ? bridge.Step : null, total / MostSteps, total / 10, "mm");
+        return spanned ? problems.Sections(launch, bridge).AsBuilt(bridge) : problems;
+    }
+
+    private static ProblemList Sections(this ProblemList problems, LaunchGirder launch, Bridge bridge)
+    {
+        double length = bridge.GirderLength;
+        problems.AddIf(bridge.Sections.Count > MostSections, "sections", $"are more than the limit of {MostSections}.");
+        for (int k = 0; k < Math.Min(bridge.Sections.Count, MostSections); k++)
         {
-            var (from, web, flange, other) = bridge.Sections[k];
-            string table = FormattableString.Invariant($"sections.{k + 1}.");
+            SectionChange section = bridge.Sections[k];
+            string table = ProblemList.Numbered("sections", k) + ".";
             double before = k == 0 ? 0 : bridge.Sections[k - 1].From;
-            problems.AddIf(
-                spanned && !(from > before && from < length), table + "from", $"must lie between {before} and {length} mm.");
-            var section = launch.Girder with { Web = web, Flange = flange, BottomFlange = other };
-            foreach (var fault in launch.Girder.Problems().Count > 0 ? [] : section.Problems())
+            problems
+                .AddIf(!(section.From > before
+                    && section.From < length), table + "from", $"must lie between {before} and {length} mm.")
+                .AddIf(section.From > 0 && section.From < length / 1000, table + "from", $"Lengths are in mm, not metres.")
+                .Within(table + "extra_weight", section.ExtraWeight, 0, 1e4, "kN/m")
+                .AddIf(length > MostPanels * section.PanelLength, table + "panel_length",
+                    $"gives more than {MostPanels} panels.");
+            foreach (var fault in launch.Girder.Problems().Count > 0 ? [] : section.Of(launch.Girder).Problems())
             {
-                problems.Add(table + fault.Key.Replace('.', '_'), $"{fault.Message}");
+                bool isNested = fault.Key.StartsWith("longitudinal", StringComparison.Ordinal);
+                problems.Add(table + (isNested ? fault.Key : fault.Key.Replace('.', '_')), $"{fault.Message}");
             }
         }
 
         return problems;
+    }
+
+    private static ProblemList AsBuilt(this ProblemList problems, Bridge bridge)
+    {
+        const string Camber = "bridge.precamber", Frames = "bridge.cross_frames";
+        const double Largest = 5000;
+        double length = bridge.GirderLength;
+        bool Rise(IEnumerable<double> stations) => stations.Zip(stations.Skip(1)).All(pair => pair.First < pair.Second)
+            && stations.All(station => station >= 0 && station <= length);
+        foreach (var (level, settlement, tolerance) in bridge.Levels)
+        {
+            problems
+                .Within("bridge.levels", level, -Largest, Largest, "mm")
+                .Within("bridge.settlement", settlement, 0, Largest, "mm")
+                .Within("bridge.tolerance", tolerance, 0, Largest, "mm");
+        }
+
+        foreach (double difference in bridge.TemperatureDifferences)
+        {
+            problems.Within("bridge.temperature_difference", difference, -100, 100, "K");
+        }
+
+        double[] camber = [.. bridge.Precamber.Select(point => point.Station)];
+        return problems
+            .AddIf(
+                bridge.Levels.Count > 0 && bridge.Levels.Count != bridge.Spans.Count + 1,
+                "bridge.levels",
+                $"must give the {bridge.Spans.Count + 1} supports from the abutment onwards.")
+            .AddIf(!Rise(camber) || camber.Length == 1, Camber,
+                $"needs two or more stations that rise from 0 to at most {length} mm.")
+            .AddIf(camber is [_, .., < 1000], Camber, $"has all its stations within a metre. Lengths are in mm, not metres.")
+            .AddIf(!bridge.Precamber.All(point => Math.Abs(point.Height) <= Largest), Camber,
+                $"has a height beyond {Largest} mm.")
+            .AddIf(!Rise(bridge.CrossFrames) || bridge.CrossFrames.Count == 1, Frames,
+                $"needs a spacing, or stations that rise from 0 to at most {length} mm.")
+            .AddIf(bridge.CrossFrames.Count > MostPanels || bridge.CrossFrames is [_, .., < 1000], Frames,
+                $"are too close. Lengths are in mm, not metres.");
     }
 }

@@ -42,6 +42,12 @@ internal static class LateralTorsional
     private static readonly Condition OneBay = Condition.Choosing(
         "6.3.2.3(2)", "one length of one section spans between two forks", "f is 1");
 
+    /// <summary>The imperfection factor of a welded section, table 6.4.</summary>
+    public static double CurveOf(GirderSegment plates) =>
+        plates.Web.Depth + plates.Top.Thickness + plates.Bottom.Thickness <= 2 * plates.NarrowerWidth
+            ? BucklingCurve.C
+            : BucklingCurve.D;
+
     private static IEnumerable<GirderCheck> Checks(GirderActions actions, bool welded) =>
         actions.IsBent && !IsBraced(actions.Girder)
             ? [new(HandLocation.Of(actions.Girder), sheet => Resist(actions, welded, sheet))]
@@ -150,9 +156,7 @@ internal static class LateralTorsional
 
         /// <summary>Tables 6.4 and 6.5. With compression, the column's curve if it is lower, 6.3.4(4).</summary>
         private double Imperfection(double factor) => _rules.Select(rule => rule.Plates).Max(plates => Max(
-            plates.Web.Depth + plates.Top.Thickness + plates.Bottom.Thickness <= 2 * plates.NarrowerWidth
-                ? BucklingCurve.C
-                : BucklingCurve.D,
+            CurveOf(plates),
             actions.Axial.At(factor) > 0 ? ColumnBuckling.LateralCurve(plates) : 0));
 
         /// <summary>Eqs. 6.57 and 6.58. Table 6.6 tabulates k_c = 1 / sqrt(C_1).</summary>

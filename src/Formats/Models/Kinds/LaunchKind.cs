@@ -5,6 +5,8 @@ namespace FemPlate.Formats;
 /// <summary>The keys of <c>kind = "launch"</c>: those of a patch load, the shoe, its passes, and the bridge.</summary>
 internal static class LaunchKind
 {
+    private const string None = "none";
+
     private const string Starter = """
         # A girder panel that passes over a launching shoe. Units: mm, MPa, kN, kNm.
         # Commented keys are optional. Analyse it with: femplate run FILE
@@ -36,7 +38,12 @@ internal static class LaunchKind
         # thickness = 40            # a flexible plate; rigid without it
         # radius = 50000            # a curved face; flat without it
         # eccentricity = 0
+        # slope = 0                 # across the girder, in radians
         # friction = 0.15
+
+        # [factors]                 # all are 1 without this table
+        # gamma_G = 1.35            # on the actions at the ultimate limit state
+        # gamma_M1 = 1.1
 
         # [remaining]
         # resistance = "patch"      # or "bending", "shear": before and after the passes
@@ -44,6 +51,11 @@ internal static class LaunchKind
         # [bridge]                  # a whole launch; it replaces load.force, load.moment and load.passes
         # spans = [30000, 40000, 30000]
         # extra_weight = 5          # kN/m beside the web and flanges
+        # cross_frames = 6000       # their spacing; without it, lateral buckling is not checked
+        # tolerance = 10            # how far each support may be too high or too low
+        # settlement = [0, 15, 15, 0]
+        # temperature_difference = [15, -10]
+        # precamber = [[0, 0], [50000, 120], [100000, 0]]
 
         # [nose]
         # length = 20000
@@ -62,17 +74,23 @@ internal static class LaunchKind
             keys.Forbid("load.passes", "follows from the [bridge]. Remove this key.");
         }
 
+        Resistance remaining = isBridge ? Resistance.Patch : launch.Remaining;
         return launch with
         {
             Force = keys.OptionalNumber("load.force"),
             Passes = isBridge ? launch.Passes : keys.Integer("load.passes", launch.Passes),
             Stationary = keys.Flag("load.stationary", launch.Stationary),
             Shoe = Shoe(keys, launch.Girder.Load),
-            Remaining =
-                (Resistance)keys.Choice("remaining.resistance", (int)launch.Remaining, "none", "patch", "bending", "shear"),
+            Remaining = (Resistance)keys.Choice("remaining.resistance", (int)remaining, "none", "patch", "bending", "shear"),
+            ServiceabilityMethod = Method(
+                keys, "checks.serviceability", [.. LaunchCriterion.Ids(ultimate: false), None], launch.ServiceabilityMethod!),
+            PatchMethod = Method(keys, "checks.patch", LaunchCriterion.Ids(ultimate: true), launch.PatchMethod)!,
             Bridge = isBridge ? BridgeKeys.Read(keys, launch.Girder) : null,
         };
     }
+
+    private static string? Method(KeyReader keys, string key, string[] ids, string usual) =>
+        ids[keys.Choice(key, Array.IndexOf(ids, usual), ids)] is var id && id != None ? id : null;
 
     private static LaunchShoe Shoe(KeyReader keys, PatchLoad load) => new()
     {
@@ -80,6 +98,7 @@ internal static class LaunchKind
         Radius = keys.OptionalNumber("shoe.radius"),
         Width = keys.OptionalNumber("shoe.width"),
         Eccentricity = keys.Number("shoe.eccentricity", 0),
+        Slope = keys.Number("shoe.slope", 0),
         Friction = keys.Number("shoe.friction", new LaunchShoe().FrictionUnder(load)),
     };
 }

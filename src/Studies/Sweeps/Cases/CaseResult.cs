@@ -49,10 +49,11 @@ internal sealed class CaseResult
         Without(Failed, string.Join(" ", problems.Select(problem => problem with { File = null })));
 
     /// <summary>Stands for an analysis that there is not.</summary>
-    public static CaseResult Without(string status, string reason) => Of(json =>
+    public static CaseResult Without(string status, string reason, Action<Utf8JsonWriter>? more = null) => Of(json =>
     {
         json.WriteString(StatusField, status);
         json.WriteString(ReasonField, reason);
+        more?.Invoke(json);
     });
 
     /// <summary>A stored result; null if it is damaged, as after a power cut.</summary>

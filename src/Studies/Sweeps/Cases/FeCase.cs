@@ -20,7 +20,7 @@ internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
     public string Key()
     {
         var text = new StringBuilder(Program);
-        Describe(Options.ByEurocode ? Model : Model with { Factors = new() }, text);
+        Describe(Options.ByEurocode || Model is LaunchGirder ? Model : Model with { Factors = new() }, text);
         Describe(Options with { Threads = null }, text);
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())), 0, KeyBytes);
     }
