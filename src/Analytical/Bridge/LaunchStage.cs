@@ -117,7 +117,7 @@ internal sealed class LaunchStage
         {
             if (bay.Along.Overlaps(stretch))
             {
-                NoteSpan(bay.Along.Middle, bay.Check(state, _layout.Bridge.WebShare, occasion, Tally));
+                NoteSpan(bay.Along, bay.Check(state, _layout.Bridge.WebShare, occasion, Tally));
             }
         }
     }
@@ -192,12 +192,16 @@ internal sealed class LaunchStage
             gamma * Math.Abs(actions.Hogging) / 1e6 / nose.JointMoment,
             null,
             gamma * Math.Abs(actions.Shear) / 1e3 / nose.JointShear);
-        NoteSpan(0, Tally.Note(LaunchCheck.NoseJoint, Math.Max(terms.Eta1 ?? 0, terms.Eta3 ?? 0), terms, actions, occasion, 0));
+        NoteSpan(
+            new(0, 1),
+            Tally.Note(LaunchCheck.NoseJoint, Math.Max(terms.Eta1 ?? 0, terms.Eta3 ?? 0), terms, actions, occasion, 0));
     }
 
-    private void NoteSpan(double station, double use)
+    private void NoteSpan(Extent along, double use)
     {
-        int part = _layout.PartsAt(station).Last;
-        SpanUses[part] = Math.Max(SpanUses[part], (float)use);
+        for (int part = _layout.PartsAt(along.From).Last, last = _layout.PartsAt(along.To).First; part <= last; part++)
+        {
+            SpanUses[part] = Math.Max(SpanUses[part], (float)use);
+        }
     }
 }

@@ -62,7 +62,17 @@ internal sealed class LaunchRemedies
                 : search.Confirmed(All, search.Level) ?? new("bridge.levels", "No change of one support's level is enough."),
             search.Fails([LaunchCheck.LateralBuckling]) ? search.Confirmed([LaunchCheck.LateralBuckling], search.Frames) : null,
         ];
-        return [.. found.OfType<Remedy>()];
+        List<Remedy> single = [.. found.OfType<Remedy>()];
+        if (found[^1] is not { Changed: { } braced } frames || single.Exists(remedy => remedy.Utilisation <= 1))
+        {
+            return single;
+        }
+
+        // Cross-frames mend nothing else, so they are tried together with each other change.
+        IEnumerable<Remedy> together = Of(braced, [.. LaunchVerdict.TallyOf(braced).Worst])
+            .Where(remedy => remedy.Utilisation <= 1)
+            .Select(remedy => remedy with { Text = $"{remedy.Text} With it: {frames.Text.ToLowerInvariant()}" });
+        return [.. single, .. together];
     }
 
     private static CheckUse? Worst(Tally tally, LaunchCheck[] checks) =>
