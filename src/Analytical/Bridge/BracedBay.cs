@@ -91,14 +91,20 @@ internal sealed class BracedBay
         double Quarter(int k) => Max(0, sense * state.Moment(Along.From + k * Along.Length / 4)) / largest;
         var (a, b, c) = (Quarter(1), Quarter(2), Quarter(3));
         double gain = _isFree ? 1 : Min(LargestGain, Sqrt(35 / (1 + 9 * a * a + 16 * b * b + 9 * c * c)));
-        double slenderness = Sqrt(largest / (gain * (sense > 0 ? _criticalSagging : _criticalHogging)) / used);
+        double critical = gain * (sense > 0 ? _criticalSagging : _criticalHogging);
         double eta1 = _factors.GammaG * _factors.GammaM1 * share * used;
-        return tally.Note(
-            LaunchCheck.LateralBuckling,
-            eta1 / EffectiveWidth.Column(slenderness, _imperfection),
-            new(eta1),
-            new(0, -sense * share * moment, 0),
-            occasion with { StationMm = Along.Middle },
-            section);
+        double use = eta1 / EffectiveWidth.Column(Sqrt(largest / critical / used), _imperfection);
+        if (use > tally.RatioOf(LaunchCheck.LateralBuckling))
+        {
+            Occasion there = occasion with { StationMm = state.PlaceOfExtreme(
+                Array.Find(_pieces, piece => piece.Index == section).Along, sense) };
+            tally.Add(
+                new CheckUse(LaunchCheck.LateralBuckling, use, new(eta1), new(0, -sense * share * moment, 0), there, section)
+            {
+                Bay = new(Along, critical, gain),
+            });
+        }
+
+        return use;
     }
 }

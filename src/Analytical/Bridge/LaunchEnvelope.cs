@@ -51,8 +51,11 @@ internal sealed class LaunchEnvelope
     /// <summary>The worst of the whole launch.</summary>
     public Tally Tally { get; } = new();
 
-    /// <summary>The stages for a table on site.</summary>
-    public LaunchStage[] Site => field ??= LaunchStages.Round(Layout);
+    /// <summary>
+    /// The stages for a table on site: round positions, both sides of each landing, and each support's largest reaction.
+    /// </summary>
+    public LaunchStage[] Site => field ??= [.. LaunchStages.Round(Layout).Concat(Notable()).DistinctBy(stage => stage.PositionMm)
+        .OrderBy(stage => stage.PositionMm)];
 
     /// <summary>The largest actions at the joint of the nose, as of a <see cref="LaunchStage.Joint"/>.</summary>
     public (double Sagging, double Hogging, double Shear) Joint => (
@@ -133,6 +136,15 @@ internal sealed class LaunchEnvelope
     /// <summary>The panel's own span adds F a / 4 under the shoe, so that much less is applied at its ends.</summary>
     private static double ConstantMoment(PanelCheck panel, ShoeUse pass) =>
         (pass.Actions.Hogging - pass.Actions.Force * panel.Girder.PanelLength / 4) / 1e6;
+
+    private IEnumerable<LaunchStage> Notable()
+    {
+        HashSet<double> peaks = [.. Ranges.GroupBy(range => Math.Max(range.Planned.Support, -1)).Select(
+            own => own.MaxBy(range => range.MostKn)!.Planned.PositionMm)];
+        bool IsLanding(double position) => Layout.Supports.Any(
+            support => Math.Abs(position + Layout.NoseLength - support.X) is > 0 and < 2 * LaunchStages.Instant);
+        return Stages.Where(stage => peaks.Contains(stage.PositionMm) || IsLanding(stage.PositionMm));
+    }
 
     private IEnumerable<PassPoint> History(PanelCheck panel, Occasion worst, int support, double x)
     {

@@ -40,7 +40,7 @@ internal sealed class Stance
     public BeamState Rest(Mishap mishap, BeamState? similar = null) =>
         _beam.Rest(Levels(mishap), similar) ?? throw new ModelException("bridge", Invariant(
             $"the girder tips over {_position / 1000:0.#} m past the abutment. Lengthen the nose or bridge.length, ")
-            + "or shorten bridge.yard_spacing.");
+            + "or shorten bridge.yard_spacing; and check that the weights are in kN/m.");
 
     /// <summary>The state if every support could also pull.</summary>
     public BeamState Held(Mishap mishap) => _beam.Held(Levels(mishap));

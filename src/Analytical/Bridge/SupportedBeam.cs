@@ -208,6 +208,19 @@ internal sealed class BeamState(ContinuousBeam beam, double[] places, double[] s
     /// <summary>Where the shear force of that span would be zero, if the span were endless.</summary>
     public double Crest(int support) => beam.PlaceOfWeight(support < 0 ? 0 : sums[support]);
 
+    /// <summary>Where the moment is largest in a stretch: the sagging one for a sense of 1, and the hogging one for -1.</summary>
+    public double PlaceOfExtreme(Extent along, int sense)
+    {
+        double best = sense * Moment(along.From) >= sense * Moment(along.To) ? along.From : along.To;
+        for (int i = Math.Max(0, ContinuousBeam.LastUpTo(places, along.From)); i < places.Length && places[i] < along.To; i++)
+        {
+            double place = Math.Clamp(sense > 0 ? Crest(i) : places[i], along.From, along.To);
+            best = sense * Moment(place) > sense * Moment(best) ? place : best;
+        }
+
+        return best;
+    }
+
     /// <summary>The moments of largest size in a stretch: the sagging one, and the hogging one with a positive sign.</summary>
     public (double Sagging, double Hogging) Extremes(double from, double to)
     {

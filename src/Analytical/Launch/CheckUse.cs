@@ -54,7 +54,14 @@ internal readonly record struct Actions(double Force, double Hogging, double She
 /// <param name="Actions">What acts.</param>
 /// <param name="Occasion">Where and when.</param>
 /// <param name="Section">The index of the cross-section, from 0 at the front.</param>
-internal sealed record CheckUse(LaunchCheck Check, double Ratio, Terms Terms, Actions Actions, Occasion Occasion, int Section);
+internal sealed record CheckUse(LaunchCheck Check, double Ratio, Terms Terms, Actions Actions, Occasion Occasion, int Section)
+{
+    /// <summary>For lateral buckling.</summary>
+    public BayBuckling? Bay { get; init; }
+}
+
+/// <summary>A length between cross-frames, with its critical moment in Nmm and the factor C_1 in that.</summary>
+internal sealed record BayBuckling(Extent Along, double CriticalMoment, double Gain);
 
 /// <summary>Keeps the worst use of each check.</summary>
 internal sealed class Tally
@@ -76,14 +83,13 @@ internal sealed class Tally
         return ratio;
     }
 
-    public void Add(Tally other)
+    public void Add(CheckUse? use)
     {
-        foreach (CheckUse? use in other._worst)
+        if (use is not null && use.Ratio > RatioOf(use.Check))
         {
-            if (use is not null && use.Ratio > RatioOf(use.Check))
-            {
-                _worst[(int)use.Check] = use;
-            }
+            _worst[(int)use.Check] = use;
         }
     }
+
+    public void Add(Tally other) => Array.ForEach(other._worst, Add);
 }

@@ -24,7 +24,11 @@ public sealed class LaunchVerdict
     public bool Passed => Utilisation <= 1;
 
     /// <summary>What the verdict says nothing about.</summary>
-    public IReadOnlyList<string> NotChecked => LaunchGaps.Of(Launch);
+    public IReadOnlyList<string> NotChecked =>
+        Unfinished is null ? LaunchGaps.Of(Launch) : [Unfinished, .. LaunchGaps.Of(Launch)];
+
+    /// <summary>What an analysis that stopped short has left open.</summary>
+    internal string? Unfinished { get; private init; }
 
     internal LaunchGirder Launch { get; }
 
@@ -72,6 +76,8 @@ public sealed class LaunchVerdict
 
     /// <summary>With a check that hand methods cannot make.</summary>
     internal LaunchVerdict With(CheckUse check) => new(Launch, [.. Checks, check], _remedies);
+
+    internal LaunchVerdict Lacking(string what) => new(Launch, Checks, _remedies) { Unfinished = what };
 
     /// <summary>The hand method for the shoe's force in a check; null if it has none.</summary>
     internal LaunchCriterion? CriterionOf(CheckUse check) => check.Terms.Eta2 is null ? null

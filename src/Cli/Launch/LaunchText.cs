@@ -24,7 +24,9 @@ internal static class LaunchText
         : Labelled("Verdict", VerdictWords.Headline(verdict)) + Labelled("Governing", VerdictWords.Governing(verdict));
 
     private static string Of(LaunchEnvelope? envelope) => envelope is null ? ""
-        : Table(LaunchTables.Supports(envelope)) + Table(LaunchTables.Landings(envelope)) + Table(LaunchTables.Criteria(envelope))
+        : Table(BridgeTables.Sections(envelope.Layout))
+            + Table(LaunchTables.Supports(envelope)) + Table(LaunchTables.Landings(envelope))
+            + Table(LaunchTables.Criteria(envelope))
             + $"{LaunchTables.Joint(envelope)}\n{LaunchTables.Governing(envelope)}\n\n".TrimStart();
 
     private static string Labelled(string label, string text)

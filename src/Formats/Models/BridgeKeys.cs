@@ -23,7 +23,6 @@ internal static class BridgeKeys
             ExtraWeight = keys.Number("bridge.extra_weight", 0),
             YardSpacing = keys.OptionalNumber("bridge.yard_spacing"),
             Nose = keys.HasTable("nose") ? Nose(keys) : null,
-            Sections = SectionKeys.Read(keys, front),
             Precamber = Camber(keys),
             Levels = SupportLevels(keys, spans.Length + 1),
             TemperatureDifferences = keys.SomeNumbers("bridge.temperature_difference"),
@@ -31,7 +30,11 @@ internal static class BridgeKeys
             Step = keys.OptionalNumber("bridge.step"),
             ShellPanels = ShellPanels(keys),
         };
-        return bridge with { CrossFrames = CrossFrames(keys, bridge) };
+        return bridge with
+        {
+            Sections = SectionKeys.Read(keys, front, bridge.GirderLength),
+            CrossFrames = CrossFrames(keys, bridge),
+        };
     }
 
     private static Nose Nose(KeyReader keys)

@@ -9,7 +9,10 @@ internal static class SectionKeys
 {
     private const string Array = "sections", FileKey = "bridge.sections";
 
-    public static List<SectionChange> Read(KeyReader keys, PatchGirder front)
+    // In mm: the end of one section meets the start of the next within this.
+    private const double Rounding = 1;
+
+    public static List<SectionChange> Read(KeyReader keys, PatchGirder front, double length)
     {
         IReadOnlyList<string> tables = keys.Tables(Array);
         if (keys.Text(FileKey) is not { } name)
@@ -23,7 +26,8 @@ internal static class SectionKeys
         }
 
         List<SectionChange> sections = [];
-        foreach (var (line, values) in keys.File(FileKey, name, 0, BridgeFiles.Sections) ?? [])
+        var rows = keys.File(FileKey, name, 0, BridgeFiles.Sections) ?? [];
+        foreach (var (k, (line, values)) in rows.Index())
         {
             string row = FormattableString.Invariant($"{FileKey}.line_{line}");
             SectionChange section = FromRow(keys, row, values, front);
@@ -35,6 +39,20 @@ internal static class SectionKeys
             else if (!IsSame(section, front, keys.Given("bridge.extra_weight") as double? ?? 0))
             {
                 keys.Refuse(row, "begins at 0, but differs from the model's other keys, which give the front. Make them agree.");
+            }
+
+            double next = k + 1 < rows.Count ? rows[k + 1].Values["from"] : length;
+            double to = values.GetValueOrDefault("to", next);
+            if (to > next + Rounding)
+            {
+                keys.Refuse(
+                    row + ".to", FormattableString.Invariant($"lies beyond the next section or the girder's end, at {next} mm."));
+            }
+            else if (to < next - Rounding)
+            {
+                // A gap is as the front.
+                sections.Add(new(to, front.Web, front.Flange, front.Bottom));
+                keys.Alias(KeyReader.Numbered(Array, sections.Count), row + ".to");
             }
         }
 

@@ -11,13 +11,13 @@ internal static class BridgeFiles
 
     // Columns that only name or place a row.
     private static readonly string[] Labels =
-        ["id", "no", "nr", "name", "section", "segment", "point", "note", "notes", "remark", "remarks", "comment", "to"];
+        ["id", "no", "nr", "name", "section", "segment", "point", "note", "notes", "remark", "remarks", "comment", "description"];
 
     private static readonly string[] OfSection =
     [
-        "from_mm", "web_depth_mm", "web_thickness_mm", "flange_width_mm", "flange_thickness_mm", "bottom_flange_width_mm",
-        "bottom_flange_thickness_mm", "fy_mpa", "web_fy_mpa", "flange_fy_mpa", "bottom_flange_fy_mpa", "panel_length_mm",
-        "extra_weight", "stiffener_position_mm", "stiffener_width_mm", "stiffener_thickness_mm",
+        "from_mm", "to_mm", "web_depth_mm", "web_thickness_mm", "flange_width_mm", "flange_thickness_mm",
+        "bottom_flange_width_mm", "bottom_flange_thickness_mm", "fy_mpa", "web_fy_mpa", "flange_fy_mpa", "bottom_flange_fy_mpa",
+        "panel_length_mm", "extra_weight", "stiffener_position_mm", "stiffener_width_mm", "stiffener_thickness_mm",
     ];
 
     /// <summary>The numbers of each row by the names of their keys.</summary>
@@ -32,11 +32,16 @@ internal static class BridgeFiles
             .Select(row => new CamberPoint(row.Values["station"], row.Values["height"])),
     ];
 
-    /// <summary>Those of its three columns that it has, by the number of the support. What is left out is zero.</summary>
+    /// <summary>Those of its three columns that it has, by the number of the support. An empty cell is zero.</summary>
     /// <exception cref="ModelException">The same, or a support is unknown or stands twice.</exception>
     public static Dictionary<string, double[]> Levels(string path, int count)
     {
         Table table = TableFile.Read(path);
+        if (table.Find(Support) is { } numbers && table.Rows.FirstOrDefault(row => IsName(row, numbers)) is { } named)
+        {
+            throw named.Error(numbers, "give a number, from 0 for the abutment. Names may stand in a column \"name\".");
+        }
+
         Dictionary<string, double[]> columns = [];
         HashSet<double> seen = [];
         foreach (var (line, values) in Rows(table, [Support, Level + "_mm", Settlement + "_mm", Tolerance + "_mm"], required: 1))
@@ -55,8 +60,15 @@ internal static class BridgeFiles
             }
         }
 
-        return columns.Count > 0 ? columns : throw table.Error(Level + "_mm", "is missing, or has no values.");
+        return seen.Count < count
+                ? throw table.Error(
+                    Support, FormattableString.Invariant($"has {seen.Count} of the {count} supports. Give each a row."))
+            : columns.Count > 0 ? columns
+            : throw table.Error(Level + "_mm", "is missing, or has no values.");
     }
+
+    private static bool IsName(TableRow row, string column) =>
+        row.Text(column) != "" && !row.HoldsNumber(column) && !RecordTable.IsSummary(row.Written(row.Table.Columns[0]));
 
     /// <param name="table">The table.</param>
     /// <param name="names">The columns that it may have, with their units.</param>
@@ -77,9 +89,9 @@ internal static class BridgeFiles
         foreach (string column in table.Columns)
         {
             bool isRead = found.Any(each => each.Column is { } own && (own == column || own == table.OurName(column)));
-            if (!isRead && !Labels.Contains(Key(Stem(column))) && rows.Exists(row => row.HoldsNumber(column)))
+            if (!isRead && !Labels.Contains(Key(Stem(column))) && rows.Exists(row => row.Written(column) != ""))
             {
-                throw table.Error(column, Spelling.NotAmong(column, names));
+                throw table.Error(column, Spelling.NotAmong(column, names) + " Name it \"note\" if it is not to be read.");
             }
         }
 
@@ -87,6 +99,7 @@ internal static class BridgeFiles
             .Select((each, k) => (each.Key, Value: row.Number(each.Column)
                 ?? (k < required ? throw row.Error(each.Column!, "is empty. Give a number.") : (double?)null)))
             .Where(cell => cell.Value is not null).ToDictionary(cell => cell.Key, cell => cell.Value!.Value);
-        return [.. rows.Where(row => found.Any(each => row.Text(each.Column) != "")).Select(row => (row.Line, Values(row)))];
+        rows = rows.FindAll(row => found.Any(each => row.Text(each.Column) != ""));
+        return rows.Count > 0 ? rows.ConvertAll(row => (row.Line, Values(row))) : throw table.Error(names[0], "has no values.");
     }
 }

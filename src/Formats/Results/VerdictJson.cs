@@ -48,6 +48,13 @@ internal static class VerdictJson
         json.WriteFinite("moment_knm", check.Actions.Hogging / 1e6);
         json.WriteFinite("shear_kn", Math.Abs(check.Actions.Shear) / 1e3);
         json.WriteFinite("bearing_length_mm", verdict.BearingOf(check));
+        if (check.Bay is var (bay, critical, gain))
+        {
+            json.WriteValues("bay_mm", [bay.From, bay.To]);
+            json.WriteFinite("critical_moment_knm", critical / 1e6);
+            json.WriteFinite("c1", gain);
+        }
+
         json.WritePlace("", verdict.Launch.Bridge is null ? null : check.Occasion);
         json.WriteFinite("temperature_difference_k", check.Occasion.Mishap.Temperature);
         json.WriteObjects("offsets", check.Occasion.Mishap.Offsets.Where(offset => offset.Mm != 0).Reverse(), offset =>

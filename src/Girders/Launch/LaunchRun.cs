@@ -16,6 +16,9 @@ internal sealed class LaunchRun(
     private readonly List<SearchTrial> _trials = [];
     private readonly LaunchGirder _launch = model.Launch;
 
+    // Why the given passes ended.
+    private PassEnd _end = PassEnd.NoConvergence;
+
     public CollapseResult Execute()
     {
         LaunchEnvelope? envelope = model.Envelope;
@@ -42,7 +45,8 @@ internal sealed class LaunchRun(
         IReadOnlyList<ShoePass>? plan =
             envelope?.PassesOf(model.OfBridge!).ToArray() ?? (_launch.Force is { } force ? Plan(force) : null);
         CollapseResult result = !panel.Prepare(cancellation) ? Unprepared() : plan is null ? Search(panel) : Given(panel, plan);
-        LaunchVerdict? verdict = plan is null ? null : ShellCheck.Of(panel, plan, result.Launch!, cancellation);
+        _end = panel.Resting is null && cancellation.IsCancellationRequested ? PassEnd.Cancelled : _end;
+        LaunchVerdict? verdict = plan is null ? null : new ShellCheck(panel, plan, cancellation).Verdict(result.Launch!, _end);
         var steel = SolverAssumptions.Path(options, model.LoadDrop).Where(choice => choice.Topic != "Path");
         return result with
         {
@@ -84,7 +88,8 @@ internal sealed class LaunchRun(
     private CollapseResult Given(LaunchPanel panel, IReadOnlyList<ShoePass> plan)
     {
         var run = new PassRun(panel, plan, progress);
-        return Conclude(panel, run, run.Continue(plan.Count, false, cancellation));
+        _end = run.Continue(plan.Count, false, cancellation);
+        return Conclude(panel, run, _end);
     }
 
     private CollapseResult Search(LaunchPanel panel)

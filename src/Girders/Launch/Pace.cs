@@ -12,9 +12,8 @@ internal sealed class Pace(LaunchPanel panel)
     // The web flows if, within an element's length of travel, a plastic strain grows by this share of the strain at yield.
     private const double Flowing = 0.02;
 
-    // A step is then divided into so many. They start close to equilibrium, and may end so many times less close to it.
+    // A step is then divided into so many.
     private const int Parts = 4;
-    private const double Looser = 10;
 
     private double[] _strains = panel.Web.SurfaceStrains();
     private bool _flows;
@@ -24,8 +23,7 @@ internal sealed class Pace(LaunchPanel panel)
     {
         ShoePlace start = panel.Travel.Place;
         bool travels = start.Force > 0 && stop.Force > 0 && stop.Position != start.Position;
-        bool divides = travels && _flows;
-        if (!panel.Travel.MoveInSteps(stop, divides ? Parts : 1, (divides ? Looser : 1) * tolerance, cancellation))
+        if (!panel.Travel.MoveInSteps(stop, travels && _flows ? Parts : 1, tolerance, cancellation))
         {
             return false;
         }

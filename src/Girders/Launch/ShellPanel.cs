@@ -22,7 +22,8 @@ internal sealed record ShellPanel(PanelCheck Panel, LaunchResult Result)
             Launch = launch with
             {
                 Further = [.. launch.Further, new(own.Panel, own)],
-                Verdict = own.Verdict!.Utilisation > launch.Verdict!.Utilisation ? own.Verdict : launch.Verdict,
+                Verdict = (own.Verdict!.Utilisation, own.Verdict.Unfinished is not null)
+                    .CompareTo((launch.Verdict!.Utilisation, false)) > 0 ? own.Verdict : launch.Verdict,
             },
         };
     }

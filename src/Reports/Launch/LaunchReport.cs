@@ -83,8 +83,13 @@ internal static class LaunchReport
             .Paragraph($"Support 0 is the abutment. {LaunchTables.Joint(envelope)}")
             .Table(LaunchTables.Criteria(envelope))
             .Paragraph(LaunchTables.Governing(envelope))
+            .Heading("The bridge as it was read")
+            .Table(BridgeTables.Sections(envelope.Layout))
+            .Table(BridgeTables.Levels(envelope.Layout))
+            .Figures(BridgeTables.Precamber(envelope.Layout.Bridge))
             .Heading("Reactions for the site")
-            .Paragraph("In kN under one web, without factors: as planned, and in brackets the range that the checks allow for.")
+            .Paragraph("In kN under one web, without factors: as planned, and in brackets the range that the checks allow for. "
+                + "A landing has a row before it and one after.")
             .Csv(EnvelopeTables.Reactions, EnvelopeTables.SiteCsv(envelope))
             .Folded("The table", inner => inner.Table(LaunchTables.Site(envelope)));
     }

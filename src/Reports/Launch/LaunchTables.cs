@@ -42,7 +42,7 @@ internal static class LaunchTables
 
     public static List<string[]> Passes(LaunchResult launch) =>
     [
-        ["Pass", "Force, kN", "Moment, kNm", "Residual, mm", "Growth, mm", "Buckle, mm", "Plastic mid, %", "Surface, %"],
+        ["Pass", "Force, kN", "End moments, kNm", "Residual, mm", "Growth, mm", "Buckle, mm", "Plastic mid, %", "Surface, %"],
         .. launch.Passes.Select((pass, k) => new[]
         {
             Digits.Whole(k + 1), Digits.Fixed(pass.ForceKn, 1), Digits.Fixed(pass.MomentKnm, 0),
@@ -99,7 +99,7 @@ internal static class LaunchTables
                 + 1 ? $" ({Digits.Fixed(range.LeastKn, 0)} to {Digits.Fixed(range.MostKn, 0)})" : "");
         string[] Row(LaunchStage stage) =>
         [
-            Digits.Fixed(stage.PositionMm / 1000, 1), Digits.Fixed(stage.LargestInYardKn, 0),
+            VerdictWords.Metres(stage.PositionMm), Digits.Fixed(stage.LargestInYardKn, 0),
             .. supports.Select(support => Cell(stage.Over(support))),
         ];
         return [["Launch, m", "Yard, largest", .. supports.Select(support => "Support "

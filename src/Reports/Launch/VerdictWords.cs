@@ -15,9 +15,12 @@ internal static class VerdictWords
     public static string Governing(LaunchVerdict verdict)
     {
         var (position, station, support, _) = verdict.Governing.Occasion;
+        string where = verdict.Governing.Bay is { Along: var bay } ? $"in the bay from {Metres(bay.From)} to {Metres(bay.To)} m"
+            : support is { } number ? "over " + SupportName(number)
+            : "in a span";
         return Name(verdict.Governing.Check) + (verdict.CriterionOf(verdict.Governing) is { } rule ? $" ({rule.Method.Id})" : "")
             + (verdict.Launch.Bridge is null ? ""
-                : $", at station {Metres(station)} m {(support is { } number ? "over " + SupportName(number) : "in a span")}, "
+                : $", at station {Metres(station)} m {where}, "
                     + $"{Metres(position)} m into the launch");
     }
 
@@ -39,7 +42,7 @@ internal static class VerdictWords
             };
         }
 
-        if (!verdict.Passed && verdict.Governing.Check == LaunchCheck.Shells)
+        if (verdict is { Governing: { Check: LaunchCheck.Shells, Ratio: < SectionLimits.MostUse }, Unfinished: null })
         {
             yield return ("Would pass", $"{Digits.Fixed(Math.Floor(100 / verdict.Utilisation), 0)} % of the loads. "
                 + "The hand methods pass, so the cause lies in what they leave out, such as the make of the shoe.");
@@ -100,7 +103,7 @@ internal static class VerdictWords
         LaunchCheck.BendingAndShear => "Bending with shear",
         LaunchCheck.LateralBuckling => "Lateral-torsional buckling",
         LaunchCheck.NoseJoint => "Joint of the nose",
-        _ => "Reversible pass by shells",
+        _ => "Passes by shells",
     };
 
     private static string Term(double? value) => value is null ? "" : Digits.Fixed(value, 3);
@@ -114,9 +117,10 @@ internal static class VerdictWords
         (LaunchCheck.Patch, _) => "eta2 <= 1",
         (LaunchCheck.Shear, _) => "eta3 <= 1",
         (LaunchCheck.BendingAndShear, _) => "eta1 + (1 - M_f/M_pl) (2 eta3 - 1)^2 <= 1, if eta3 > 0.5",
-        (LaunchCheck.LateralBuckling, _) => $"eta1 <= chi_LT = {Term(check.Terms.Eta1 / check.Ratio)}",
+        (LaunchCheck.LateralBuckling, _) => $"eta1 <= chi_LT = {Term(check.Terms.Eta1 / check.Ratio)}; "
+            + $"M_cr = {Digits.Fixed(check.Bay?.CriticalMoment / 1e6, 0)} kNm, C1 = {Digits.Fixed(check.Bay?.Gain, 2)}",
         (LaunchCheck.NoseJoint, _) => "each <= 1",
-        (LaunchCheck.Shells, _) => "no yielding of the web's mid-surface",
+        (LaunchCheck.Shells, _) => "equilibrium, and a reversible pass",
         _ => "eta1 <= 1",
     };
 

@@ -68,7 +68,7 @@ public sealed class BridgeCommandTests : IDisposable
     [Fact]
     public void Tables_give_the_bridge_that_the_keys_give()
     {
-        _bench.Folder.Write("levels.csv", "support;level (cm);settlement_mm\n1;-4;15\n2;2,5;10\n");
+        _bench.Folder.Write("levels.csv", "support;level (cm);settlement_mm\n0;;\n1;-4;15\n2;2,5;10\n3;0;0\n");
         _bench.Folder.Write("camber.csv", "station (m),height (mm)\n0,0\n66,150\n132,0\n");
         _bench.Folder.Write("sections.csv", "name,from_m,web_thickness_mm,web_depth_mm,fy_mpa,panel_length_mm,"
             + """
@@ -90,12 +90,41 @@ public sealed class BridgeCommandTests : IDisposable
             LaunchEnvelope.Of(byTables)!.Panels.Select(panel => (panel.Part, panel.Ultimate)));
     }
 
+    [Fact]
+    public void A_gap_between_the_rows_of_a_table_is_as_the_front()
+    {
+        _bench.Folder.Write("sections.csv", "from_m,to_m,web_thickness\n32,48,18\n84,100,20\n");
+        Bridge bridge = ((LaunchGirder)_bench.Load(Model + "sections = 'sections.csv'").Model).Bridge!;
+        Assert.Equal(
+            [(32000, 18), (48000, 14), (84000, 20), (100000, 14)],
+            bridge.Sections.Select(each => (each.From, each.Web.Thickness)));
+    }
+
+    [Fact]
+    public void A_panel_that_finds_no_equilibrium_fails_even_if_it_may_yield()
+    {
+        string[] settings =
+        [
+            "mesh.refine=0.5", "checks.serviceability=none", "load.twist=free", "shoe.eccentricity=200", "load.stationary=true",
+            "load.passes=1", "load.moment=0", "load.force=900",
+        ];
+        string model = Path.Combine(Samples.Shipped, "launch", "sls100.toml");
+        Outcome run = _bench.Folder.RunForJson(["run", model, .. settings.SelectMany(each => new[] { "--set", each })]);
+        Assert.Equal(("shells", false), (run.Text("governing_check"), run.Json.GetProperty("passed").GetBoolean()));
+        Assert.InRange(run.Number("utilisation"), 1.1, 50);
+    }
+
     [Theory]
     [InlineData("sections", "from_mm,web_thicknes_mm\n30000,16", "web_thickness_mm")]
     [InlineData("sections", "from_mm,web_thickness_mm\n0,16", "line_2: begins at 0")]
     [InlineData("sections", "from_mm,web_thickness_mm\n30000,16\n20000,18", "line_3.from: must lie between")]
     [InlineData("sections", "from_mm,web_thickness_mm\n30,16\n90,18", "not metres")]
     [InlineData("levels", "support,level_mm\n1,5\n4,5", "table.csv:3: support")]
+    [InlineData("sections", "from_mm,steel\n30000,S460", "steel: ")]
+    [InlineData("sections", "from_m,to_m,fy\n30,50,460\n40,60,420", "line_2.to: lies beyond")]
+    [InlineData("sections", "from_mm,fy", "has no values")]
+    [InlineData("levels", "support,level_mm\n0,5\n1,5", "2 of the 4 supports")]
+    [InlineData("levels", "support,level\n0,0\n1,0.02\n2,0.03\n3,0", "not metres")]
     [InlineData("precamber", "station_mm,height_mm\n0,0\n66000,", "is empty")]
     public void A_faulty_table_is_refused_with_its_place(string key, string table, string message)
     {

@@ -70,8 +70,8 @@ internal static class LaunchChecks
             .Length("nose.length", bridge.Nose?.Length, 100)
             .Within("nose.weight", bridge.Nose?.Weight, 0, 1e4, "kN/m")
             .Within("nose.stiffness", bridge.Nose?.Stiffness, 0.001, 100, "(of the girder's)")
-            .Positive("nose.joint_moment", bridge.Nose?.JointMoment)
-            .Positive("nose.joint_shear", bridge.Nose?.JointShear)
+            .Within("nose.joint_moment", bridge.Nose?.JointMoment, 1, 1e6, "kNm")
+            .Within("nose.joint_shear", bridge.Nose?.JointShear, 1, 1e5, "kN")
             .Within("bridge.web_share", bridge.WebShare, 1, 2, "(of the mean)")
             .Within("bridge.step", spanned ? bridge.Step : null, total / MostSteps, total / 10, "mm");
         return spanned ? problems.Sections(launch, bridge).AsBuilt(bridge) : problems;
@@ -96,7 +96,9 @@ internal static class LaunchChecks
             foreach (var fault in launch.Girder.Problems().Count > 0 ? [] : section.Of(launch.Girder).Problems())
             {
                 bool isNested = fault.Key.StartsWith("longitudinal", StringComparison.Ordinal);
-                problems.Add(table + (isNested ? fault.Key : fault.Key.Replace('.', '_')), $"{fault.Message}");
+                bool isOfShoe = fault.Key.StartsWith("load", StringComparison.Ordinal);
+                string key = isOfShoe ? "panel_length" : isNested ? fault.Key : fault.Key.Replace('.', '_');
+                problems.Add(table + key, $"{(isOfShoe ? $"does not suit {fault.Key}, which " : "")}{fault.Message}");
             }
         }
 
@@ -123,6 +125,15 @@ internal static class LaunchChecks
             problems.Within("bridge.temperature_difference", difference, -100, 100, "K");
         }
 
+        // No site sets a support or cuts a plate so finely.
+        const double Finest = 0.5;
+        void InMetres(string key, IEnumerable<double> heights) => problems.AddIf(
+            heights.Select(Math.Abs).DefaultIfEmpty()
+                .Max() is > 0 and < Finest, key, $"is below {Finest} mm throughout. Give mm, not metres.");
+        InMetres("bridge.levels", bridge.Levels.Select(each => each.Level));
+        InMetres("bridge.settlement", bridge.Levels.Select(each => each.Settlement));
+        InMetres("bridge.tolerance", bridge.Levels.Select(each => each.Tolerance));
+        InMetres(Camber, bridge.Precamber.Select(point => point.Height));
         double[] camber = [.. bridge.Precamber.Select(point => point.Station)];
         return problems
             .AddIf(
