@@ -17,6 +17,7 @@ internal static class App
         new("sweep", SweepCommand.Create),
         new(SweepTaskCommand.Name, SweepTaskCommand.Create),
         new("calibrate", CalibrateCommand.Create),
+        new("reliability", ReliabilityCommand.Create),
         new("export", ExportCommand.Create),
         new("info", InfoCommand.Create),
     ];

@@ -46,8 +46,9 @@ public class SeriesIntervalTests(ITestOutputHelper output)
         for (int table = 0; table < TableCount; table++)
         {
             var sample = Observations(random, [.. Enumerable.Range(0, random.Next(fewest, most + 1)).Select(Size)]);
-            double[] constants = ConstantFit.Of(sample, Truth).Constants;
-            var intervals = new SeriesIntervals(sample, constants, CrossValidation.OverSeries(sample, constants, Law).Refits)
+            double[] constants = ConstantFit.Of(sample, Truth, Anchor.None).Constants;
+            var intervals =
+                new SeriesIntervals(sample, constants, CrossValidation.OverSeries(sample, constants, Anchor.None, Law).Refits)
                 .Of(Calibration.ByAnnexD(sample, constants, Law.AnnexD), Law.AnnexD);
             foreach (var (i, interval) in intervals.Constants.Append(intervals.VDelta).Index())
             {

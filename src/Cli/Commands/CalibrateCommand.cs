@@ -15,10 +15,14 @@ internal static class CalibrateCommand
             "calibrate", "Calibrate a hand method or a formula by EN 1990 Annex D.", calibration.All);
         command.SetAction(parsed =>
         {
+            string[] analyses = [.. TableOptions.Entries(parsed, calibration.Analyses).Distinct()];
             var request = calibration.Read(parsed) with { Rows = options.Rows(parsed) };
-            var table = options.Open(parsed);
-            var folder = options.OpenFolder(parsed, "calibration");
-            var result = Calibration.Run(table, request);
+            var table = options.Open(parsed, analyses);
+            request = request with { Analyses = [.. table.Sources.TakeLast(analyses.Length).Select(each => each.Table.Source)] };
+            var folder = options.OpenFolder(parsed, "calibration", analyses);
+            var result = parsed.GetValue(calibration.Candidates) is { } file
+                ? Candidates.Run(table, request, file)
+                : Calibration.Run(table, request);
             terminal.Warn(result.Warnings);
             options.Delivery(parsed, terminal, folder).Send(
                 summary: () => CalibrationFiles.Summary(result),

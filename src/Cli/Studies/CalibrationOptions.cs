@@ -15,6 +15,8 @@ internal sealed class CalibrationOptions
     private readonly Option<string> _formula =
         One("--formula", "TEXT", "A formula in the table's columns: \"x = ...; k * x^2\".");
     private readonly Option<string[]> _fit = Many("--fit", "NAME=START", "Free constants of the formula, as in k=0.5,p=2.");
+    private readonly Option<string> _weight =
+        One("--analysis-weight", "W", "The weight of all analyses over that of all tests; by default 1.");
     private readonly Option<string> _groupBy =
         One("--group-by", "COLUMN", "Also calibrate each subset by a column or an expression.");
     private readonly Option<string> _correction =
@@ -31,8 +33,17 @@ internal sealed class CalibrationOptions
         One("--bootstrap", "N", $"Resamples; by default {Defaults.Resamples}, 0 for no intervals.");
     private readonly Option<string> _seed = One("--seed", "N", $"Seed of the folds and resamples; by default {Defaults.Seed}.");
 
+    public Option<string> Candidates { get; } =
+        One(Studies.Candidates.Option, "FILE", "Methods and formulas to compare. The first is calibrated in full.");
+
+    public Option<string[]> Analyses { get; } =
+        Many("--analyses", "TABLE,TABLE", "Results of sweeps to fit to beside the tests, with a model factor.");
+
     public IEnumerable<Option> All =>
-        [_method, _formula, _fit, _groupBy, _correction, _vRt, _variation, _vFy, _vDelta, _folds, _bootstrap, _seed];
+    [
+        _method, _formula, _fit, Candidates, Analyses, _weight, _groupBy, _correction, _vRt, _variation, _vFy, _vDelta, _folds,
+        _bootstrap, _seed,
+    ];
 
     public CalibrationRequest Read(ParseResult parsed)
     {
@@ -44,6 +55,11 @@ internal sealed class CalibrationOptions
             _ => throw new ModelException(option.Name, "give a whole number that is not negative."),
         };
 
+        if (Number(_weight) is not null && TableOptions.Entries(parsed, Analyses).Length == 0)
+        {
+            throw new ModelException(_weight.Name, $"needs {Analyses.Name}.");
+        }
+
         var variations = NamedValues(parsed, _variation, otherwise: null);
         return variations.Length > 0 && Number(_vRt) is not null
             ? throw new ModelException(_vRt.Name, $"{_variation.Name} already decides V_rt. Give one of the two.")
@@ -53,6 +69,7 @@ internal sealed class CalibrationOptions
                 Formula = parsed.GetValue(_formula),
                 Constants = NamedValues(parsed, _fit, otherwise: 1),
                 Variations = variations,
+                AnalysisWeight = Number(_weight) ?? Defaults.AnalysisWeight,
                 GroupBy = parsed.GetValue(_groupBy),
                 Folds = Whole(_folds) ?? Defaults.Folds,
                 Resamples = Whole(_bootstrap) ?? Defaults.Resamples,
@@ -73,7 +90,7 @@ internal sealed class CalibrationOptions
     private static Option<string[]> Many(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
 
-    private static double ParseNumber(string text, Option option) =>
+    public static double ParseNumber(string text, Option option) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
             ? number
             : throw new ModelException(option.Name, $"\"{text}\" is not a number. Write decimals with a point.");

@@ -20,6 +20,11 @@ internal static class StudyText
         + Aligned(CalibrationTables.Quantities(result))
         + (result.Intervals is null ? "" : CalibrationTables.Basis(result).Replace(". ", ".\n") + "\n\n")
         + Aligned(CalibrationTables.Subsets(result))
+        + Aligned(CalibrationTables.Candidates(result))
+        + LeftOutLines(result.LeftOut);
+
+    public static string Of(Reliability result) =>
+        $"{ReliabilityReport.Title(result)}\n\n{Aligned(ReliabilityReport.Designs(result))}{ReliabilityReport.Outcome(result)}\n"
         + LeftOutLines(result.LeftOut);
 
     public static string Of(SweepResult result) =>

@@ -53,9 +53,9 @@ internal sealed class TableOptions(string argumentName)
             .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
     ];
 
-    public TestTable Open(ParseResult parsed) => TestTable.Join(
+    public TestTable Open(ParseResult parsed, params string[] more) => TestTable.Join(
     [
-        .. parsed.GetRequiredValue(_table).Distinct().Select(name => name.StartsWith('-') && !File.Exists(name)
+        .. parsed.GetRequiredValue(_table).Concat(more).Distinct().Select(name => name.StartsWith('-') && !File.Exists(name)
             ? throw new ModelException(name, $"unknown option. See: femplate {parsed.CommandResult.Command.Name} --help")
             : TestTable.Open(name, parsed.GetValue(_kind), parsed.GetValue(_test), parsed.GetValue(_interaction))),
     ]);
@@ -64,11 +64,11 @@ internal sealed class TableOptions(string argumentName)
         new() { All = parsed.GetValue(_all), Only = Entries(parsed, _only), Where = parsed.GetValue(_where) };
 
     /// <summary>By default a folder named after the table and the command, so that neither overwrites a run or a sweep.</summary>
-    public OutputFolder OpenFolder(ParseResult parsed, string suffix)
+    public OutputFolder OpenFolder(ParseResult parsed, string suffix, params string[] more)
     {
         string[] tables = parsed.GetRequiredValue(_table);
         return _common.OpenFolder(parsed, string.Join('-', tables.Select(Path.GetFileNameWithoutExtension).Append(suffix)))
-            .Sparing(TestFiles.RowsFile, tables).Claiming(Cli.Delivery.Files(TestFiles.RowsFile));
+            .Sparing(TestFiles.RowsFile, [.. tables, .. more]).Claiming(Cli.Delivery.Files(TestFiles.RowsFile));
     }
 
     public Delivery Delivery(ParseResult parsed, Terminal terminal, OutputFolder folder) =>

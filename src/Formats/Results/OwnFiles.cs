@@ -67,7 +67,7 @@ internal static class OwnFiles
             EnvelopeTables.Panels => Begins("panel,from_mm,web_thickness_mm,passes"),
             EnvelopeTables.Reactions => Begins("position_mm,yard_largest_kn,support_0_kn,"),
             "results.csv" => Has(",outside_range,") && Has(",format,version"),
-            "predictions.csv" => Has(",test_over_r_t,delta,") || (Has("_ratio,") && Has(",remarks")),
+            "predictions.csv" => Has(",test_over_r_t,delta,") || Has(",beta,gamma_needed") || (Has("_ratio,") && Has(",remarks")),
 
             // The root group, with these names, is written last.
             Hdf5File.Name => Has("mesh") && Has("curve") && Has("format") && Has("version"),

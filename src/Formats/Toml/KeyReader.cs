@@ -95,6 +95,13 @@ internal sealed partial class KeyReader
         return tables;
     }
 
+    /// <summary>The names of a table's keys as they are written, where the user chooses them.</summary>
+    public List<string> NamesIn(string table) =>
+    [
+        .. _file.Entries.Where(entry => TableOf(entry.Key).Equals(table, StringComparison.OrdinalIgnoreCase))
+            .Select(entry => entry.Key[(table.Length + 1)..]),
+    ];
+
     /// <summary>A number that is required unless it has a default.</summary>
     public double Number(string key, double? otherwise = null)
     {

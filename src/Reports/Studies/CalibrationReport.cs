@@ -6,7 +6,7 @@ namespace FemPlate.Reports;
 /// <summary>The report of a calibration by EN 1990 Annex D.</summary>
 internal static class CalibrationReport
 {
-    private const int BiasPlotHeight = 300;
+    private const int BiasPlotHeight = 300, MostPoints = 700;
 
     public static string Create(CalibrationResult result)
     {
@@ -26,6 +26,11 @@ internal static class CalibrationReport
             page.Code(formula);
         }
 
+        if (result.Candidates.Count > 0)
+        {
+            page.Heading("Candidates").Table(CalibrationTables.Candidates(result)).Paragraph("The rest is of the first.");
+        }
+
         page.Heading("Results").Table(CalibrationTables.Quantities(result));
         if (intervals is not null)
         {
@@ -39,16 +44,26 @@ internal static class CalibrationReport
                 .Table(CalibrationTables.Subsets(result));
         }
 
-        if (result.Biases.Count > 0)
+        if (result.UnseenSeries.Refits.Count > 0)
         {
-            page.Heading("Bias")
-                .Paragraph("The error against each parameter, strongest trend first. A sound model scatters evenly about 1.")
-                .Figures([.. result.Biases
-                    .OrderByDescending(bias => Math.Abs(bias.RankCorrelation))
-                    .Select(bias => Trend(bias, annexD.B))]);
+            page.Heading("Each series left out").Paragraph("Test over prediction, with constants and b from the other series.")
+                .Table(CalibrationTables.UnseenSeries(result));
         }
 
+        Biases(page, "Bias", "Test", result.Biases, annexD.B);
+        Biases(page, "Bias of the analyses", "Analysis", result.Analyses?.Biases ?? [], result.Analyses?.Ratios.Mean ?? 1);
         return page.LeftOutRows(result.LeftOut).ToString();
+    }
+
+    private static void Biases(HtmlPage page, string heading, string noun, IReadOnlyList<Bias> biases, double b)
+    {
+        if (biases.Count > 0)
+        {
+            page.Heading(heading)
+                .Paragraph("The error against each parameter, strongest trend first. A sound model scatters evenly about 1.")
+                .Figures(
+                    [.. biases.OrderByDescending(bias => Math.Abs(bias.RankCorrelation)).Select(bias => Trend(bias, noun, b))]);
+        }
     }
 
     private static Figure TestAgainstPrediction(CalibrationResult result) => new(
@@ -71,11 +86,16 @@ internal static class CalibrationReport
             chart.ToSvg(), "The errors in order. Points below the line at the left are a lower tail worse than assumed.");
     }
 
-    private static Figure Trend(Bias bias, double b) => new(
-        ScatterPlots.RatioAgainst(
-            bias.Parameter,
-            "Test / (b × prediction)",
-            [.. bias.Points.Select(point => new PlotPoint("", point.Value, point.Test.Ratio / b))],
-            BiasPlotHeight),
-        $"Rank correlation {Digits.Fixed(bias.RankCorrelation, 2)}.");
+    private static Figure Trend(Bias bias, string noun, double b)
+    {
+        int stride = 1 + bias.Points.Count / MostPoints;
+        List<PlotPoint> points =
+            [.. bias.Points.Where((_, k) => k % stride == 0).Select(
+                point => new PlotPoint("", point.Value, point.Test.Ratio / b))];
+        return new(
+            ScatterPlots.RatioAgainst(bias.Parameter, $"{noun} / (b × prediction)", points, BiasPlotHeight),
+            $"Rank correlation {Digits.Fixed(bias.RankCorrelation, 2)}. "
+                + $"The trend over the range is {Digits.Fixed(100 * bias.Trend, 1)} %."
+                + (stride == 1 ? "" : $" One in {stride} is drawn."));
+    }
 }

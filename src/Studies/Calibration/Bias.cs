@@ -1,3 +1,4 @@
+using FemPlate.Analytical;
 using MathNet.Numerics.Statistics;
 
 namespace FemPlate.Studies;
@@ -26,6 +27,21 @@ internal sealed record Bias(string Parameter, IReadOnlyList<(double Value, Calib
             is var rho && double.IsFinite(rho) ? rho : 0;
 
     /// <summary>
+    /// By what share the ratio grows from the parameter's least value to its greatest, along the straight line through its
+    /// logarithm. A parameter that is positive throughout is taken by its logarithm too.
+    /// </summary>
+    public double Trend
+    {
+        get
+        {
+            bool isPositive = Points.All(point => point.Value > 0);
+            List<(double X, double Y)> line =
+                [.. Points.Select(at => (isPositive ? Math.Log(at.Value) : at.Value, Math.Log(at.Test.Ratio)))];
+            return Math.Exp((FittedLine.Through(line)?.Slope ?? 0) * (line.Max(at => at.X) - line.Min(at => at.X))) - 1;
+        }
+    }
+
+    /// <summary>
     /// Against the intermediates, the girder's proportions and every numeric column that varies, used by the model or not.
     /// Loads are passed over, since they hold the test's own result.
     /// </summary>
@@ -42,9 +58,13 @@ internal sealed record Bias(string Parameter, IReadOnlyList<(double Value, Calib
         var columns = table.Table.Columns.Except(Bookkeeping, StringComparer.OrdinalIgnoreCase)
             .Where(column => column != table.TestColumn && !IsResult(table.Table.OurName(column)))
             .Select(column => Against(column, test => test.Test.Row.NumberIfAny(column)));
-        return [.. intermediates.Concat(proportions).Concat(columns).Where(bias =>
-            bias.Points.Count >= Math.Max(FewestPoints, tests.Count / 4)
-            && bias.Points.DistinctBy(point => point.Value).Count() > 1)];
+        return
+        [
+            .. intermediates.Concat(proportions).Concat(columns)
+                .Where(bias => bias.Points.Count >= Math.Max(FewestPoints, tests.Count / 4))
+                .Where(bias => bias.Points.DistinctBy(point => point.Value).Count() > 1)
+                .DistinctBy(bias => bias.Parameter),
+        ];
     }
 
     private static bool IsResult(string column) => column.Split('_')[^1].ToLowerInvariant() is "kn" or "psi" or "ratio";

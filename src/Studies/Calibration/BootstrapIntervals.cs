@@ -6,7 +6,7 @@ namespace FemPlate.Studies;
 /// <summary>Percentile intervals from resampling the tests with replacement, the constants being fitted anew each time.</summary>
 internal static class BootstrapIntervals
 {
-    public static Intervals Of(IReadOnlyList<Observation> sample, ConstantFit fit, CalibrationRequest request)
+    public static Intervals Of(IReadOnlyList<Observation> sample, ConstantFit fit, Anchor anchor, CalibrationRequest request)
     {
         var random = new Random(request.Seed);
         var level = new FormulaLevel(sample, fit.Constants, request.AnnexD.Correction);
@@ -14,7 +14,7 @@ internal static class BootstrapIntervals
         while (draws.Count < request.Resamples)
         {
             Observation[] drawn = [.. sample.Select(_ => sample[random.Next(sample.Count)])];
-            double[] fitted = ConstantFit.Of(drawn, fit.Constants).Constants;
+            double[] fitted = ConstantFit.Of(drawn, fit.Constants, anchor).Constants;
             var own = Calibration.ByAnnexD(drawn, fitted, request.AnnexD);
             draws.Add((AnnexD.Factors(own.Count, level.Of(fitted, own.B), own.VDelta, request.AnnexD), fitted));
         }

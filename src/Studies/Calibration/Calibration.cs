@@ -11,14 +11,24 @@ internal static class Calibration
         Check(request);
         var predictor = Predictors.For(table, request);
         List<LeftOut> leftOut = [];
-        Observation[] sample = [.. table.Prepare(request.Rows, leftOut, predictor).Select(prepared => prepared.Value)];
+        ILookup<bool, Observation> byOrigin = table.Prepare(request.Rows, leftOut, predictor)
+            .ToLookup(each => request.IsAnalysis(each.Test), each => each.Value);
+        Observation[] sample = [.. byOrigin[false]];
+        Observation[] analyses = [.. byOrigin[true]];
+        if (request.Analyses.Count > 0 && (analyses.Length == 0 || sample.Length == 0))
+        {
+            throw new ModelException("--analyses", $"no {(sample.Length == 0 ? "test" : "analysis")} is left to fit to. "
+                + "Check that --where and the formula suit the columns of both.");
+        }
+
         if (sample.Length <= request.Constants.Count)
         {
             throw new ModelException(
                 "--fit", $"{request.Constants.Count} constants need more than {sample.Length} tests. Fix some.");
         }
 
-        var fit = ConstantFit.Of(sample, [.. request.Constants.Select(constant => constant.Value)]);
+        var anchor = Anchor.Of(analyses, request.AnalysisWeight);
+        var fit = ConstantFit.Of(sample, [.. request.Constants.Select(constant => constant.Value)], anchor);
         double[] constants = fit.Constants;
         if (request.Variations.Count > 0)
         {
@@ -27,10 +37,10 @@ internal static class Calibration
         }
 
         var annexD = ByAnnexD(sample, constants, request.AnnexD);
-        var overFolds = CrossValidation.OverFolds(sample, constants, request);
-        var overSeries = CrossValidation.OverSeries(sample, constants, request);
-        CalibratedTest[] tests =
-            [.. sample.Select(o => new CalibratedTest(o.Test, o.Predict(constants), o.Intermediates(constants)))];
+        var overFolds = CrossValidation.OverFolds(sample, constants, anchor, request);
+        var overSeries = CrossValidation.OverSeries(sample, constants, anchor, request);
+        CalibratedTest Calibrated(Observation one) => new(one.Test, one.Predict(constants), one.Intermediates(constants));
+        CalibratedTest[] tests = Array.ConvertAll(sample, Calibrated);
         return new CalibrationResult(table, request, annexD)
         {
             Tests = tests,
@@ -38,14 +48,16 @@ internal static class Calibration
             Constants = [.. request.Constants.Zip(constants, (constant, value) => constant with { Value = value })],
             CrossValidatedVDelta = overFolds.VDelta,
             UnseenSeriesVDelta = overSeries.VDelta,
+            UnseenSeries = overSeries,
+            Analyses = analyses.Length == 0 ? null : AnalysisFit.Of(table, Array.ConvertAll(analyses, Calibrated), tests),
             Intervals = request.Resamples > 0 && sample.Length >= FractileFactors.FewestTests
-                ? IntervalsOf(sample, fit, overSeries, annexD, request)
+                ? IntervalsOf(sample, fit, anchor.Near(constants), overSeries, annexD, request)
                 : null,
             Subsets = request.GroupBy is null ? [] : Subsets(table, request.GroupBy, tests, request.AnnexD),
             Biases = Bias.Of(table, tests),
             Warnings =
             [
-                .. SampleWarnings.Of([.. sample.Select(observation => observation.Test)], leftOut),
+                .. SampleWarnings.Of([.. sample.Concat(analyses).Select(observation => observation.Test)], leftOut),
                 .. MisnamedColumns.Warnings(table, forHandMethods: request.Method is not null),
                 .. StrayResults.Warnings([[.. tests.Select(test => (test.Test, test.Ratio))]]),
                 .. CalibrationWarnings.OfRequest(table, request, tests),
@@ -60,9 +72,10 @@ internal static class Calibration
         AnnexD.Calibrate([.. sample.Select(o => o.Test.Measured)], [.. sample.Select(o => o.Predict(constants))], options);
 
     private static Intervals IntervalsOf(
-        Observation[] sample, ConstantFit fit, CrossValidation overSeries, AnnexDResult annexD, CalibrationRequest request)
+        Observation[] sample, ConstantFit fit, Anchor anchor, CrossValidation overSeries, AnnexDResult annexD,
+        CalibrationRequest request)
     {
-        var overTests = BootstrapIntervals.Of(sample, fit, request);
+        var overTests = BootstrapIntervals.Of(sample, fit, anchor, request);
 
         // A few series may agree by chance, better than the scatter of their own tests allows.
         Intervals Over(Observation[] grouped, CrossValidation trial) =>
@@ -79,7 +92,7 @@ internal static class Calibration
         }
 
         Observation[] singly = [.. sample.Select((one, i) => one with { Test = one.Test with { Series = $"{i}" } })];
-        return Over(singly, CrossValidation.OverSeries(singly, fit.Constants, request)) with { Series = null };
+        return Over(singly, CrossValidation.OverSeries(singly, fit.Constants, anchor, request)) with { Series = null };
     }
 
     private static void Check(CalibrationRequest request)
@@ -87,6 +100,11 @@ internal static class Calibration
         if (request.Folds < 2)
         {
             throw new ModelException("--folds", "give 2 or more.");
+        }
+
+        if (request.AnalysisWeight < 0)
+        {
+            throw new ModelException("--analysis-weight", "give 0 or more.");
         }
 
         if (request.Resamples is not (0 or (>= 100 and <= 100_000)))

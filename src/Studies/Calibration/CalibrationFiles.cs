@@ -19,16 +19,17 @@ internal static class CalibrationFiles
         json.WriteBoolean("v_delta_known", request.AnnexD.KnownVDelta is not null);
         json.WriteRatios(result.Ratios);
         json.WriteAnnexD(result.AnnexD);
-        json.WriteStartObject("constants");
-        foreach (var (name, value) in result.Constants)
-        {
-            json.WriteFinite(name, value);
-        }
-
-        json.WriteEndObject();
+        json.WriteConstants(result.Constants);
         json.WriteNumber("seed", request.Seed);
         json.WriteFinite("v_delta_cross_validated", result.CrossValidatedVDelta);
         json.WriteFinite("v_delta_unseen_series", result.UnseenSeriesVDelta);
+        json.WriteFinite("cov_unseen_series", result.UnseenSeries.Ratios.Cov);
+        json.WriteObjects("unseen_series", result.UnseenSeries.Refits, refit =>
+        {
+            json.WriteString("name", refit.Held[0].Test.Series);
+            json.WriteRatios(RatioStatistics.Of(refit.Errors));
+            json.WriteConstants(result.Constants.Zip(refit.Fit.Constants, (constant, value) => constant with { Value = value }));
+        });
         json.WriteIntervals(result);
         json.WriteString(
             "intervals_over", result.Intervals is null ? null : result.Intervals.Series is null ? "tests" : "series");
@@ -39,10 +40,17 @@ internal static class CalibrationFiles
             json.WriteRatios(subset.Ratios);
             json.WriteAnnexD(subset.AnnexD);
         });
-        json.WriteObjects("bias", result.Biases, bias =>
+        json.WriteBiases(result.Biases);
+        json.WriteAnalyses(result);
+        json.WriteObjects("candidates", result.Candidates, each =>
         {
-            json.WriteString("parameter", bias.Parameter);
-            json.WriteFinite("rank_correlation", bias.RankCorrelation);
+            json.WriteString("name", each.Name);
+            json.WriteRatios(each.Result.Ratios);
+            json.WriteAnnexD(each.Result.AnnexD);
+            json.WriteConstants(each.Result.Constants);
+            json.WriteFinite("v_delta_unseen_series", each.Result.UnseenSeriesVDelta);
+            json.WriteFinite("cov_unseen_series", each.Result.UnseenSeries.Ratios.Cov);
+            json.WriteAnalyses(each.Result);
         });
         json.WriteLeftOut(result.LeftOut);
         json.WriteValues("warnings", result.Warnings);
@@ -53,7 +61,8 @@ internal static class CalibrationFiles
     {
         var annexD = result.AnnexD;
         string[] results = ["r_t", "test_over_r_t", "delta", "r_k", "r_d"];
-        string[] names = [.. result.Tests.SelectMany(test => test.Intermediates).Select(value => value.Name).Except(results)];
+        CalibratedTest[] rows = [.. result.Tests, .. result.Analyses?.Rows ?? []];
+        string[] names = [.. rows.SelectMany(test => test.Intermediates).Select(value => value.Name).Except(results)];
         IEnumerable<object?> Cells(CalibratedTest test) =>
         [
             .. names.Select(test.Intermediate),
@@ -64,7 +73,39 @@ internal static class CalibrationFiles
             test.Predicted * annexD.DesignFactor,
         ];
         return TestFiles.Extend(
-            result.Table.Table, [.. names, .. results], result.Tests.Select(test => (test.Test, Cells(test))));
+            result.Table.Table, [.. names, .. results], rows.Select(test => (test.Test, Cells(test))));
+    }
+
+    private static void WriteConstants(this Utf8JsonWriter json, IEnumerable<NamedValue> constants)
+    {
+        json.WriteStartObject("constants");
+        foreach (var (name, value) in constants)
+        {
+            json.WriteFinite(name, value);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteBiases(this Utf8JsonWriter json, IEnumerable<Bias> biases) =>
+        json.WriteObjects("bias", biases, bias =>
+    {
+        json.WriteString("parameter", bias.Parameter);
+        json.WriteFinite("rank_correlation", bias.RankCorrelation);
+        json.WriteFinite("trend", bias.Trend);
+    });
+
+    private static void WriteAnalyses(this Utf8JsonWriter json, CalibrationResult result)
+    {
+        if (result.Analyses is { } analyses)
+        {
+            json.WriteStartObject("analyses");
+            json.WriteFinite("weight", result.Request.AnalysisWeight);
+            json.WriteFinite("model_factor", analyses.ModelFactor);
+            json.WriteRatios(analyses.Ratios);
+            json.WriteBiases(analyses.Biases);
+            json.WriteEndObject();
+        }
     }
 
     private static void WriteAnnexD(this Utf8JsonWriter json, AnnexDResult? result)

@@ -21,6 +21,12 @@ internal sealed record CalibrationRequest
 
     public RowSelection Rows { get; init; } = new();
 
+    /// <summary>The sources of the joined tables that hold analyses, and not tests.</summary>
+    public IReadOnlyList<string> Analyses { get; init; } = [];
+
+    /// <summary>In the fit, the weight of all analyses together over that of all tests together.</summary>
+    public double AnalysisWeight { get; init; } = 1;
+
     /// <summary>A column or an expression whose values divide the tests into subsets.</summary>
     public string? GroupBy { get; init; }
 
@@ -32,6 +38,8 @@ internal sealed record CalibrationRequest
     public int Resamples { get; init; } = DefaultResamples;
 
     public int Seed { get; init; } = DefaultSeed;
+
+    public bool IsAnalysis(TestRecord row) => Analyses.Count > 0 && Analyses.Contains(row.Row.Text(JoinedTables.SourceColumn));
 
     public static string NameOf(MeanCorrection rule) => rule == MeanCorrection.MeanRatio ? "mean-ratio" : "least-squares";
 }

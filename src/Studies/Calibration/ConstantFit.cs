@@ -18,7 +18,10 @@ internal sealed record ConstantFit(double[] Constants, bool Converged, IReadOnly
     // A smaller part in a direction of no effect is the noise of numerical derivatives.
     private const double NoticeableShare = 1e-3;
 
-    public static ConstantFit Of(IReadOnlyList<Observation> sample, double[] start)
+    public static double LogPrediction(Observation observation, double[] constants) =>
+        Math.Log(observation.Predict(constants)) is var log && double.IsFinite(log) ? log : OutsideDomain;
+
+    public static ConstantFit Of(IReadOnlyList<Observation> sample, double[] start, Anchor anchor)
     {
         if (start.Length == 0)
         {
@@ -30,12 +33,17 @@ internal sealed record ConstantFit(double[] Constants, bool Converged, IReadOnly
         Vector<double> LogPredictions(Vector<double> scaled, Vector<double> _)
         {
             double[] constants = scaled.PointwiseMultiply(scale).ToArray();
+            double[] anchored = anchor.Residuals(constants);
             return Vector<double>.Build.Dense(
-                sample.Count,
-                i => Math.Log(sample[i].Predict(constants)) is var log && double.IsFinite(log) ? log : OutsideDomain);
+                sample.Count + anchor.Count,
+                i => i < sample.Count
+                    ? LogPrediction(sample[i], constants)
+                    : Math.Sqrt(sample.Count) * anchored[i - sample.Count]);
         }
 
-        var logTests = Vector<double>.Build.Dense(sample.Count, i => Math.Log(sample[i].Test.Measured));
+        var logTests =
+            Vector<double>.Build.Dense(
+                sample.Count + anchor.Count, i => i < sample.Count ? Math.Log(sample[i].Test.Measured) : 0);
         var search = new LevenbergMarquardtMinimizer(
             gradientTolerance: Tolerance, stepTolerance: Tolerance, maximumIterations: MostIterations);
 

@@ -19,25 +19,31 @@ internal sealed record CrossValidation(IReadOnlyList<Refit> Refits)
     public double? VDelta =>
         AnnexD.Scatter(Refits.SelectMany(refit => refit.Errors)) is var scatter && double.IsFinite(scatter) ? scatter : null;
 
+    /// <summary>Of test over corrected prediction.</summary>
+    public RatioStatistics Ratios => RatioStatistics.Of(Refits.SelectMany(refit => refit.Errors));
+
     /// <summary>The ids of the tests for which a fit made without them has no positive prediction.</summary>
     public IEnumerable<string> Unpredicted => Refits
         .SelectMany(refit => refit.Held.Where((_, i) => !double.IsFinite(Math.Log(refit.Errors[i]))))
         .Select(held => held.Test.Id);
 
     /// <summary>Deals the tests at random into folds; into folds of one if there are no more tests than folds.</summary>
-    public static CrossValidation OverFolds(IReadOnlyList<Observation> sample, double[] constants, CalibrationRequest request)
+    public static CrossValidation OverFolds(
+        IReadOnlyList<Observation> sample, double[] constants, Anchor anchor, CalibrationRequest request)
     {
         int[] fold = [.. Enumerable.Range(0, sample.Count).Select(i => i % request.Folds)];
         new Random(request.Seed).Shuffle(fold);
-        return HoldingOut(fold, sample, constants, request.AnnexD.Correction);
+        return HoldingOut(fold, sample, constants, anchor, request.AnnexD.Correction);
     }
 
     /// <summary>The tests that name no series count as one, since nothing shows that they are independent.</summary>
-    public static CrossValidation OverSeries(IReadOnlyList<Observation> sample, double[] constants, CalibrationRequest request) =>
-        HoldingOut([.. sample.Select(observation => observation.Test.Series)], sample, constants, request.AnnexD.Correction);
+    public static CrossValidation OverSeries(
+        IReadOnlyList<Observation> sample, double[] constants, Anchor anchor, CalibrationRequest request) =>
+        HoldingOut(
+            [.. sample.Select(observation => observation.Test.Series)], sample, constants, anchor, request.AnnexD.Correction);
 
     private static CrossValidation HoldingOut<T>(
-        T[] part, IReadOnlyList<Observation> sample, double[] constants, MeanCorrection correction)
+        T[] part, IReadOnlyList<Observation> sample, double[] constants, Anchor anchor, MeanCorrection correction)
         where T : IEquatable<T>
     {
         List<Refit> refits = [];
@@ -49,7 +55,7 @@ internal sealed record CrossValidation(IReadOnlyList<Refit> Refits)
                 return new CrossValidation([]);
             }
 
-            var fit = ConstantFit.Of(rest, constants);
+            var fit = ConstantFit.Of(rest, constants, anchor);
             double b = AnnexD.Correction(
                 [.. rest.Select(o => o.Test.Measured)], [.. rest.Select(o => o.Predict(fit.Constants))], correction);
             refits.Add(new Refit(fit, b, [.. sample.Where((_, i) => part[i].Equals(held))]));
