@@ -1,5 +1,4 @@
 using FemPlate.Analytical;
-using FemPlate.Formats;
 using FemPlate.Girders;
 using static FemPlate.Studies.Tests.Tables;
 

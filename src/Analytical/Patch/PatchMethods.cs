@@ -27,6 +27,7 @@ internal static class PatchMethods
         Herzog.Method,
         Ungermann.Method,
         Raoul.Method,
+        FemPlatePatch.Method,
         HansenWebTension.Method,
         PatchBuckling.AfterLagerqvist,
         PatchBuckling.AfterRenAndTong,
@@ -40,7 +41,7 @@ internal static class PatchMethods
     private static readonly Condition MayBuckle = Condition.Refusing(
         "scope", "the method has a yield load for a web that is held", "made for a web that is free to buckle");
 
-    private static readonly Condition OneFlange = Condition.Refusing(
+    public static readonly Condition OneFlange = Condition.Refusing(
         "scope",
         "the load is on one flange, between two stiffeners",
         "it holds only for a load on one flange between two stiffeners");

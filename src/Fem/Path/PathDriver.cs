@@ -22,6 +22,7 @@ internal sealed class PathDriver
     private readonly double[] _converged = new double[1];
     private readonly double[][] _entry;
     private CancellationToken _cancellation;
+    private double _firstCompliance;
 
     public PathDriver(ICorrector corrector, IJournal? journal)
     {
@@ -126,6 +127,7 @@ internal sealed class PathDriver
     private void MoveOn(Equilibrium next)
     {
         Steps++;
+        _firstCompliance = Steps == 1 ? next.Displacement / next.Factor : _firstCompliance;
         Before = Last;
         Last = next;
         AtHighest = next.Factor > Highest.Factor;
@@ -139,7 +141,9 @@ internal sealed class PathDriver
         double fall = top > 0 ? 1 - (settings.Datum + Last.Factor) / top : 0;
         bool movedOn = Last.Displacement - Highest.Displacement > MovedOn * fall * Math.Abs(Highest.Displacement);
         bool pastPeak = !Last.Rising && (movedOn || (fall > DeepFall && !rule.WillJump));
-        return pastPeak && fall >= settings.LoadDrop ? PathEnd.LoadFell
+        bool maySnap = top < settings.LowPeak && settings.Datum + Last.Factor > -settings.LowPeak
+            && Math.Max(Last.Displacement, Highest.Displacement) < settings.LowPeak * _firstCompliance;
+        return pastPeak && !maySnap && fall >= settings.LoadDrop ? PathEnd.LoadFell
             : Last.MembraneStrain >= settings.StrainLimit ? PathEnd.StrainLimit
             : Last.Factor >= settings.EndFactor * (1 - FactorRounding) ? PathEnd.EndFactor
             : Last.Displacement >= settings.EndDisplacement * (1 - DisplacementRounding) ? PathEnd.EndDisplacement

@@ -42,6 +42,12 @@ internal sealed record PathSettings(StepControl Control, double FirstFactor)
     /// </summary>
     public double Datum { get; init; }
 
+    /// <summary>
+    /// A plate that constant loads have buckled may snap under a trifle, which is a deep fall of that trifle. So a peak below
+    /// this factor counts only once the structure has moved as far as this factor would take it, or has to be held back.
+    /// </summary>
+    public double LowPeak { get; init; }
+
     /// <summary>The stage ends at this tensile principal membrane strain.</summary>
     public double StrainLimit { get; init; } = double.PositiveInfinity;
 

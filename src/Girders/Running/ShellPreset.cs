@@ -164,9 +164,11 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
     /// <summary>The path alone.</summary>
     public Collapse Collapse(Simulation simulation, Start start, Recorder record, CancellationToken cancellation)
     {
+        // Under constant loads, a peak below this share of the expected load is in doubt.
+        const double LowShare = 0.3;
         Note(start.Buckling);
         simulation.Distort(start.Imperfection.Mesh == Mesh ? start.Imperfection : start.Imperfection.On(Mesh));
-        Stepping stepping = Stepping(FirstStep);
+        Stepping stepping = Stepping(FirstStep) with { LowPeak = Step.ConstantLoads.Count > 0 ? LowShare * ExpectedFactor : 0 };
         Ending? Passed() => record.Highest.Load > start.Limit || HasShownEnough(record) ? Ending.EndFactor : null;
         return simulation.Collapse(Step with { Gauge = Gauge }, stepping with { EndsHere = Passed }, record, cancellation);
     }

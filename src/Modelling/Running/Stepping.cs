@@ -77,6 +77,12 @@ public sealed record Stepping
     /// <summary>The load that acts already, in units of the factor. A fall is a share of the sum.</summary>
     internal double Datum { get; init; }
 
+    /// <summary>
+    /// A peak below this load factor may be the snap of a plate that constant loads have buckled. It ends the path only once the
+    /// structure has moved as far as this load would take it.
+    /// </summary>
+    public double LowPeak { get; init; }
+
     internal PathSettings Settings(double firstStep)
     {
         ModellingException.Require(
@@ -98,6 +104,7 @@ public sealed record Stepping
             EndDisplacement = EndDisplacement,
             LoadDrop = LoadDrop,
             Datum = Datum,
+            LowPeak = LowPeak,
             StrainLimit = StrainLimit,
             MaxSteps = MaxSteps,
             LongestStep = LongestStep,

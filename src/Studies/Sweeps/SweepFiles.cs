@@ -19,6 +19,9 @@ internal static class SweepFiles
             .. CaseResult.FieldNames(rows.Select(row => row.Result))
                 .Select(name => new Column(name, row => Field(row, name))),
             .. HandColumns(rows),
+            .. result.Study.HandValues.Select(name => new Column(
+                name.Replace('.', '_'),
+                row => row.Hand.SelectMany(hand => hand.Values).FirstOrDefault(value => value.Name == name)?.Value)),
             new("outside_range", row => string.Join(' ', row.Hand.Where(hand => hand.OutsideRange).Select(hand => hand.Id))),
             new(FailureCaveat.Column, row => row.Caveat?.Name),
         ];

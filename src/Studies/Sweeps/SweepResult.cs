@@ -15,10 +15,18 @@ internal sealed record HandLoad(string Id, HandRole Role, double? Kn, double? Wi
     /// <inheritdoc cref="HandResult.ComparableFactor"/>
     public double? ComparableFactor { get; init; }
 
+    /// <summary>Those of its intermediate values that the study asks for, by the names that it gives them.</summary>
+    public IReadOnlyList<NamedValue> Values { get; init; } = [];
+
     /// <summary>One for each method. For a whole girder, each where it is lowest, after the one that governs.</summary>
-    public static IReadOnlyList<HandLoad> Of(StructuralModel model)
+    public static IReadOnlyList<HandLoad> Of(StructuralModel model, IReadOnlyList<string> wanted)
     {
         IReadOnlyList<HandResult> results = HandMethods.Evaluate(model);
+        HandLoad WithValues(HandResult hand) => wanted.Count == 0 ? Of(hand) : Of(hand) with
+        {
+            Values = [.. hand.Values.Select(each => new NamedValue($"{hand.Id}.{each.Name}", each.Value)).Where(
+                each => wanted.Contains(each.Name))],
+        };
         var governing = results.Where(result => result.Governs).Select(result => Of(result) with
         {
             Id = "governing",
@@ -26,7 +34,7 @@ internal sealed record HandLoad(string Id, HandRole Role, double? Kn, double? Wi
             WithInteractionKn = null,
         });
         var lowest = results.Where(result => result.Id != Uncovered.Method.Id).GroupBy(result => result.Id)
-            .Select(method => Of(method.MinBy(result => result.LoadFactor ?? double.PositiveInfinity)!));
+            .Select(method => WithValues(method.MinBy(result => result.LoadFactor ?? double.PositiveInfinity)!));
         return [.. governing, .. lowest];
     }
 
@@ -87,7 +95,12 @@ internal sealed record SweepResult(StudyFile Study, IReadOnlyList<SweepRow> Rows
     public IReadOnlyList<SweepRow> Faulty => [.. Rows.Where(row => row.Result.Status is CaseResult.Failed or "stopped")];
 
     /// <summary>The cases whose highest load is not plainly a failure load.</summary>
-    public IReadOnlyList<string> Warnings => [.. SampleWarnings.OfAnalyses(Rows.Select(row => ($"{row.Number}", row.Caveat)))];
+    public IReadOnlyList<string> Warnings =>
+        [.. SampleWarnings.OfAnalyses(Rows.Select(row => ($"{row.Number}", row.Caveat))), .. Unfound];
+
+    private IEnumerable<string> Unfound =>
+        Study.HandValues.Except(Rows.SelectMany(row => row.Hand).SelectMany(hand => hand.Values).Select(value => value.Name))
+            .Select(name => $"{StudyFile.HandValuesKey}: no case has {name}. `femplate check` prints each method's values.");
 
     public double Seconds => Rows.Select(row => row.Result).Distinct().Sum(result => result.Number("seconds") ?? 0);
 
@@ -109,7 +122,7 @@ internal sealed record SweepResult(StudyFile Study, IReadOnlyList<SweepRow> Rows
     {
         var without = results is null ? CaseResult.Without(HandOnly, "") : CaseResult.Without(Pending, "Not analysed yet.");
         SweepRow Row(SweepCase one, int i) => one.Analysis is { Model: var model }
-            ? new(i + 1, one, (results is null ? ByHand(model) : results[i]) ?? without, HandLoad.Of(model))
+            ? new(i + 1, one, (results is null ? ByHand(model) : results[i]) ?? without, HandLoad.Of(model, study.HandValues))
             : new(i + 1, one, CaseResult.Refusal(one.Problems), []);
         return new SweepResult(study, [.. cases.AsParallel().AsOrdered().Select(Row)], count);
     }

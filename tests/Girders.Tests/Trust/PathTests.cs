@@ -8,6 +8,23 @@ public class PathTests
     private static readonly AnalysisOptions FirstMode = new() { Threads = 1, Imperfections = [new() { Mode = 1 }] };
 
     [Fact]
+    public void A_web_that_a_moment_has_buckled_snaps_under_a_small_load_without_collapsing()
+    {
+        var load = new PatchLoad(2702.8) { Bearing = Bearing.Pressure };
+        var girder = new PatchGirder(new(3410, 10.027, new(420)), new(407.6, 40.63, new(420)), 3861.2, load);
+        CollapseResult Under(double moment) => Analysis.Run(
+            girder with { Load = load with { Moment = moment } },
+            new() { Imperfections = [new() { Mode = 1 }] },
+            null,
+            TestContext.Current.CancellationToken);
+
+        // The moment is half of the bending resistance, which by EN 1993-1-5, 7.2, takes little of the load.
+        CollapseResult bent = Under(12277);
+        Assert.InRange(bent.UltimateLoadKn!.Value / Under(0).UltimateLoadKn!.Value, 0.75, 1.05);
+        Assert.InRange(bent.FirstLevelKn!.Value, 0, 0.1 * bent.UltimateLoadKn.Value);
+    }
+
+    [Fact]
     public void A_long_panel_whose_folds_snap_reaches_the_peak_of_its_neighbour()
     {
         var zone = new ShearGirder(new(1200, 6, S355), new(400, 25, S355), 9000);

@@ -9,8 +9,10 @@ internal sealed class StudyFile
     public const int Format = 1;
     public const int MostCases = 100_000;
     public const int MostVariables = 500;
+    public const string HandValuesKey = "hand_values";
 
-    private static readonly string[] OwnKeys = ["format", "model", "where", "rows", "list", "grid", "sample", "derived"];
+    private static readonly string[] OwnKeys =
+        ["format", "model", "where", "rows", "list", "grid", "sample", "derived", HandValuesKey];
 
     private readonly KeyReader keys;
 
@@ -30,6 +32,9 @@ internal sealed class StudyFile
         RefuseIfMore(own.Entries.Count, 10 * MostVariables, "keys");
         string? model = keys.Text("model"), rows = keys.Text("rows");
         Condition = keys.Text("where");
+        static bool AreNames(object value) => value is object[] items && Array.TrueForAll(items, item => item is string);
+        HandValues = [.. ((object[]?)keys.Take(HandValuesKey, null, AreNames, "a list like [\"gozzi-2007.F_cr\"]") ?? [])
+            .Cast<string>().Distinct()];
         StudySection Section(string name) => new(own, keys, name);
         List<Axis> axes =
             [.. ListedAxes.List(Section("list")), .. ListedAxes.Grid(Section("grid")), .. SampledAxis.Read(Section("sample"))];
@@ -47,6 +52,9 @@ internal sealed class StudyFile
     }
 
     public string Path { get; }
+
+    /// <summary>The intermediate values of hand methods that get a column, each as the method's id, a dot and its name.</summary>
+    public IReadOnlyList<string> HandValues { get; }
 
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
