@@ -8,9 +8,9 @@ namespace FemPlate.Analytical;
 /// </summary>
 internal static class FemPlatePatch
 {
-    private const double Level = 0.64, Decay = 0.80, Spread = 0.19, NearEnds = 0.38;
-    private const double OfSubPanel = 0.06, OfStiffener = 0.70;
-    private const double Frame = 1.39, OfMoment = 0.35;
+    private const double Level = 0.592, Decay = 0.779, Spread = 0.241, NearEnds = 0.480;
+    private const double OfSubPanel = 0.0395, OfStiffener = 1.16;
+    private const double Frame = 1.43, OfMoment = 0.298;
 
     public static readonly HandMethod Method =
         PatchMethods.ForAnyCase("femplate", "FemPlate's research proposal, docs/patch-formula.md", Resist);

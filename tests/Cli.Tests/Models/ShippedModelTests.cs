@@ -10,7 +10,7 @@ public sealed class ShippedModelTests : IDisposable
     private const int Steps = 3;
     private readonly Workspace _work = new();
 
-    public static TheoryData<string> Models => [.. Find("*.toml").Where(name => !IsStudy(name))];
+    public static TheoryData<string> Models => [.. Find("*.toml").Where(IsModel)];
 
     public static TheoryData<string> Studies => [.. Find("*.toml").Where(IsStudy)];
 
@@ -19,7 +19,7 @@ public sealed class ShippedModelTests : IDisposable
     public static TheoryData<string> Tables => [.. Find("*.csv").Where(name => Path.GetDirectoryName(name) == "tables")];
 
     public static TheoryData<string> FeModels =>
-        [.. Find("*.toml").Where(name => !IsStudy(name) && Idealisation.Of(ModelFile.Load(PathOf(name)).Model).Gap is null)];
+        [.. Find("*.toml").Where(name => IsModel(name) && Idealisation.Of(ModelFile.Load(PathOf(name)).Model).Gap is null)];
 
     public void Dispose() => _work.Dispose();
 
@@ -74,7 +74,10 @@ public sealed class ShippedModelTests : IDisposable
 
     private static string PathOf(string name) => Path.Combine(Samples.Shipped, name);
 
-    private static bool IsStudy(string name) => Path.GetDirectoryName(name) == "studies";
+    private static bool IsModel(string name) => !name.StartsWith("studies", StringComparison.Ordinal);
+
+    // ShippedFormulaTests fits the candidates.
+    private static bool IsStudy(string name) => !IsModel(name) && Path.GetFileName(name) != "candidates.toml";
 
     private static IEnumerable<string> Find(string pattern) =>
         Directory.GetFiles(Samples.Shipped, pattern, SearchOption.AllDirectories)
