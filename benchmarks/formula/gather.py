@@ -26,6 +26,7 @@ COLUMNS = [
     "ultimate_load_kn",
     "failure_caveat",
 ]
+NOMINAL = ["tw_nominal", "tf_nominal", "fy_nominal"]
 
 
 def short(cell: str) -> str:
@@ -38,14 +39,15 @@ def short(cell: str) -> str:
 
 def gather(table: Path, results: list[Path]) -> None:
     """Each row is named after its sweep's folder and its case."""
+    rows: dict[str, dict[str, str]] = {}
+    for path in results:
+        with path.open(encoding="utf-8-sig") as source:
+            rows |= {f"{path.parent.name}-{row['case']}": row for row in csv.DictReader(source)}
+    columns = [column for column in COLUMNS + NOMINAL if any(column in row for row in rows.values())]
     with table.open("w", newline="", encoding="utf-8") as target:
         writer = csv.writer(target, lineterminator="\n")
-        writer.writerow(["id", *COLUMNS])
-        for path in results:
-            with path.open(encoding="utf-8-sig") as source:
-                for row in csv.DictReader(source):
-                    cells = [short(row.get(column, "")) for column in COLUMNS]
-                    writer.writerow([f"{path.parent.name}-{row['case']}", *cells])
+        writer.writerow(["id", *columns])
+        writer.writerows([name, *(short(row.get(column, "")) for column in columns)] for name, row in rows.items())
 
 
 if __name__ == "__main__":

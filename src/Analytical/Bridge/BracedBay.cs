@@ -96,13 +96,11 @@ internal sealed class BracedBay
         double use = eta1 / EffectiveWidth.Column(Sqrt(largest / critical / used), _imperfection);
         if (use > tally.RatioOf(LaunchCheck.LateralBuckling))
         {
-            Occasion there = occasion with { StationMm = state.PlaceOfExtreme(
-                Array.Find(_pieces, piece => piece.Index == section).Along, sense) };
-            tally.Add(
-                new CheckUse(LaunchCheck.LateralBuckling, use, new(eta1), new(0, -sense * share * moment, 0), there, section)
-            {
-                Bay = new(Along, critical, gain),
-            });
+            double station = state.PlaceOfExtreme(Array.Find(_pieces, piece => piece.Index == section).Along, sense);
+            Occasion there = occasion with { StationMm = station };
+            var found =
+                new CheckUse(LaunchCheck.LateralBuckling, use, new(eta1), new(0, -sense * share * moment, 0), there, section);
+            tally.Add(found with { Bay = new(Along, critical, gain) });
         }
 
         return use;

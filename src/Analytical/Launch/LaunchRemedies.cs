@@ -185,8 +185,10 @@ internal sealed class LaunchRemedies
             bridge.Levels.Count > 0 ? [.. bridge.Levels] : [.. Enumerable.Repeat(new SupportLevel(), bridge.Spans.Count + 1)];
         LaunchGirder With(int support, double mm) => _launch with
         {
-            Bridge = bridge with { Levels = [.. levels.Select((level, k) => k == support ? level with { Level = level.Level
-                + mm } : level)] },
+            Bridge = bridge with
+            {
+                Levels = [.. levels.Select((level, k) => k == support ? level with { Level = level.Level + mm } : level)],
+            },
         };
 
         // The worst ratio is convex in a level, so the search goes on as long as it falls.

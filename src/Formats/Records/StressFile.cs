@@ -16,10 +16,10 @@ internal static class StressFile
         string? part = onlyPart is null ? table.Require("part") : table.Find("part");
         string PartOf(TableRow row) =>
             (row.Text(part) is { Length: > 0 } name ? name.ToLowerInvariant().Replace('_', ' ') : onlyPart) switch
-        {
-            { } known when MeasuredStresses.PartNames.Contains(known) => known,
-            _ => throw row.Error(part!, Spelling.NotAmong(row.Text(part), MeasuredStresses.PartNames)),
-        };
+            {
+                { } known when MeasuredStresses.PartNames.Contains(known) => known,
+                _ => throw row.Error(part!, Spelling.NotAmong(row.Text(part), MeasuredStresses.PartNames)),
+            };
         StressReading[] readings =
         [
             .. from row in table.Rows

@@ -84,10 +84,10 @@ internal sealed class SpecimenRow(TableRow row)
     /// <summary>The stiffeners over the supports, if the row gives a size of them.</summary>
     public Stiffener? EndStiffener(Stiffener usual) =>
         (OptionalPositive("end_stiff_b_mm"), OptionalPositive("end_stiff_t_mm")) switch
-    {
-        (null, null) => null,
-        var (width, thickness) => usual with { Width = width ?? usual.Width, Thickness = thickness ?? usual.Thickness },
-    };
+        {
+            (null, null) => null,
+            var (width, thickness) => usual with { Width = width ?? usual.Width, Thickness = thickness ?? usual.Thickness },
+        };
 
     private double? Checked(string column, Func<double, bool> valid, string rule)
     {

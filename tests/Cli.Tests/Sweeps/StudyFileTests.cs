@@ -43,6 +43,16 @@ public sealed class StudyFileTests : IDisposable
     }
 
     [Fact]
+    public void A_value_of_a_worksheet_becomes_a_column_and_an_unknown_one_is_named()
+    {
+        var table = _work.Plan("hand_values = [\"en1993-1-5.F_cr\"]\n" + Grid);
+        double[] critical = table.Numbers("en1993-1-5_F_cr");
+        Assert.Equal(Math.Pow(8.0 / 6, 3), critical[1] / critical[0], 1e-4);
+        Assert.Contains(
+            "no case has gozzi-2007.F_x", _work.Sweep("hand_values = [\"gozzi-2007.F_x\"]\n" + Grid, "--hand-only").Error);
+    }
+
+    [Fact]
     public void A_setting_wins_over_what_varies_and_enters_the_formulas()
     {
         var table = _work.Plan(Grid + "[derived]\nflange.thickness = \"2 * web.thickness\"", "--set", "web.thickness=5");
