@@ -1,3 +1,5 @@
+using FemPlate.Numerics;
+
 namespace FemPlate.Materials;
 
 /// <summary>A point of a flow curve: true stress at a logarithmic plastic strain.</summary>
@@ -28,7 +30,19 @@ internal sealed record Material(double E, double Nu, FlowPoint[] Flow, double Ki
     /// <summary>If given, it takes the place of the flow curve beyond its one point. Only layers follow it.</summary>
     public CyclicLaw? Cyclic { get; init; }
 
+    /// <summary>The free strain for each degree.</summary>
+    public double Expansion { get; init; }
+
+    public double ShearModulus => E / (2 * (1 + Nu));
+
     public static Material Elastic(double e, double nu) => new(e, nu, []);
+
+    /// <summary>The same without yield.</summary>
+    public Material AsElastic() => new(E, Nu, []) { Expansion = Expansion };
+
+    /// <summary>The elastic strains 11, 22 and the engineering shear of a plane stress.</summary>
+    public Vector3D StrainOf(Vector3D stress) =>
+        1 / E * new Vector3D(stress.X - Nu * stress.Y, stress.Y - Nu * stress.X, 2 * (1 + Nu) * stress.Z);
 
     /// <summary>The curve as kernels read it: the yield stress, then each point's strain and change of slope.</summary>
     public double[] FlowTable()

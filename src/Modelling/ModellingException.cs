@@ -31,6 +31,9 @@ public sealed class ModellingException : Exception
     /// <summary>The element at fault, if one is.</summary>
     public Element? Element { get; internal init; }
 
+    /// <summary>The member at fault, if it is one.</summary>
+    public Member? Member { get; internal init; }
+
     /// <summary>The node at fault, if one is.</summary>
     public Node? Node { get; internal init; }
 

@@ -23,6 +23,11 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
 
     public Vector3D Cross(Vector3D b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
 
+    /// <summary>Some unit vector at right angles to this unit vector.</summary>
+    public Vector3D Across => Cross(Axis(Math.Abs(X) < 0.5 ? 0 : 1)).Unit;
+
+    public void CopyTo(Span<double> values) => (values[0], values[1], values[2]) = (X, Y, Z);
+
     public void AddTo(double[] values, int index)
     {
         values[index] += X;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FemPlate.Analytical;
 using FemPlate.Formats;
 using FemPlate.Girders;
 using FemPlate.Reports;
@@ -16,13 +15,9 @@ internal static class DeckCommands
         Terminal terminal, CommonOptions options, ParseResult parsed, Func<Deck, List<DeckStep>> steps,
         Func<string, OutputFolder> open)
     {
-        if (parsed.GetValue(options.Set) is [_, ..])
-        {
-            throw new ModelException(options.Set.Name, "changes keys of a .toml model, and a deck has none. Edit the deck.");
-        }
-
         var analysis = options.On(parsed, new AnalysisOptions());
-        var deck = Deck.Load(parsed.GetRequiredValue(options.Model));
+        var deck = DeckKeys.Load(DeckKeys.Of(parsed.GetRequiredValue(options.Model)).With(parsed.GetValue(options.Set) ?? []));
+        deck.Notes.ToList().ForEach(note => terminal.Error.WriteLine("notice: " + note));
         if (deck.Skipped.Count > 0)
         {
             terminal.Error.WriteLine($"notice: these output requests are skipped: {string.Join(", ", deck.Skipped)}.");
@@ -41,7 +36,7 @@ internal static class DeckCommands
         }
 
         var folder = open(deck.Name)
-            .Claiming(Delivery.FieldFiles(CurveTable.FileName, DeckFiles.HistoryName, Checkpoint.FileName));
+            .Claiming(Delivery.FieldFiles(CurveTable.FileName, DeckFiles.HistoryName, DeckFiles.FrdName, DeckFiles.TablesName, Checkpoint.FileName));
         using var resumption =
             new Resumption(
                 terminal, folder, () => CheckpointHeader.Of(deck, analysis.Machine.Device), parsed.GetValue(options.Resume));
@@ -70,13 +65,15 @@ internal static class DeckCommands
             summary: () => DeckFiles.Summary(deck, result),
             text: Describe(deck, result),
             report: () => DeckReport.Create(deck, result),
-            data: () => DeckFiles.Write(folder, result));
+            data: () => DeckFiles.Write(folder, deck, result));
     }
 
     private static string Describe(Deck deck, DeckResult result) =>
         string.Concat(DeckReport.Headlines(deck, result).Select(fact => $"{fact.Label,-14} {fact.Value} ({fact.Note})\n"))
         + string.Concat(
             result.BucklingFactors.Skip(1).Select((factor, k) => $"{$"Mode {k + 2}",-14} {Digits.Significant(factor, 5)}\n"))
+        + string.Concat(
+            result.Frequencies.Skip(1).Select((frequency, k) => $"{$"Frequency {k + 2}",-14} {Digits.Significant(frequency, 5)}\n"))
         + $"Status         {result.Status.Name()}. {result.Reason}\n"
         + $"Mesh           {deck.Elements.Count} elements, {result.Equations} equations\n"
         + $"Cost           {result.Curve.Count} increments, {result.Iterations} iterations, "

@@ -54,7 +54,12 @@ internal sealed class SweepCommand(Terminal terminal)
         ParseResult parsed, StudyFile study, IReadOnlyList<SweepCase> cases, OutputFolder folder, SlurmRequest? slurm)
     {
         var gaps = cases.Select(one => one.Analysis).OfType<FeCase>().Select(one => Idealisation.Of(one.Model).Gap).ToList();
-        if (!gaps.Contains(null))
+        if (study.IsOfDeck && slurm is not null)
+        {
+            throw new ModelException("--slurm", "takes studies of model files only. Sweep a deck on this machine.");
+        }
+
+        if (!gaps.Contains(null) && !study.IsOfDeck)
         {
             throw study.Error(gaps[0]!.Key, $"{gaps[0]!.Message} A sweep does so with --hand-only.");
         }
@@ -63,7 +68,7 @@ internal sealed class SweepCommand(Terminal terminal)
         if (slurm is null)
         {
             var runner = _cases.Runner(parsed, terminal, folder, progress);
-            return (SweepResult.Of(study, cases, runner.Run([.. cases.Select(one => one.Analysis)]), runner.Count), null);
+            return (SweepResult.Of(study, cases, runner.Run([.. cases.Select(one => one.Run)]), runner.Count), null);
         }
 
         var cluster = new SlurmRunner(folder, _cases.Store(parsed, folder), slurm, terminal.CatchInterruption())

@@ -18,6 +18,7 @@ internal static class StudyText
     public static string Of(CalibrationResult result) =>
         $"EN 1990 Annex D for {CalibrationTables.Subject(result)} on {StudyTables.Scope(result.Table, result.Tests.Count)}\n\n"
         + Aligned(CalibrationTables.Quantities(result))
+        + MeanAndScatter(RatioStatistics.Of(result.Tests.Select(test => test.Ratio)))
         + (result.Intervals is null ? "" : CalibrationTables.Basis(result).Replace(". ", ".\n") + "\n\n")
         + Aligned(CalibrationTables.Subsets(result))
         + Aligned(CalibrationTables.Candidates(result))
@@ -39,6 +40,9 @@ internal static class StudyText
             terminal.Error.WriteLine("warning: " + warning);
         }
     }
+
+    private static string MeanAndScatter(RatioStatistics ratios) =>
+        $"Result over prediction has a mean of {Digits.Fixed(ratios.Mean, 3)} and a CoV of {Digits.Fixed(ratios.Cov, 3)}.\n\n";
 
     private static string LeftOutLines(IEnumerable<LeftOut> rows, string label = "Left out") =>
         string.Concat(LeftOut.ByReason(rows).Select(group => $"{label,-15}{group.Count()} ({group.Key})\n"));

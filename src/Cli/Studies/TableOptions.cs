@@ -57,7 +57,8 @@ internal sealed class TableOptions(string argumentName)
     [
         .. parsed.GetRequiredValue(_table).Concat(more).Distinct().Select(name => name.StartsWith('-') && !File.Exists(name)
             ? throw new ModelException(name, $"unknown option. See: femplate {parsed.CommandResult.Command.Name} --help")
-            : TestTable.Open(name, parsed.GetValue(_kind), parsed.GetValue(_test), parsed.GetValue(_interaction))),
+            : TestTable.Open(
+                name, parsed.GetValue(_kind), parsed.GetValue(_test), parsed.GetValue(_interaction), more.Contains(name))),
     ]);
 
     public RowSelection Rows(ParseResult parsed) =>

@@ -18,6 +18,9 @@ internal sealed class Constraints
     // For each rigid-body node and axis, its first term: the reference's translation, then its two other rotations.
     private readonly List<int> _rigidTerms = [];
 
+    // The first terms of the followers that hang on a rigid body's node, leaders first. Those of rigid bodies are complemented.
+    private readonly int[] _chained;
+
     public Constraints(ShellModel model)
     {
         _model = model;
@@ -67,6 +70,7 @@ internal sealed class Constraints
         _leaders = [.. leaderList];
         _factors = [.. factorList];
         _siblings = [.. siblingList];
+        _chained = Chained();
         Folding = new MatrixFolding(model, _followers, _leaders);
     }
 
@@ -102,6 +106,11 @@ internal sealed class Constraints
                     }
                 }
             }
+        }
+
+        if (place)
+        {
+            PlaceChained(configuration);
         }
     }
 
@@ -154,6 +163,49 @@ internal sealed class Constraints
         for (int t = _followers.Length - 1; t >= 0; t--)
         {
             motion[_followers[t]] += _factors[t] * motion[_leaders[t]];
+        }
+    }
+
+    private int[] Chained()
+    {
+        HashSet<int> placed = [.. _rigidTerms.Select(term => _followers[term])];
+        HashSet<int> rigid = [.. _rigidTerms];
+        List<int> chained = [];
+        for (int end = _followers.Length; end > 0 && placed.Count > 0; end -= _siblings[end - 1])
+        {
+            int first = end - _siblings[end - 1];
+            if (_leaders[first..end].Any(placed.Contains))
+            {
+                placed.Add(_followers[first]);
+                chained.Add(rigid.Contains(first) ? ~first : first);
+            }
+        }
+
+        return [.. chained];
+    }
+
+    /// <summary>Putting a node at the end of its arm moves it a little, and whatever follows it must go along.</summary>
+    private void PlaceChained(Configuration configuration)
+    {
+        double[] u = configuration.Displacements;
+        foreach (int marked in _chained)
+        {
+            int first = marked < 0 ? ~marked : marked;
+            double sum = 0;
+            if (marked < 0)
+            {
+                var (node, axis) = Math.DivRem(_followers[first], Freedom.PerNode);
+                int reference = _leaders[first] / Freedom.PerNode;
+                Vector3D rest = _model.Nodes[node] - _model.Nodes[reference];
+                sum = u[_leaders[first]] + (configuration.Turn(reference, rest) - rest)[axis];
+            }
+
+            for (int t = first; marked >= 0 && t < first + _siblings[first]; t++)
+            {
+                sum += _factors[t] * u[_leaders[t]];
+            }
+
+            u[_followers[first]] = sum;
         }
     }
 

@@ -6,6 +6,7 @@ namespace FemPlate.Fem;
 /// <summary>Runs the elements over SIMD lanes on a team of threads.</summary>
 internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
 {
+    private readonly ShellModel _model;
     private readonly BatchLayout _layout;
     private readonly WorkerTeam _team;
     private readonly ElementChunk[] _chunks;
@@ -20,6 +21,7 @@ internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
 
     public CpuAssembler(ShellModel model, BlockMatrix pattern, WorkerTeam team, int lanes)
     {
+        _model = model;
         _team = team;
         _chunks = ElementSchedule.Of(model);
         _layout = new BatchLayout(model, pattern, _chunks, lanes);
@@ -74,6 +76,11 @@ internal sealed unsafe class CpuAssembler : IElementAssembler, IParallelJob
             foreach (ElementBatch batch in _layout.Batches[c])
             {
                 batch.Gather(_request.Configuration, _request.Kinematics.IsFinite(), work.Pointer(0));
+                if (batch.Type.FeelsHeat)
+                {
+                    batch.GatherHeat(_model.Temperatures, work.Pointer(0));
+                }
+
                 Evaluate(batch, work);
                 foreach (int earlier in _chunks[c].After)
                 {

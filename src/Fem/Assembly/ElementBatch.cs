@@ -95,6 +95,20 @@ internal sealed unsafe class ElementBatch
         }
     }
 
+    /// <summary>Hands in the nodes' temperatures; zeros without any.</summary>
+    public void GatherHeat(double[]? temperatures, double* scratch)
+    {
+        const int Size = NodalLayout.HeatSize;
+        for (int lane = 0; lane < Width; lane++)
+        {
+            for (int i = 0; i < Size * _layout.Nodes; i++)
+            {
+                int node = _nodes[_layout.Nodes * lane + i / Size];
+                scratch[(_layout.Size + i) * Width + lane] = temperatures?[Size * node + i % Size] ?? 0;
+            }
+        }
+    }
+
     [MethodImpl(Jit.Kernel)]
     public void Scatter(double* scratch, double[] force, double[]? stiffness)
     {

@@ -7,8 +7,10 @@ namespace FemPlate.Fem;
 /// <param name="MembraneStress">Mean stresses s11, s22, s12.</param>
 /// <param name="PlasticStrain">The largest equivalent plastic strain of its points.</param>
 /// <param name="MidPlasticStrain">The same on the mid-surface.</param>
+/// <param name="BendingStress">The mean moments over the elastic section modulus, positive for tension on the upper face.</param>
 internal readonly record struct ElementResult(
-    Vector3D MembraneStrain, Vector3D MembraneStress, double PlasticStrain, double MidPlasticStrain)
+    Vector3D MembraneStrain, Vector3D MembraneStress, double PlasticStrain, double MidPlasticStrain,
+    Vector3D BendingStress = default)
 {
     /// <summary>The larger principal membrane strain, tension positive.</summary>
     public double PrincipalStrain

@@ -26,6 +26,9 @@ internal interface IElementType
     /// <summary>False if it gives stiffness to the translations of its nodes alone.</summary>
     bool TurnsNodes => true;
 
+    /// <summary>Whether it is handed the temperatures of its nodes.</summary>
+    bool FeelsHeat => false;
+
     /// <summary>False to be evaluated one element at a time.</summary>
     bool UsesLanes => true;
 
@@ -36,7 +39,7 @@ internal interface IElementType
     int HistorySize { get; }
 
     /// <summary>How many numbers an evaluation needs, those of the <see cref="NodalLayout"/> included.</summary>
-    int ScratchSize => new NodalLayout(Nodes).Size;
+    int ScratchSize => new NodalLayout(Nodes).SizeWithHeat;
 
     /// <summary>Numbers that all its elements share, such as a flow curve.</summary>
     double[] Table() => [];

@@ -27,4 +27,19 @@ internal interface IShellShape
 
     /// <summary>A motion of node m changes the share of node n by entry n * nodes + m crossed with that motion.</summary>
     void Spins(ReadOnlySpan<Vector3D> x, Span<Vector3D> spins);
+
+    /// <summary>The integrals of the products of two nodes' shape functions, for weight and mass. This one allocates.</summary>
+    /// <remarks>By default each node's area is lumped on the diagonal.</remarks>
+    double[,] Overlaps(ReadOnlySpan<Vector3D> x)
+    {
+        var shares = new Vector3D[x.Length];
+        Shares(x, shares);
+        double[,] overlaps = new double[x.Length, x.Length];
+        for (int n = 0; n < x.Length; n++)
+        {
+            overlaps[n, n] = shares[n].Length;
+        }
+
+        return overlaps;
+    }
 }

@@ -14,6 +14,9 @@ internal readonly struct NodalLayout(int nodes)
 
     public const int BlockSize = Freedom.PerNode * Freedom.PerNode;
 
+    /// <summary>A node's temperature: its rise on the mid-surface, and its gradient along a shell's normal.</summary>
+    public const int Rise = 0, Gradient = 1, HeatSize = 2;
+
     public int Nodes => nodes;
 
     public int Freedoms => Freedom.PerNode * nodes;
@@ -29,6 +32,9 @@ internal readonly struct NodalLayout(int nodes)
     public int Blocks => BlockIndex(nodes, 0);
 
     public int Size => Stiffness + BlockSize * Blocks;
+
+    /// <summary>For a type that feels heat, the nodes' temperatures follow.</summary>
+    public int SizeWithHeat => Size + HeatSize * nodes;
 
     /// <summary>The number of a pair's block. The row's node is not before the column's.</summary>
     [MethodImpl(Jit.Inline)]

@@ -28,6 +28,9 @@ internal readonly struct NodalScratch<T, TView>
     /// <summary>Six a node.</summary>
     public TView Forces { [MethodImpl(Jit.Inline)] get => _memory.Slice(_force); }
 
+    /// <summary>Each node's temperature, for a type that feels heat.</summary>
+    public TView Heat { [MethodImpl(Jit.Inline)] get => _memory.Slice(_end); }
+
     /// <summary>None where the kinematics are not finite.</summary>
     [MethodImpl(Jit.Inline)]
     public NodeMotion<T, TView> Motion(int node) => new(_memory.Slice(NodalLayout.MotionSize * node));
@@ -65,6 +68,14 @@ internal readonly struct NodeMotion<T, TView>(TView memory)
     public Vec3<T> RotationAxis { [MethodImpl(Jit.Inline)] get => Vec3<T>.Load(memory, NodalLayout.RotationAxis); }
 
     public ref T RotationScalar { [MethodImpl(Jit.Inline)] get => ref memory[NodalLayout.RotationScalar]; }
+
+    /// <summary>How a vector changes as it turns with the node.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Vec3<T> ChangeOf(in Vec3<T> rest)
+    {
+        Vec3<T> axis = RotationAxis, turn = 2.0 * axis.Cross(rest);
+        return RotationScalar * turn + axis.Cross(turn);
+    }
 }
 
 /// <summary>The forces at one node per unit of another's motion. Rows and columns are <see cref="Freedom"/>s.</summary>

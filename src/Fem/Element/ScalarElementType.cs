@@ -9,6 +9,8 @@ internal abstract record ScalarElementType(string Name, int Nodes, int Constants
 {
     public virtual bool TurnsNodes => true;
 
+    public bool FeelsHeat => true;
+
     public bool UsesLanes => false;
 
     public abstract void Describe(RestShape shape, int element, Span<double> constants);
@@ -21,8 +23,8 @@ internal abstract record ScalarElementType(string Name, int Nodes, int Constants
         static Span<double> Numbers(TView view, int size) =>
             MemoryMarshal.CreateSpan(ref Unsafe.As<T, double>(ref view[0]), size);
         var layout = new NodalLayout(Nodes);
-        Span<double> scratch = Numbers(memory.Scratch, layout.Size);
-        scratch[layout.Force..].Clear();
+        Span<double> scratch = Numbers(memory.Scratch, layout.SizeWithHeat);
+        scratch[layout.Force..layout.Size].Clear();
         var element = new ScalarElement(layout, scratch)
         {
             Constants = Numbers(memory.Constants, ConstantsSize),
@@ -51,6 +53,9 @@ internal readonly ref struct ScalarElement(NodalLayout layout, Span<double> scra
     public ReadOnlySpan<double> SmallMotions => _scratch.Slice(layout.SmallMotion, layout.Freedoms);
 
     public Span<double> Forces => _scratch.Slice(layout.Force, layout.Freedoms);
+
+    /// <summary>How far a node's temperature has risen.</summary>
+    public double Rise(int node) => _scratch[layout.Size + NodalLayout.HeatSize * node + NodalLayout.Rise];
 
     /// <summary>None where the kinematics are not finite.</summary>
     public Vector3D Translation(int node) => Vector(NodalLayout.MotionSize * node + NodalLayout.Translation);

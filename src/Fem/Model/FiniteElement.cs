@@ -28,6 +28,9 @@ internal abstract record FiniteElement(int[] Nodes)
     /// <summary>One for each node, for its weight.</summary>
     public abstract Lump[] Lumps(ShellModel model);
 
+    /// <summary>Adds its inertia.</summary>
+    public abstract void AddMass(ShellModel model, MassMatrix mass);
+
     /// <summary>Its volume over its thickness.</summary>
     public abstract double Area(ShellModel model);
 }

@@ -11,6 +11,26 @@ internal abstract record Load
     public virtual void AddStiffness(Configuration configuration, double scale, BlockMatrix stiffness)
     {
     }
+
+    /// <summary>Adds that part for one column of the derivative: the change of the force at a node by a freedom.</summary>
+    protected static void AddChange(BlockMatrix stiffness, int node, int freedom, Vector3D change)
+    {
+        void Add(int row, int column, double value)
+        {
+            var (rowNode, i) = Math.DivRem(row, Freedom.PerNode);
+            var (columnNode, j) = Math.DivRem(column, Freedom.PerNode);
+            if (rowNode >= columnNode)
+            {
+                stiffness.Values[stiffness.Offset(rowNode, columnNode) + Freedom.PerNode * j + i] += value;
+            }
+        }
+
+        for (int axis = 0; axis < 3; axis++)
+        {
+            Add(Freedom.Of(node, axis), freedom, -change[axis] / 2);
+            Add(freedom, Freedom.Of(node, axis), -change[axis] / 2);
+        }
+    }
 }
 
 /// <summary>A force and a moment of fixed direction at a node.</summary>

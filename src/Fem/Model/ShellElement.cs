@@ -19,16 +19,54 @@ internal sealed record ShellElement(int[] Nodes, ShellSection Section) : FiniteE
 
     public override int DrawnCorner(int corner) => Nodes[Math.Min(corner, Shape.Corners - 1)];
 
+    public double ThicknessAt(int node) => Section.Thicknesses?[node] ?? Thickness;
+
+    public double OffsetAt(int node) => Section.Offset * (ThicknessAt(node) / Thickness);
+
     public override Lump[] Lumps(ShellModel model)
     {
-        var shares = new Vector3D[Nodes.Length];
-        Shape.Shares(model.Positions(this), shares);
-        return Array.ConvertAll(
-            shares, area => new Lump(area.Length * Thickness, Section.Offset == 0 ? default : Section.Offset * area.Unit));
+        var (volumes, normals) = Volumes(model);
+        var lumps = new Lump[Nodes.Length];
+        for (int n = 0; n < lumps.Length; n++)
+        {
+            lumps[n] = new(Enumerable.Range(0, lumps.Length).Sum(m => volumes[n, m]), OffsetAt(n) * normals[n]);
+        }
+
+        return lumps;
+    }
+
+    public override void AddMass(ShellModel model, MassMatrix mass)
+    {
+        var (volumes, normals) = Volumes(model);
+        for (int n = 0; n < Nodes.Length; n++)
+        {
+            for (int m = 0; m < Nodes.Length; m++)
+            {
+                double own = Section.Density * volumes[n, m];
+                mass.Add(own, Nodes[n], OffsetAt(n) * normals[n], Nodes[m], OffsetAt(m) * normals[m]);
+                mass.AddTurning(own * ThicknessAt(n) * ThicknessAt(m) / 12, Nodes[n], normals[n], Nodes[m], normals[m]);
+            }
+        }
     }
 
     public override double Area(ShellModel model) => Shape.Area(model.Positions(this));
 
     /// <summary>The unit normal at its centre.</summary>
     public Vector3D Normal(ShellModel model) => Shape.Normal(model.Positions(this));
+
+    /// <summary>The volume that each pair of nodes shares, and the normal at each node.</summary>
+    private (double[,] Volumes, Vector3D[] Normals) Volumes(ShellModel model)
+    {
+        Vector3D[] x = model.Positions(this);
+        var normals = new Vector3D[x.Length];
+        Shape.Normals(x, normals);
+        double[,] volumes = Shape.Overlaps(x);
+        for (int pair = 0; pair < volumes.Length; pair++)
+        {
+            var (n, m) = Math.DivRem(pair, x.Length);
+            volumes[n, m] *= (ThicknessAt(n) + ThicknessAt(m)) / 2;
+        }
+
+        return (volumes, normals);
+    }
 }

@@ -1,4 +1,3 @@
-using FemPlate.Materials;
 using FemPlate.Numerics;
 
 namespace FemPlate.Fem;
@@ -11,24 +10,6 @@ internal static class Freedom
     public static int Of(int node, int freedom) => PerNode * node + freedom;
 
     public static string Name(int freedom) => (freedom < AboutX ? "translation along " : "rotation about ") + "xyz"[freedom % 3];
-}
-
-/// <summary>A plate's make-up.</summary>
-/// <param name="Name">The part that it belongs to, for results.</param>
-/// <param name="Thickness">Plate thickness.</param>
-/// <param name="Material">Its material.</param>
-/// <param name="Points">Simpson points through the thickness; odd.</param>
-/// <param name="Offset">The distance from the nodes to the mid-surface, along the element's normal.</param>
-internal sealed record ShellSection(string Name, double Thickness, Material Material, int Points = 5, double Offset = 0)
-{
-    /// <summary>
-    /// In the residual bending flexibility, an element counts as at most this many times as long as wide. Without that, long
-    /// elements beside a free edge are too soft in twisting.
-    /// </summary>
-    public double LongestAspect { get; init; } = 2;
-
-    /// <summary>Multiplies the drilling springs.</summary>
-    public double DrillingScale { get; init; } = 1;
 }
 
 /// <summary>A freedom that follows others: its motion is the sum of theirs, each times its factor.</summary>
@@ -65,6 +46,9 @@ internal sealed class ShellModel
 
     /// <summary>Groups of nodes that a load's stiffness may couple, as contact does. The matrix keeps room for them.</summary>
     public List<int[]> Couplings { get; init; } = [];
+
+    /// <summary>The nodes' present temperatures, as a <see cref="NodalLayout"/> has them; null without heat.</summary>
+    public double[]? Temperatures { get; set; }
 
     public bool HasInitialStress => Elements.Exists(element => element.InitialStress != default);
 

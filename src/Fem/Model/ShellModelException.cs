@@ -7,4 +7,7 @@ internal sealed class ShellModelException(string message) : Exception(message)
     public int? Freedom { get; init; }
 
     public int? Element { get; init; }
+
+    public static ShellModelException Folded(int element) =>
+        new("has no area or folds over itself; check the order of its nodes.") { Element = element };
 }

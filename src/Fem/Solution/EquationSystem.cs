@@ -53,6 +53,7 @@ internal sealed class EquationSystem : IDisposable
         Held = new bool[Freedom.PerNode * nodes];
         Results = new ElementResult[model.ElementCount];
         Gauge = new StrainGauge(model);
+        Heating = new Heating(this);
         _idle = IdleFreedoms(model);
     }
 
@@ -78,6 +79,8 @@ internal sealed class EquationSystem : IDisposable
     public ElementResult[] Results { get; }
 
     public StrainGauge Gauge { get; }
+
+    public Heating Heating { get; }
 
     /// <summary>The freedoms that are not solved for: supports, followers and idle ones.</summary>
     public bool[] Held { get; }
@@ -153,8 +156,21 @@ internal sealed class EquationSystem : IDisposable
     {
         Configuration shape = stage.FiniteMotion ? Trial : Rest;
         Constraints.Align(shape, stage.FiniteMotion);
-        Elements.Assemble(Trial, stage.FiniteMotion ? Kinematics.Finite : Kinematics.Small, Internal, tangent ? Tangent : null);
+        Kinematics kinematics = stage.FiniteMotion ? Kinematics.Finite : Kinematics.Small;
+        bool heats = Heating.IsIn(stage.Scaled);
+        if (heats)
+        {
+            Heating.LookAhead(stage, factor, kinematics);
+        }
+
+        Heating.Set(stage, factor);
+        Elements.Assemble(Trial, kinematics, Internal, tangent ? Tangent : null);
         Unbalance(stage, factor, shape);
+        if (heats)
+        {
+            Heating.AddRate();
+        }
+
         if (tangent)
         {
             if (stage.FiniteMotion)
@@ -235,9 +251,10 @@ internal sealed class EquationSystem : IDisposable
         Array.Fill(idle, true);
         void Use(int node) => idle.AsSpan(Freedom.Of(node, 0), Freedom.PerNode).Clear();
         void Pin(int node) => idle.AsSpan(Freedom.Of(node, 0), Freedom.AboutX).Clear();
-        foreach (FiniteElement element in model.AllElements)
+        model.Elements.ForEach(shell => Array.ForEach(shell.Nodes, Use));
+        foreach (int freedom in model.Members.SelectMany(member => member.Freedoms))
         {
-            Array.ForEach(element.Nodes, element.Type.TurnsNodes ? Use : Pin);
+            idle[freedom] = false;
         }
 
         model.Couplings.ForEach(nodes => Array.ForEach(nodes, Use));

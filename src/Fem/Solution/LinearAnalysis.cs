@@ -8,13 +8,19 @@ internal static class LinearAnalysis
     // A pivot this small beside its diagonal is rounding, not stiffness.
     private const double NoStiffness = 1e-12;
 
-    /// <summary>Sets up and factorises the elastic stiffness; refuses a model that can move freely.</summary>
-    public static void Factorize(EquationSystem system, Stage stage)
+    /// <summary>Sets up the elastic stiffness.</summary>
+    public static void Assemble(EquationSystem system, Stage stage)
     {
         system.Restrain(stage);
         system.Constraints.Align(system.Rest, false);
         system.Elements.Assemble(system.Rest, Kinematics.Elastic, system.Internal, system.Tangent);
         system.Constraints.Fold(system.Tangent);
+    }
+
+    /// <summary>Sets up and factorises the elastic stiffness; refuses a model that can move freely.</summary>
+    public static void Factorize(EquationSystem system, Stage stage)
+    {
+        Assemble(system, stage);
         LdltSolver solver = system.Solver;
         if (!solver.Factorize(system.Tangent, system.Held) || solver.NegativePivots > 0 || solver.WeakestPivotRatio < NoStiffness)
         {
@@ -26,10 +32,14 @@ internal static class LinearAnalysis
     }
 
     /// <summary>The displacements under the stage's loads at a factor of 1, six a node.</summary>
-    public static double[] Solve(EquationSystem system, Stage stage)
+    /// <remarks>If given, <c>prestress</c> sets the system's tangent to that of the state that the loads are added to.</remarks>
+    public static double[] Solve(EquationSystem system, Stage stage, Action? prestress = null)
     {
         Factorize(system, stage);
-        return Respond(system, stage).Displacements;
+        prestress?.Invoke();
+        return prestress is null || system.Solver.Factorize(system.Tangent, system.Held)
+            ? Respond(system, stage).Displacements
+            : throw new ShellModelException("has no stiffness left in the state before this step.");
     }
 
     /// <summary>The lowest positive factors on the scaled loads at which the structure buckles under the constant ones.</summary>
@@ -71,6 +81,7 @@ internal static class LinearAnalysis
     public static BlockMatrix StressStiffness(EquationSystem system, Stage stage, Configuration displaced)
     {
         BlockMatrix stiffness = system.Tangent.CreateLike();
+        system.Heating.Set(stage, 1);
         system.Elements.Assemble(displaced, Kinematics.StressStiffness, system.Internal, stiffness);
         system.Unbalance(stage, 1, system.Rest);
         system.AddLoadStiffness(stage, 1, system.Rest, stiffness);
@@ -106,7 +117,7 @@ internal static class LinearAnalysis
             motion[support.Freedom] = support.Motion;
         }
 
-        Array.Clear(system.Internal);
+        system.Heating.Restrained(stage, 1, system.Internal);
         system.Unbalance(stage, 1, system.Rest);
         system.Tangent.Multiply(motion, system.Internal);
         system.Residual.CopyTo(u, 0);

@@ -4,13 +4,13 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
-/// <summary>An Abaqus or CalculiX input deck of four-node shells, read and checked. Its units are its own.</summary>
+/// <summary>An Abaqus or CalculiX input deck of shells and beams, read and checked. Its units are its own.</summary>
 public sealed class Deck
 {
-    internal Deck(string path, Mesh mesh, List<DeckStep> steps)
+    internal Deck(string path, MeshDraft draft, List<DeckStep> steps)
     {
         Path = path;
-        Mesh = mesh;
+        Draft = draft;
         Steps = steps;
     }
 
@@ -18,24 +18,34 @@ public sealed class Deck
 
     internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
-    internal Mesh Mesh { get; }
+    internal MeshDraft Draft { get; }
+
+    internal Mesh Mesh => Draft.Mesh;
 
     internal List<DeckStep> Steps { get; }
 
     /// <summary>Of all its cards, included ones too. Comments do not count.</summary>
     internal uint Checksum { get; init; }
 
-    internal List<Label> Nodes { get; init; } = [];
+    internal List<Label> Nodes => Draft.NodeLabels;
 
-    internal List<Label> Elements { get; init; } = [];
+    /// <summary>So many of its first nodes are the deck's own.</summary>
+    internal int OwnNodes => Draft.Positions.Count;
 
-    /// <inheritdoc cref="ConstraintReader.RotationNodes"/>
-    internal Dictionary<int, int> RotationNodes { get; init; } = [];
+    internal List<Label> Elements => Draft.ElementLabels;
+
+    internal NodeRoles Roles { get; init; } = new();
+
+    /// <summary>The values of its parameters.</summary>
+    internal OrderedDictionary<string, object> Parameters { get; init; } = [];
 
     /// <summary>The supports that stand before the first step.</summary>
     internal StepConditions InitialConditions { get; init; } = new();
 
-    internal List<string> Warnings { get; init; } = [];
+    internal IEnumerable<string> Warnings => Draft.Warnings.Distinct();
+
+    /// <inheritdoc cref="MeshDraft.Notes"/>
+    internal IEnumerable<string> Notes => Draft.Notes.Distinct();
 
     /// <summary>Output requests that are not served.</summary>
     internal List<string> Skipped { get; init; } = [];
@@ -50,7 +60,21 @@ public sealed class Deck
 
     /// <summary>Reads a deck and the files that it includes.</summary>
     /// <exception cref="ModelException">It cannot be read, has a fault, or uses something that is not supported.</exception>
-    public static Deck Load(string path) => DeckReader.Read(path);
+    public static Deck Load(string path) => Load(path, new Dictionary<string, object>());
+
+    /// <summary>The same, with other numbers or texts for some of its <c>*PARAMETER</c> values.</summary>
+    /// <exception cref="ModelException">As before, or it has no parameter of such a name.</exception>
+    public static Deck Load(string path, IReadOnlyDictionary<string, object> parameters)
+    {
+        try
+        {
+            return new DeckReader(path, parameters).Read();
+        }
+        catch (ModellingException fault)
+        {
+            throw new ModelException([new ModelProblem("", fault.Message) { File = path }]);
+        }
+    }
 
     /// <summary>Runs the steps in their order, until one stops short.</summary>
     /// <param name="threads">By default one a processor. Results do not depend on it.</param>

@@ -7,15 +7,19 @@ namespace FemPlate.Formats;
 /// <summary>The result files of a deck.</summary>
 internal static class DeckFiles
 {
-    public const string HistoryName = "history.csv";
+    public const string HistoryName = "history.csv", FrdName = "results.frd", TablesName = "results.dat";
 
-    public static string Summary(Deck deck, DeckResult result) => SummaryJson.Create(json =>
+    public static string Summary(Deck deck, DeckResult result) => SummaryJson.Create(json => json.WriteDeck(deck, result));
+
+    public static void WriteDeck(this Utf8JsonWriter json, Deck deck, DeckResult result)
     {
         json.WriteString("status", result.Status.Name());
         json.WriteString("reason", result.Reason);
         json.WritePeaks(result.Peak, result.FirstLimit);
         json.WriteFinite("ultimate_load_kn", deck.KilonewtonsPerReaction * result.Peak?.Reaction);
         json.WriteValues("buckling_factors", result.BucklingFactors);
+        json.WriteValues("frequencies", result.Frequencies);
+        json.WriteFinite("max_displacement", result.Curve is [.., var last] ? last.LargestDisplacement : null);
         json.WriteNumber("elements", deck.Elements.Count);
         json.WriteNumber("equations", result.Equations);
         json.WriteNumber("steps", result.Curve.Count);
@@ -29,15 +33,17 @@ internal static class DeckFiles
             json.WriteString("reason", step.Reason);
             json.WritePeaks(step.Peak, step.FirstLimit);
             json.WriteValues("buckling_factors", step.BucklingFactors);
+            json.WriteValues("frequencies", step.Frequencies);
         });
         json.WriteValues("warnings", result.Warnings);
         json.WriteValues("skipped", deck.Skipped);
         json.WriteValues("unused", deck.Unused);
+        json.WriteValues("notes", deck.Notes);
         json.WriteString("model_file", deck.Path);
-    });
+    }
 
-    /// <summary>The fields are the modes if the last step is one of buckling, and otherwise the static states.</summary>
-    public static void Write(OutputFolder folder, DeckResult result)
+    /// <summary>The fields are the modes if the last step finds any, and otherwise the static states.</summary>
+    public static void Write(OutputFolder folder, Deck deck, DeckResult result)
     {
         NumberColumn Column(string name, Func<DeckIncrement, double> value) => new(name, [.. result.Curve.Select(value)]);
         NumberColumn[] curve =
@@ -54,8 +60,12 @@ internal static class DeckFiles
         ];
         folder.Write(CurveTable.FileName, CurveTable.Csv(curve));
         folder.Write(HistoryName, stream => WriteHistory(stream, result.History));
-        FieldSeries series = result.Steps[^1] is { Step: BuckleStep, Status: not RunStatus.Stopped } last
-            ? FieldSeries.OfModes(result.Mesh, last.Modes, new NumberColumn("buckling_factor", [.. last.BucklingFactors]))
+        folder.Write(FrdName, stream => FrdFile.Write(stream, deck, result));
+        folder.Write(TablesName, result.Tables);
+        FieldSeries series = result.Steps[^1] is { Step: ModalStep, Status: not RunStatus.Stopped } last
+            ? FieldSeries.OfModes(result.Mesh, last.Modes, last.Step is BuckleStep
+                ? new NumberColumn("buckling_factor", [.. last.BucklingFactors])
+                : new NumberColumn("frequency", [.. last.Frequencies]))
             : FieldSeries.OfSteps(result.Mesh, result.Frames, Array.FindAll(curve, column => column.Values.All(double.IsFinite)));
         series.Write(folder);
     }

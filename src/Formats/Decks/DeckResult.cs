@@ -62,7 +62,16 @@ internal sealed record StepResult(DeckStep Step, RunStatus Status, string Reason
     /// <summary>Three translations a node for each mode.</summary>
     public IReadOnlyList<float[]> Modes { get; init; } = [];
 
-    public string Procedure => Step is StaticStep general ? general.Riks ? "riks" : "static" : "buckle";
+    /// <summary>In cycles for each unit of time.</summary>
+    public IReadOnlyList<double> Frequencies { get; init; } = [];
+
+    /// <summary>Whether the structure collapsed before the step's end, so that no other can follow.</summary>
+    public bool EndsRun { get; init; }
+
+    /// <summary>The forces of the supports in its last state, three for each of the deck's own nodes.</summary>
+    public float[]? Reactions { get; init; }
+
+    public string Procedure => Step.Procedure;
 }
 
 /// <summary>The outcome of a deck's steps, in the deck's own units.</summary>
@@ -89,6 +98,9 @@ public sealed record DeckResult
     /// <summary>The lowest positive factors of the last buckling step, ascending.</summary>
     public IReadOnlyList<double> BucklingFactors => Buckling?.BucklingFactors ?? [];
 
+    /// <summary>The lowest natural frequencies of the last frequency step, in cycles for each unit of time.</summary>
+    public IReadOnlyList<double> Frequencies => Vibration?.Frequencies ?? [];
+
     /// <summary>The states of all static steps.</summary>
     public IReadOnlyList<DeckIncrement> Curve { get; internal init; } = [];
 
@@ -101,9 +113,14 @@ public sealed record DeckResult
     internal IReadOnlyList<StepResult> Steps { get; }
 
     internal StepResult? Governing =>
-        Steps.FirstOrDefault(step => step.Fell) ?? Steps.LastOrDefault(step => step.Step is StaticStep);
+        Steps.FirstOrDefault(step => step.Fell) ?? Steps.LastOrDefault(step => step.Step is StaticStep or LinearStep);
 
     internal StepResult? Buckling => Steps.LastOrDefault(step => step.Step is BuckleStep);
+
+    internal StepResult? Vibration => Steps.LastOrDefault(step => step.Step is FrequencyStep);
+
+    /// <summary>The tables that the deck asks for.</summary>
+    internal string Tables { get; init; } = "";
 
     internal int Iterations => Steps.Sum(step => step.Iterations);
 

@@ -30,6 +30,10 @@ internal static class Freedom
 
     public static bool IsRotation(int freedom) => freedom % PerNode >= AboutX;
 
+    /// <summary>A force or a moment of 1 on one of a node's degrees of freedom, in some axes.</summary>
+    public static PointLoad UnitLoad(Node node, int freedom, Xyz[] axes) =>
+        IsRotation(freedom) ? new(node, default, axes[freedom % 3]) : new(node, axes[freedom % 3]);
+
     public static string Name(int freedom) =>
         (IsRotation(freedom) ? "rotation about " : "translation along ") + "xyz"[freedom % 3];
 

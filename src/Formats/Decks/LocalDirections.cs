@@ -14,4 +14,8 @@ internal static class LocalDirections
         Xyz first = (axis - axis.Dot(normal) * normal).Unit;
         return (first, normal.Cross(first));
     }
+
+    /// <summary>Those of an element, unless its section has an orientation that gives direction 1.</summary>
+    public static (Xyz First, Xyz Second) Of(Element element, Dictionary<int, Xyz> oriented) =>
+        oriented.TryGetValue(element.Index, out Xyz first) ? (first, element.Normal.Cross(first)) : Of(element.Normal);
 }

@@ -18,8 +18,25 @@ internal readonly record struct SymmetricTensor(Xyz Direct, Xyz Shear)
             new(At(Axis.X, Axis.Y), At(Axis.X, Axis.Z), At(Axis.Y, Axis.Z)));
     }
 
-    public static SymmetricTensor InitialStressOf(Element element) =>
-        Of(element.InitialStress, element.FirstAxis, element.Normal.Cross(element.FirstAxis));
+    /// <summary>From the components in an element's own axes.</summary>
+    public static SymmetricTensor Of(PlaneStress plane, Element element) =>
+        Of(plane, element.FirstAxis, element.Normal.Cross(element.FirstAxis));
+
+    /// <summary>The same, once the element has moved. Its axes turn as its corners do.</summary>
+    public static SymmetricTensor Of(PlaneStress plane, Element element, Func<Node, Xyz> displacement)
+    {
+        Xyz At(int corner) => element.Nodes[corner].Position + displacement(element.Nodes[corner]);
+        var (along, across) = element.Corners == 3
+            ? (At(1) - At(0), At(2) - At(0))
+            : (At(1) + At(2) - At(0) - At(3), At(2) + At(3) - At(0) - At(1));
+        return Of(plane, along.Unit, along.Cross(across).Cross(along).Unit);
+    }
+
+    public static SymmetricTensor InitialStressOf(Element element) => Of(element.InitialStress, element);
+
+    /// <summary>The stress that is linear through the thickness, at the lower face (-1), the middle or the upper face (1).</summary>
+    public static PlaneStress AtFace(PlaneStress membrane, PlaneStress bending, int face) =>
+        new(membrane.S11 + face * bending.S11, membrane.S22 + face * bending.S22, membrane.S12 + face * bending.S12);
 
     /// <summary>The components 11, 22 and 12 along two directions at right angles.</summary>
     public PlaneStress InPlane(Xyz first, Xyz second) =>

@@ -40,6 +40,12 @@ public sealed record ShellMaterial(double E, double Nu)
     /// <summary>Whether Ilyushin's or Ivanov's surface starts at two thirds of the plastic moment and grows.</summary>
     public bool GradualYield { get; init; }
 
+    /// <summary>The free strain for each degree of a <see cref="Temperature"/>. Leave it at 0 without one, which is faster.</summary>
+    public double Expansion { get; init; }
+
+    /// <summary>The mass of a unit volume, for natural frequencies.</summary>
+    public double Density { get; init; }
+
     /// <summary>The stress at first yield; infinite if it stays elastic.</summary>
     public double YieldStress => Flow.Count > 0 ? Flow[0].Stress : double.PositiveInfinity;
 
@@ -52,6 +58,7 @@ public sealed record ShellMaterial(double E, double Nu)
         ModellingException.Positive(E, "Young's modulus");
         ModellingException.Require(Nu is > -1 and < 0.5, "Poisson's ratio must lie between -1 and 0.5.");
         ModellingException.Require(KinematicShare is >= 0 and <= 1, "The kinematic share must be from 0 to 1.");
+        ModellingException.Require(double.IsFinite(Expansion + Density) && Density >= 0, "Expansion and density must be finite.");
         var flow = new FlowPoint[Flow.Count];
         for (int k = 0; k < flow.Length; k++)
         {
@@ -65,6 +72,7 @@ public sealed record ShellMaterial(double E, double Nu)
             "Cyclic hardening needs a flow curve of one point, no kinematic share, and the layered theory.");
         return new Material(E, Nu, flow, KinematicShare)
         {
+            Expansion = Expansion,
             Theory = (SectionTheory)Theory,
             GradualYield = GradualYield,
             Cyclic = Cyclic?.ToKernel(YieldStress),

@@ -62,6 +62,9 @@ public sealed record PointLoad(Node Node, Xyz Force, Xyz Moment = default) : Loa
     /// <summary>From the node to where the force acts. The arm turns with the node.</summary>
     public Xyz Arm { get; init; }
 
+    /// <summary>Whether the force and the moment turn with the node instead.</summary>
+    public bool Follows { get; init; }
+
     /// <summary>A multiple of it.</summary>
     public PointLoad Times(double scale) => this with { Force = scale * Force, Moment = scale * Moment };
 
@@ -70,8 +73,37 @@ public sealed record PointLoad(Node Node, Xyz Force, Xyz Moment = default) : Loa
     internal override IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells)
     {
         ModellingException.Require(double.IsFinite(Force.Length + Moment.Length + Arm.Length), "A load needs finite numbers.");
-        return [new NodalLoad(model.Mesh.Own(Node).Index, Force.Vector, Moment.Vector) { Arm = Arm.Vector }];
+        int node = model.Mesh.Own(Node).Index;
+        return Follows
+            ? [new TurningLoad(node, Force.Vector, (Moment + Arm.Cross(Force)).Vector)]
+            : [new NodalLoad(node, Force.Vector, Moment.Vector) { Arm = Arm.Vector }];
     }
+}
+
+/// <summary>Loads on nodes of an element that turn and stretch with it.</summary>
+/// <param name="Element">The element.</param>
+/// <param name="Loads">As they act at rest, without arms.</param>
+public sealed record FollowerLoad(Element Element, IReadOnlyList<PointLoad> Loads) : Load
+{
+    internal override Load Scaled(double scale) => this with { Loads = [.. Loads.Select(load => load.Times(scale))] };
+
+    internal override IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells)
+    {
+        ModellingException.Require(Loads.All(load => Element.Nodes.Contains(load.Node)), "A follower load must lie on its element.");
+        IEnumerable<NodalLoad> loads = Loads.Select(load => new NodalLoad(load.Node.Index, load.Force.Vector, load.Moment.Vector));
+        return [new CarriedLoad(shells, model.Shells.Positions(shells.Elements[Element.Index]), shells.Elements[Element.Index].Nodes, loads)];
+    }
+}
+
+/// <summary>How far nodes are above the temperature at which the structure is free of stress.</summary>
+/// <param name="Nodes">Each one's rise at the mid-surface, and its gradient along the normals of shells.</param>
+public sealed record Temperature(IReadOnlyList<(Node Node, double Rise, double Gradient)> Nodes) : Load
+{
+    internal override Load Scaled(double scale) =>
+        new Temperature([.. Nodes.Select(each => (each.Node, scale * each.Rise, scale * each.Gradient))]);
+
+    internal override IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells) =>
+        [new Heat([.. Nodes.Select(each => (model.Mesh.Own(each.Node).Index, each.Rise, each.Gradient))])];
 }
 
 /// <summary>A pressure along the normals of elements. It turns and stretches with them.</summary>

@@ -14,6 +14,15 @@ public enum Imposed
 
     /// <summary>Weights.</summary>
     Weight,
+
+    /// <summary>Patterns of load on elements.</summary>
+    OnElements,
+
+    /// <summary>Patterns of load on surfaces, which are put on and taken off apart from those.</summary>
+    OnSurfaces,
+
+    /// <summary>Temperatures.</summary>
+    Temperature,
 }
 
 /// <summary>
@@ -60,6 +69,17 @@ public sealed class LoadCase(Mesh mesh)
         return this;
     }
 
+    /// <summary>Puts on a multiple of some loads. A later multiple of the same list, as the same kind, replaces it.</summary>
+    public LoadCase Apply(Imposed kind, IReadOnlyList<Load> pattern, double multiple)
+    {
+        ModellingException.Require(kind != Imposed.Support, "A pattern of loads is no support.");
+        return Set(new(kind, 0, Pattern: pattern), multiple);
+    }
+
+    /// <summary>Sets how far a node is above the temperature that is free of stress, or the gradient along a shell's normal.</summary>
+    public LoadCase Heat(Node node, double value, bool isGradient = false) =>
+        Set(new(Imposed.Temperature, mesh.Own(node).Index, isGradient ? Axis.Z : default), value);
+
     private LoadCase Set(Target target, double value)
     {
         Values[target] = value;
@@ -69,7 +89,8 @@ public sealed class LoadCase(Mesh mesh)
 
 /// <summary>What one number of a load or a support applies to.</summary>
 /// <param name="Kind">Its kind.</param>
-/// <param name="Index">The solver's number of a freedom; for a pressure or a weight, the element.</param>
-/// <param name="Axis">The component of a weight.</param>
+/// <param name="Index">The solver's number of a freedom; for a pressure or a weight, the element; for a temperature, the node.</param>
+/// <param name="Axis">The component of a weight; z for the gradient of a temperature.</param>
 /// <param name="Source">Tells apart the weights that act side by side.</param>
-internal sealed record Target(Imposed Kind, int Index, Axis Axis = default, int Source = 0);
+/// <param name="Pattern">If given, the number is a multiple of these loads.</param>
+internal sealed record Target(Imposed Kind, int Index, Axis Axis = default, int Source = 0, IReadOnlyList<Load>? Pattern = null);

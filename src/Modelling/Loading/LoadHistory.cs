@@ -16,6 +16,9 @@ public sealed class LoadHistory
     private Dictionary<Target, double> _standing;
     private Way? _last;
 
+    // The whole way of the last RampTo, with the supports' displacements among its start.
+    private Way? _plan;
+
     /// <summary>Begins with the structure at rest.</summary>
     /// <param name="simulation">What follows the steps.</param>
     /// <param name="supports">The supports that stand before the first step, which makes their motion.</param>
@@ -34,14 +37,34 @@ public sealed class LoadHistory
     /// <summary>The step that leads from the present state, at a load factor of 0, to a case's totals, at 1.</summary>
     public Step RampTo(LoadCase totals)
     {
-        _last = Ramp(totals);
+        _last = Ramp(Goal(Own(totals)));
+        _plan = _last with { Start = _last.Change.Keys.ToDictionary(target => target, target => From(target, _last.Start)) };
+        return StepOf(_last.Start, _last.Change);
+    }
+
+    /// <summary>
+    /// One leg of the way of the last <see cref="RampTo"/>, in place of its step: from the present state to a share of that way,
+    /// but for what has a course of its own.
+    /// </summary>
+    /// <param name="share">From 0 to 1.</param>
+    /// <param name="own">The totals at the leg's end of what is not ramped.</param>
+    public Step Onwards(double share, LoadCase own)
+    {
+        var (start, change) = _plan ?? throw new ModellingException("A load history can go onwards only after a RampTo.");
+        var goal = change.ToDictionary(pair => pair.Key, pair => start[pair.Key] + share * pair.Value);
+        foreach (var (target, value) in Own(own).Values)
+        {
+            goal[target] = value;
+        }
+
+        _last = Ramp(goal);
         return StepOf(_last.Start, _last.Change);
     }
 
     /// <summary>The step that adds a case's loads and motions to the present state, as for buckling from it.</summary>
     public Step Perturb(LoadCase added)
     {
-        var (start, change) = Ramp(added);
+        var (start, change) = Ramp(Goal(Own(added)));
         double Added(Target target) => added.Values.GetValueOrDefault(target) is var value && double.IsNaN(value) ? 0 : value;
         return StepOf(start, change.Keys.ToDictionary(target => target, Added));
     }
@@ -78,9 +101,11 @@ public sealed class LoadHistory
         return goal;
     }
 
-    private Way Ramp(LoadCase totals)
+    private double From(Target target, Dictionary<Target, double> loads) =>
+        target.Kind == Imposed.Support ? Displacements[target.Index] : loads.GetValueOrDefault(target);
+
+    private Way Ramp(Dictionary<Target, double> goal)
     {
-        Dictionary<Target, double> goal = Goal(Own(totals));
         Dictionary<Target, double> start = [];
         foreach (var (target, value) in _standing)
         {
@@ -98,7 +123,7 @@ public sealed class LoadHistory
         Dictionary<Target, double> change = [];
         foreach (Target target in start.Keys.Union(goal.Keys))
         {
-            double from = target.Kind == Imposed.Support ? Displacements[target.Index] : start.GetValueOrDefault(target);
+            double from = From(target, start);
             double by = goal.GetValueOrDefault(target) - from;
             change[target] = Math.Abs(by) <= Rounding * Math.Abs(from) ? 0 : by;
         }
@@ -126,10 +151,23 @@ public sealed class LoadHistory
         Dictionary<int, double[]> nodes = [];
         Dictionary<Intensity, List<Element>> spread = [];
         List<Load> spreadLoads = [];
+        List<(Node, double, double)> heat = [];
         foreach (var (target, value) in values)
         {
             if (target.Kind == Imposed.Support || value == 0)
             {
+                continue;
+            }
+
+            if (target.Pattern is not null)
+            {
+                spreadLoads.AddRange(target.Pattern.Select(load => load.Scaled(value)));
+                continue;
+            }
+
+            if (target.Kind == Imposed.Temperature)
+            {
+                heat.Add(target.Axis == Axis.Z ? (Mesh.Nodes[target.Index], 0, value) : (Mesh.Nodes[target.Index], value, 0));
                 continue;
             }
 
@@ -159,7 +197,7 @@ public sealed class LoadHistory
             loads.Add(new PointLoad(Mesh.Nodes[node], Xyz.Of(Vector3D.At(six, 0)), Xyz.Of(Vector3D.At(six, Freedom.AboutX))));
         }
 
-        return [.. loads, .. spreadLoads];
+        return heat.Count > 0 ? [.. loads, .. spreadLoads, new Temperature(heat)] : [.. loads, .. spreadLoads];
     }
 
     /// <summary>The loads at a factor of 0, and the change of loads and supports for a factor of 1.</summary>

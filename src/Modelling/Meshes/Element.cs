@@ -29,26 +29,56 @@ public sealed class Element
     /// <summary>What it is made of.</summary>
     public PlateSection Section { get; }
 
-    /// <summary>Its nodes, anticlockwise about its normal.</summary>
+    /// <summary>Its corners, anticlockwise about its normal, and then its other nodes.</summary>
     public IReadOnlyList<Node> Nodes { get; }
+
+    /// <summary>How many corners and sides it has.</summary>
+    public int Corners => Nodes.Count is 3 or 6 ? 3 : 4;
 
     /// <summary>Its stresses before any load acts.</summary>
     public PlaneStress InitialStress { get; set; }
 
-    /// <summary>The mean of its corners.</summary>
-    public Xyz Centre => 0.25 * (Nodes[0].Position + Nodes[1].Position + Nodes[2].Position + Nodes[3].Position);
+    /// <summary>If given, its thickness at each node. The section's offset and plies are scaled with it.</summary>
+    public IReadOnlyList<double>? Thicknesses { get; set; }
+
+    /// <summary>Its centre; with straight sides, the mean of its corners.</summary>
+    public Xyz Centre => IsBilinear
+        ? 0.25 * (Nodes[0].Position + Nodes[1].Position + Nodes[2].Position + Nodes[3].Position)
+        : Xyz.Of(Station.Sum(Functions.Centre.Values, Positions));
 
     /// <summary>Its area.</summary>
-    public double Area => ShellGeometry.Area(Corners);
+    public double Area => Shape.Area(Positions);
 
-    /// <summary>Its first axis, from the middle of its last side to the middle of its second.</summary>
-    public Xyz FirstAxis => Xyz.Of(ShellGeometry.Axes(Corners).First);
+    /// <summary>Its first axis: from the middle of its last side to that of its second, or along a triangle's first side.</summary>
+    public Xyz FirstAxis => Xyz.Of(IsBilinear ? ShellGeometry.Axes(Positions).First : Functions.Centre.Tangents(Positions).R.Unit);
 
-    /// <summary>Its unit normal.</summary>
-    public Xyz Normal => Xyz.Of(ShellGeometry.Axes(Corners).Normal);
+    /// <summary>Its unit normal, at its centre.</summary>
+    public Xyz Normal => Xyz.Of(Shape.Normal(Positions));
 
-    private Vector3D[] Corners =>
-        [Nodes[0].Position.Vector, Nodes[1].Position.Vector, Nodes[2].Position.Vector, Nodes[3].Position.Vector];
+    internal IShellShape Shape => IsBilinear ? Quadrilateral.Shape : GeneralShape.Of(Nodes.Count);
+
+    internal Interpolation Functions => GeneralShape.Of(Nodes.Count).Functions;
+
+    internal Vector3D[] Positions
+    {
+        get
+        {
+            var positions = new Vector3D[Nodes.Count];
+            for (int n = 0; n < positions.Length; n++)
+            {
+                positions[n] = Nodes[n].Position.Vector;
+            }
+
+            return positions;
+        }
+    }
+
+    private bool IsBilinear => Nodes.Count == 4;
+
+    /// <summary>The nodes of the side that starts at a corner: its two ends, and its middle if it has one.</summary>
+    public IReadOnlyList<Node> Side(int side) => Nodes.Count == Corners
+        ? [Nodes[side], Nodes[(side + 1) % Corners]]
+        : [Nodes[side], Nodes[(side + 1) % Corners], Nodes[Corners + side]];
 
     /// <inheritdoc/>
     public override string ToString() => $"the element of '{Section.Part}' at {Centre}";

@@ -1,7 +1,7 @@
 namespace FemPlate.Modelling;
 
 /// <summary>
-/// Nodes, shell elements and the ties between them. <see cref="Structure.Mesh"/> makes one, and so can you, node by node. A
+/// Nodes, shell elements, members and the ties between them. <see cref="Structure.Mesh"/> makes one, and so can you, node by node. A
 /// <see cref="Simulation"/> takes it as it is when that is made.
 /// </summary>
 public sealed class Mesh
@@ -11,6 +11,8 @@ public sealed class Mesh
 
     private readonly List<Node> _nodes = [];
     private readonly List<Element> _elements = [];
+    private readonly List<Member> _members = [];
+    private readonly List<Coupling> _couplings = [];
     private readonly List<Tie> _ties = [];
     private readonly List<RigidBody> _rigidBodies = [];
     private readonly HashSet<int> _tied = [];
@@ -23,6 +25,12 @@ public sealed class Mesh
 
     /// <summary>All elements, in the order in which they were added.</summary>
     public IReadOnlyList<Element> Elements => _elements;
+
+    /// <summary>The beams, trusses, springs and masses, in the order in which they were added.</summary>
+    public IReadOnlyList<Member> Members => _members;
+
+    /// <summary>The constraints that are made of stiff springs.</summary>
+    public IReadOnlyList<Coupling> Couplings => _couplings;
 
     /// <summary>The degrees of freedom that follow others.</summary>
     public IReadOnlyList<Tie> Ties => _ties;
@@ -64,14 +72,37 @@ public sealed class Mesh
         return _nodes[^1];
     }
 
-    /// <summary>Adds a shell with four nodes, anticlockwise about its normal.</summary>
+    /// <summary>Adds a shell.</summary>
+    /// <param name="section">What it is made of.</param>
+    /// <param name="nodes">
+    /// Three or four corners, anticlockwise about its normal. A curved one also has the middles of the sides that start at them
+    /// and, with four corners, its centre.
+    /// </param>
     public Element AddElement(PlateSection section, params IReadOnlyList<Node> nodes)
     {
-        ModellingException.Require(nodes.Count == 4, "A shell element needs four nodes.");
-        _elements.Add(new Element(_elements.Count, section, [Own(nodes[0]), Own(nodes[1]), Own(nodes[2]), Own(nodes[3])]));
+        ModellingException.Require(nodes.Count is 3 or 4 or 6 or 9, "A shell element needs three, four, six or nine nodes.");
+        var own = new Node[nodes.Count];
+        for (int n = 0; n < own.Length; n++)
+        {
+            own[n] = Own(nodes[n]);
+        }
+
+        _elements.Add(new Element(_elements.Count, section, own));
         _search = null;
         return _elements[^1];
     }
+
+    /// <summary>Adds a beam, a truss, a spring or a mass.</summary>
+    public void Add(Member member)
+    {
+        ModellingException.Require(member.Index < 0, "A member can be added only once.");
+        ModellingException.Require(member.Nodes.Select(Own).Distinct().Count() == member.Nodes.Count, "A member has a node twice.");
+        member.Index = _members.Count;
+        _members.Add(member);
+    }
+
+    /// <summary>Adds a constraint.</summary>
+    public void Couple(Coupling coupling) => _couplings.Add(coupling);
 
     /// <summary>The elements of the named parts.</summary>
     public IReadOnlyList<Element> ElementsOf(params string[] parts) =>
@@ -107,6 +138,32 @@ public sealed class Mesh
         }
 
         _rigidBodies.Add(body);
+    }
+
+    /// <summary>Makes a node follow a point between others. A gap between the two is bridged by nodes on rigid arms.</summary>
+    /// <param name="node">The node that follows.</param>
+    /// <param name="leaders">The others, with weights that add up to 1.</param>
+    /// <param name="dofs">Its degrees of freedom that follow.</param>
+    /// <exception cref="ModellingException">One of those is tied already.</exception>
+    public void Attach(Node node, IReadOnlyList<(Node Node, double Weight)> leaders, Dof dofs)
+    {
+        const double Rounding = 1e-9;
+        Xyz gap = leaders.Aggregate(node.Position, (rest, leader) => rest - leader.Weight * leader.Node.Position);
+        Node EndOfArm(Node leader)
+        {
+            Node end = AddNode(leader.Position + gap);
+            AddRigidBody(new(leader) { Pinned = [end] });
+            return end;
+        }
+
+        Node[] ends = [.. leaders.Select(leader => gap.Length > Rounding * Size ? EndOfArm(leader.Node) : leader.Node)];
+        for (Dof dof = Dof.X; dof <= Dof.AboutZ; dof = (Dof)((int)dof << 1))
+        {
+            if (dofs.HasFlag(dof))
+            {
+                Tie(node, dof, new(leaders.Select((leader, k) => new MotionTerm(dof <= Dof.Z ? ends[k] : leader.Node, dof, leader.Weight))));
+            }
+        }
     }
 
     /// <summary>Whether a degree of freedom follows others. It can then be loaded, but not supported.</summary>

@@ -20,6 +20,14 @@ public sealed record Field(string Name, Func<ElementState, double> Read)
     /// <summary>The mean membrane shear stress.</summary>
     public static Field S12 { get; } = new("membrane_s12", state => state.Stress.S12) { ReversesInMirror = true };
 
+    /// <summary>The components 11, 22 and 12 of <see cref="ElementState.BendingStress"/>.</summary>
+    public static IReadOnlyList<Field> Bending { get; } =
+    [
+        new("bending_s11", state => state.BendingStress.S11),
+        new("bending_s22", state => state.BendingStress.S22),
+        new("bending_s12", state => state.BendingStress.S12) { ReversesInMirror = true },
+    ];
+
     /// <summary>What a recorder keeps unless it is told otherwise.</summary>
     public static IReadOnlyList<Field> Usual { get; } = [PlasticStrain, MidPlasticStrain, S11, S22, S12];
 

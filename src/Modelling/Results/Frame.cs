@@ -10,10 +10,15 @@ public sealed class Frame
         Step = step;
         Fields = fields;
         Displacements = mesh.Translations(response.Displacement);
-        var states = new ElementState[response.Mesh.Elements.Count];
+        var states = new ElementState[response.Mesh.Elements.Count + response.Mesh.Members.Count];
         foreach (Element element in response.Mesh.Elements)
         {
             states[element.Index] = response[element];
+        }
+
+        foreach (Member member in response.Mesh.Members)
+        {
+            states[response.Mesh.Elements.Count + member.Index] = response[member];
         }
 
         _values = [.. fields.Select(field => mesh.Values(field, states))];

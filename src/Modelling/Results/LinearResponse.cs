@@ -12,14 +12,15 @@ internal sealed class LinearResponse : Response
     private readonly Vector3D[] _positions;
     private readonly double[] _displacements;
     private readonly double[] _reactions;
-    private readonly Lazy<PlaneStress[]> _stresses;
+    private readonly Lazy<ElementResult[]> _results;
     private readonly double _largestMotion;
 
-    public LinearResponse(Discretisation model, EquationSystem system, Stage stage)
+    /// <remarks>If given, <c>prestress</c> sets the system's tangent to that of the state that the loads are added to.</remarks>
+    public LinearResponse(Discretisation model, EquationSystem system, Stage stage, Action? prestress = null)
         : base(model.Mesh)
     {
         _positions = [.. model.Shells.Nodes];
-        _displacements = LinearAnalysis.Solve(system, stage);
+        _displacements = LinearAnalysis.Solve(system, stage, prestress);
         foreach (Node node in Mesh.Nodes)
         {
             _largestMotion = Math.Max(_largestMotion, Displacement(node).Length);
@@ -29,19 +30,27 @@ internal sealed class LinearResponse : Response
         _displacements.CopyTo(moved.Displacements, 0);
         system.Elements.Assemble(moved, Kinematics.Elastic, system.Internal, null);
         system.Unbalance(stage, 1, system.Rest);
+        if (prestress is not null)
+        {
+            ResistWithTangent(system, stage);
+        }
+
         _reactions = system.NewVector();
         foreach (Fem.Support support in stage.Supports)
         {
             _reactions[support.Freedom] = -system.Residual[support.Freedom];
         }
 
-        Resultants = ShellResponse.Sum(model.Shells, system.Rest, stage, 1, _reactions, 0);
-        _stresses = new(() => Stresses(system, moved));
+        Resultants = ShellResponse.Sum(system.Model, system.Rest, stage, 1, _reactions, 0);
+        double[]? temperatures = system.Model.Temperatures?.ToArray();
+        _results = new(() => Results(system, moved, temperatures));
     }
 
     public override Resultants Resultants { get; }
 
-    public override ElementState this[Element element] => new(_stresses.Value[element.Index], 0, 0);
+    public override ElementState this[Element element] => ShellResponse.StateOf(_results.Value[element.Index]);
+
+    public override ElementState this[Member member] => ShellResponse.StateOf(_results.Value[Mesh.Elements.Count + member.Index]);
 
     public override Xyz Position(Node node) => Xyz.Of(_positions[node.Index]);
 
@@ -68,10 +77,25 @@ internal sealed class LinearResponse : Response
         return Math.Min(yielding, Math.Sqrt(yielding * critical));
     }
 
-    private PlaneStress[] Stresses(EquationSystem system, Configuration moved)
+    /// <summary>Sets the out-of-balance forces from the prestressed tangent, which holds more than the elements' elasticity.</summary>
+    private void ResistWithTangent(EquationSystem system, Stage stage)
+    {
+        system.Heating.Restrained(stage, 1, system.Internal);
+        system.Unbalance(stage, 1, system.Rest);
+        double[] leading = [.. _displacements.Select((motion, i) => system.Constraints.IsFollower[i] ? 0 : motion)];
+        system.Tangent.Multiply(leading, system.Internal);
+        Vectors.AddScaled(system.Residual, -1, system.Internal);
+    }
+
+    private ElementResult[] Results(EquationSystem system, Configuration moved, double[]? temperatures)
     {
         // The system's own elements may yield, so these are others: elastic, and free of initial stress.
-        var shells = new ShellModel { Nodes = [.. _positions] };
+        var shells = new ShellModel
+        {
+            Nodes = [.. _positions],
+            Members = system.Model.Members.ConvertAll(member => member.AsElastic()),
+            Temperatures = temperatures,
+        };
         Dictionary<ShellSection, ShellSection> elastic = new(ReferenceEqualityComparer.Instance);
         foreach (ShellElement element in system.Model.Elements)
         {
@@ -86,15 +110,9 @@ internal sealed class LinearResponse : Response
 
         using var team = new WorkerTeam(1);
         var elements = new CpuAssembler(shells, system.Tangent, team, LaneWidth.Best);
-        var results = new ElementResult[shells.Elements.Count];
+        var results = new ElementResult[shells.ElementCount];
         elements.Assemble(moved, Kinematics.Small, system.NewVector(), null);
         elements.ReadTrial(results);
-        var stresses = new PlaneStress[results.Length];
-        for (int e = 0; e < stresses.Length; e++)
-        {
-            stresses[e] = ShellResponse.StateOf(results[e]).Stress;
-        }
-
-        return stresses;
+        return results;
     }
 }

@@ -4,7 +4,14 @@ namespace FemPlate.Modelling;
 /// <param name="Stress">Its mean membrane stresses.</param>
 /// <param name="PlasticStrain">The largest equivalent plastic strain at any of its points.</param>
 /// <param name="MidPlasticStrain">The same on the mid-surface alone.</param>
-public readonly record struct ElementState(PlaneStress Stress, double PlasticStrain, double MidPlasticStrain);
+public readonly record struct ElementState(PlaneStress Stress, double PlasticStrain, double MidPlasticStrain)
+{
+    /// <summary>
+    /// Its mean moments over the elastic section modulus. While it is elastic, its upper face has the sum of this and the membrane
+    /// stress, and its lower face the difference.
+    /// </summary>
+    public PlaneStress BendingStress { get; init; }
+}
 
 /// <summary>Resultants on the deformed structure. Moments are about the origin.</summary>
 /// <param name="Force">Of the loads.</param>
@@ -31,6 +38,9 @@ public abstract class Response
 
     /// <summary>The stresses and strains of an element.</summary>
     public abstract ElementState this[Element element] { get; }
+
+    /// <summary>The same of a beam or a truss, whose first stress is its axial force over its area.</summary>
+    public virtual ElementState this[Member member] => default;
 
     /// <summary>Where a node lies before any load acts, imperfection included.</summary>
     public abstract Xyz Position(Node node);

@@ -3,7 +3,8 @@ namespace FemPlate.Modelling;
 /// <summary>
 /// A mesh as it is drawn and stored, in flat arrays: imperfection included, and with the missing half of a half model after the
 /// half that was analysed. Nodes and elements keep their numbers. Nodes that were added after the last element's are left out,
-/// unless <see cref="Mesh.StoresEveryNode"/> says otherwise.
+/// unless <see cref="Mesh.StoresEveryNode"/> says otherwise. Members follow the shells. Each element is a quadrilateral between
+/// its corners or ends, some of which may coincide.
 /// </summary>
 public sealed class ResultMesh
 {
@@ -21,20 +22,33 @@ public sealed class ResultMesh
     {
         _mesh = structure.Mesh;
         _mirror = _mesh.Mirror;
-        int elements = _mesh.Elements.Count;
+        int elements = _mesh.Elements.Count + _mesh.Members.Count;
         int copies = _mirror is null ? 1 : 2;
         Connectivity = new int[copies * Corners * elements];
         Parts = new int[copies * elements];
         _own = _mesh.StoresEveryNode ? _mesh.Nodes.Count : 0;
         List<string> names = [];
-        foreach (Element element in _mesh.Elements)
+        void Draw(int index, string part, params ReadOnlySpan<Node> corners)
         {
-            Parts[element.Index] = PartOf(element, names);
+            Parts[index] = PartOf(part, names);
             for (int corner = 0; corner < Corners; corner++)
             {
-                Connectivity[Corners * element.Index + corner] = element.Nodes[corner].Index;
-                _own = Math.Max(_own, element.Nodes[corner].Index + 1);
+                Connectivity[Corners * index + corner] = corners[corner].Index;
             }
+        }
+
+        foreach (Element element in _mesh.Elements)
+        {
+            IReadOnlyList<Node> nodes = element.Nodes;
+            Draw(element.Index, element.Section.Part, nodes[0], nodes[1], nodes[2], nodes[element.Corners - 1]);
+            _own = Math.Max(_own, After(nodes));
+        }
+
+        foreach (Member member in _mesh.Members)
+        {
+            IReadOnlyList<Node> nodes = member.Nodes;
+            Draw(_mesh.Elements.Count + member.Index, member.Part, nodes[0], nodes[^1], nodes[^1], nodes[0]);
+            _own = Math.Max(_own, After(nodes));
         }
 
         PartNames = names;
@@ -108,14 +122,25 @@ public sealed class ResultMesh
         return values;
     }
 
-    private static int PartOf(Element element, List<string> names)
+    private static int After(IReadOnlyList<Node> nodes)
     {
-        if (!names.Contains(element.Section.Part))
+        int last = 0;
+        for (int n = 0; n < nodes.Count; n++)
         {
-            names.Add(element.Section.Part);
+            last = Math.Max(last, nodes[n].Index);
         }
 
-        return names.IndexOf(element.Section.Part);
+        return last + 1;
+    }
+
+    private static int PartOf(string part, List<string> names)
+    {
+        if (!names.Contains(part))
+        {
+            names.Add(part);
+        }
+
+        return names.IndexOf(part);
     }
 
     private void AddImage(Mesh mesh, Mirror mirror)

@@ -16,11 +16,16 @@ internal sealed class ShellResponse(Discretisation model, EquationSystem system)
 
     public override ElementState this[Element element] => StateOf(system.Results[element.Index]);
 
-    public static ElementState StateOf(in ElementResult result) =>
-        new(
-            new(result.MembraneStress.X, result.MembraneStress.Y, result.MembraneStress.Z),
-            result.PlasticStrain,
-            result.MidPlasticStrain);
+    public override ElementState this[Member member] => StateOf(system.Results[Mesh.Elements.Count + member.Index]);
+
+    public static ElementState StateOf(in ElementResult result)
+    {
+        static PlaneStress Plane(Vector3D stress) => new(stress.X, stress.Y, stress.Z);
+        return new(Plane(result.MembraneStress), result.PlasticStrain, result.MidPlasticStrain)
+        {
+            BendingStress = Plane(result.BendingStress),
+        };
+    }
 
     public static Xyz Part(double[] freedoms, Node node, int first) =>
         Xyz.Of(Vector3D.At(freedoms, Freedom.Of(node.Index, first)));

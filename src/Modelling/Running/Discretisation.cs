@@ -1,5 +1,4 @@
 using FemPlate.Fem;
-using FemPlate.Materials;
 
 namespace FemPlate.Modelling;
 
@@ -9,12 +8,11 @@ internal sealed class Discretisation
     // The springs then about equal the plate's bending stiffness, which is still small beside its stiffness in its plane.
     private const double FirmDrilling = 100;
 
-    private readonly Dictionary<ShellMaterial, Material> _materials = [];
-    private readonly Dictionary<PlateSection, ShellSection> _sections = new(ReferenceEqualityComparer.Instance);
+    private readonly Kernels _kernels = new();
 
     public Discretisation(Mesh mesh)
     {
-        ModellingException.Require(mesh.Elements.Count > 0, "The mesh has no elements.");
+        ModellingException.Require(mesh.Elements.Count + mesh.Members.Count > 0, "The mesh has no elements.");
         Mesh = mesh;
         Shells = new ShellModel { LeastGaugeRadius = mesh.LeastGaugeRadius };
         foreach (Node node in mesh.Nodes)
@@ -29,6 +27,7 @@ internal sealed class Discretisation
             Shells.RigidBodies.Add(new(body.Reference.Index, Indices(body.Tied), Indices(body.Pinned)));
         }
 
+        AddMembers();
         FirmUpDrilling();
         Shoe = mesh.Shoe?.AddTo(Shells);
     }
@@ -78,22 +77,49 @@ internal sealed class Discretisation
     /// <summary>A fault of the solver's, with its place.</summary>
     public ModellingException Explain(ShellModelException fault)
     {
-        Element? element = fault.Element is { } index ? Mesh.Elements[index] : null;
+        Element? element = Mesh.Elements.ElementAtOrDefault(fault.Element ?? -1);
+        Member? member = Mesh.Members.ElementAtOrDefault(fault.Element - Mesh.Elements.Count ?? -1);
         int freedom = fault.Freedom ?? -1;
         Node? node = freedom >= 0 && freedom < Freedom.PerNode * Mesh.Nodes.Count ? Mesh.NodeOf(freedom) : null;
         string subject = element is not null ? $"{element}"
+            : member is not null ? $"{member}"
             : node is not null ? $"the {Freedom.Name(freedom % Freedom.PerNode)} of {node}"
             : "the model";
         return new($"{char.ToUpperInvariant(subject[0])}{subject[1..]} {fault.Message}", ModellingFault.Mesh)
         {
             Element = element,
+            Member = member,
             Node = node,
             Dof = node is null ? Dof.None : Dofs.Of(freedom),
             Complaint = fault.Message,
         };
     }
 
-    private static int[] Indices(IReadOnlyList<Node> nodes) => [.. nodes.Select(node => node.Index)];
+    private static int[] Indices(IReadOnlyList<Node> nodes)
+    {
+        int[] indices = new int[nodes.Count];
+        for (int n = 0; n < indices.Length; n++)
+        {
+            indices[n] = nodes[n].Index;
+        }
+
+        return indices;
+    }
+
+    /// <summary>The links of couplings follow the mesh's own members.</summary>
+    private void AddMembers()
+    {
+        foreach (Member member in Mesh.Members)
+        {
+            Shells.Members.Add(member.ToKernel(_kernels));
+        }
+
+        if (Mesh.Couplings.Count > 0)
+        {
+            LinkScale scale = LinkScale.Of(Shells) ?? throw new ModellingException("A coupling needs a shell, a beam or a truss.");
+            Shells.Members.AddRange([.. Mesh.Couplings.SelectMany(coupling => coupling.ToKernel(Mesh, Shells, scale))]);
+        }
+    }
 
     /// <summary>Elements at a fold are left as they are: the other plate holds the node.</summary>
     private void FirmUpDrilling()
@@ -129,22 +155,18 @@ internal sealed class Discretisation
 
     private ShellElement ElementOf(Element element)
     {
-        PlateSection plate = element.Section;
-        if (!_sections.TryGetValue(plate, out ShellSection? section))
+        ShellSection section = _kernels.Of(element.Section);
+        if (element.Thicknesses is { } thicknesses)
         {
-            if (!_materials.TryGetValue(plate.Material, out Material? material))
-            {
-                _materials[plate.Material] = material = plate.Material.ToKernel();
-            }
-
-            _sections[plate] = section = plate.ToKernel(material);
+            ModellingException.Require(thicknesses.Count == element.Nodes.Count, $"Give {element} one thickness for each node.");
+            section = section with { Thicknesses = [.. thicknesses.Select(each => ModellingException.Positive(each, "A thickness"))] };
         }
 
-        IReadOnlyList<Node> nodes = element.Nodes;
+        ModellingException.Require(
+            section.Material.Theory == Materials.SectionTheory.Layered || (section.IsPlain && element.Nodes.Count == 4),
+            "Plasticity in forces and moments needs four-node shells of even thickness, without expansion.");
         var (s11, s22, s12) = element.InitialStress;
-        return new(
-            [nodes[0].Index, nodes[1].Index, nodes[2].Index, nodes[3].Index], section)
-        { InitialStress = new(s11, s22, s12) };
+        return new(Indices(element.Nodes), section) { Shape = element.Shape, InitialStress = new(s11, s22, s12) };
     }
 
     private Fem.Support[] Supports(IReadOnlyList<Support> supports, Dof? onMirror)

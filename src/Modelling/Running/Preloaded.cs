@@ -13,7 +13,7 @@ internal sealed class Preloaded(EquationSystem loaded, Stage? last)
 
     public bool IsStressed => last is not null || loaded.Model.HasInitialStress;
 
-    private bool IsDeformed => last is { FiniteMotion: true };
+    public bool IsDeformed => last is { FiniteMotion: true };
 
     /// <summary>
     /// The structure made elastic, and after finite motion in its present shape. If it has yielded, it has its present membrane
@@ -23,7 +23,7 @@ internal sealed class Preloaded(EquationSystem loaded, Stage? last)
     {
         ShellModel model = loaded.Model;
         Dictionary<Material, Material> elastic = model.Elements.Select(element => element.Section.Material).Distinct()
-            .ToDictionary(material => material, material => Material.Elastic(material.E, material.Nu));
+            .ToDictionary(material => material, material => material.AsElastic());
         var sections = model.Elements.Select(element => element.Section).Distinct()
             .ToDictionary(section => section, section => section with { Material = elastic[section.Material] });
         return new ShellModel
@@ -31,10 +31,16 @@ internal sealed class Preloaded(EquationSystem loaded, Stage? last)
             Nodes = [.. model.Nodes.Select((x, node) => IsDeformed ? x + loaded.Committed.Translation(node) : x)],
             Elements =
             [
-                .. model.Elements.Select((element, e) => new ShellElement(element.Nodes, sections[element.Section])
+                .. model.Elements.Select((element, e) => element with
                 {
+                    Section = sections[element.Section],
                     InitialStress = HasYielded ? loaded.Results[e].MembraneStress : element.InitialStress,
                 }),
+            ],
+            Members =
+            [
+                .. model.Members.Select((member, m) => member.AsElastic(
+                    HasYielded ? loaded.Results[model.Elements.Count + m].MembraneStress.X : 0, IsDeformed ? loaded.Committed : null)),
             ],
             Constraints = model.Constraints,
             RigidBodies = model.RigidBodies,
@@ -55,7 +61,8 @@ internal sealed class Preloaded(EquationSystem loaded, Stage? last)
             return;
         }
 
-        elastic.Evaluate(stage, 0, true);
+        // The stresses of a structure that has yielded hold those of its heat already.
+        elastic.Evaluate(HasYielded ? stage with { Constant = Array.FindAll(stage.Constant, load => load is not Heat) } : stage, 0, true);
         if (!HasYielded)
         {
             Configuration displaced = last is null ? Relaxed(elastic) : loaded.Committed;

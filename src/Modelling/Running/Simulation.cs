@@ -85,35 +85,6 @@ public sealed partial class Simulation : IDisposable
         return Buckling.Of(Mesh, found) with { MirrorHidesMode = hides };
     });
 
-    /// <summary>
-    /// The lowest factors on a step's loads and motions at which the structure buckles from its present state, with the elastic
-    /// stiffness. The step's constant loads must be those that act. Initial stresses count, and the state stays as it is.
-    /// </summary>
-    public Buckling BuckleFromNow(Step step, int modes = 1) => Guarded(() =>
-    {
-        ModellingException.Positive(modes, "The number of modes");
-        ModellingException.Require(Mesh.Shoe is null, "A mesh with a shoe can only be buckled at rest.");
-        Stage stage = Restrained(step);
-
-        // Buckling factorises anyway.
-        _restraint.AwaitsPivots = false;
-        System.Restrain(stage);
-        var state = new Preloaded(System, _last);
-        if (!state.IsStressed)
-        {
-            return Buckling.Of(Mesh, LinearAnalysis.Buckle(System, stage, modes));
-        }
-
-        using var elastic = new EquationSystem(state.Elastic(), _hardware);
-        Stage deformed = stage with
-        {
-            Scaled = Model.Loads(step.Loads, elastic.Model),
-            Constant = Model.Loads(step.ConstantLoads, elastic.Model),
-        };
-        LinearBuckling found = LinearAnalysis.Buckle(elastic, deformed, modes, () => state.Prestress(elastic, deformed));
-        return Buckling.Of(Mesh, found) with { HasYielded = state.HasYielded };
-    });
-
     /// <summary>Moves the nodes of the structure at rest by an imperfection, free of stress.</summary>
     public void Distort(Shape imperfection) => Guarded(() =>
     {

@@ -35,6 +35,17 @@ internal static class DeckReport
             facts.Add(new Fact("Buckling factor", lowest, $"the lowest positive one of step {buckling.Step.Number}"));
         }
 
+        if (result.Vibration is { } vibration)
+        {
+            string lowest = vibration.Frequencies is [var first, ..] ? Digits.Significant(first, 5) : "none";
+            facts.Add(new Fact("Frequency", lowest, $"the lowest of step {vibration.Step.Number}, in cycles for each unit of time"));
+        }
+
+        if (result.Curve is [.., var last])
+        {
+            facts.Add(new Fact("Displacement", Digits.Significant(last.LargestDisplacement, 5), "the largest in the last state"));
+        }
+
         return facts;
     }
 
@@ -58,20 +69,15 @@ internal static class DeckReport
                 [.. result.Steps.Where(step => step.Curve.Count > 1).TakeLast(MostCurves).Select(Curve), .. LastState(result)]);
         }
 
-        if (result.Buckling is { Modes.Count: > 0 } buckling)
-        {
-            page.Heading("Buckling modes").Figures([.. buckling.Modes.Take(MostModes).Select((shape, mode) => new Figure(
-                Deformed(result.Mesh, shape, MeshPicture.MagnificationFor(result.Mesh, shape)),
-                $"Mode {mode + 1}: factor {Digits.Significant(buckling.BucklingFactors[mode], 5)}."))]);
-        }
-
+        Modes(page, result.Mesh, "Buckling modes", "factor", result.Buckling?.Modes ?? [], result.BucklingFactors);
+        Modes(page, result.Mesh, "Natural modes", "frequency", result.Vibration?.Modes ?? [], result.Frequencies);
         if (result.Balance is { } balance)
         {
             Equilibrium(page, balance, deck.Mesh);
         }
 
         return page.Heading("Model")
-            .Paragraph($"Read from {deck.Path}. S4 and S4R are both analysed as FemPlate's four-node shell.")
+            .Paragraph($"Read from {deck.Path}. {string.Join(' ', deck.Notes)}")
             .Table(["Section", "Thickness", "Points", "Young's modulus", "Poisson's ratio", "Yield stress"], Sections(deck))
             .Citation("analysis", deck.Name, deck.Elements.Count, string.Join(", ", Headlines(deck, result).Select(
                 fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}")))
@@ -90,6 +96,17 @@ internal static class DeckReport
             ? Digits.Significant(kn * reaction) + " kN"
             : Digits.Significant(reaction, 5);
         return new Fact(label, load, $"reaction at a load factor of {factor} in step {state.Step}{remark}");
+    }
+
+    private static void Modes(
+        HtmlPage page, ResultMesh mesh, string title, string quantity, IReadOnlyList<float[]> modes, IReadOnlyList<double> values)
+    {
+        if (modes.Count > 0)
+        {
+            page.Heading(title).Figures([.. modes.Take(MostModes).Select((shape, mode) => new Figure(
+                Deformed(mesh, shape, MeshPicture.MagnificationFor(mesh, shape)),
+                $"Mode {mode + 1}: {quantity} {Digits.Significant(values[mode], 5)}."))]);
+        }
     }
 
     private static void Equilibrium(HtmlPage page, Resultants balance, Mesh mesh)
@@ -116,12 +133,24 @@ internal static class DeckReport
         Digits.Significant(Math.Abs(force) < 1e-7 * Math.Max(balance.Force.Length, balance.ReactionForce.Length) ? 0 : force, 6);
 
     private static IEnumerable<string[]> Sections(Deck deck) =>
-        deck.Mesh.Elements.Select(element => element.Section).Distinct().Select(section => new[]
-        {
-            section.Part, Digits.Short(section.Thickness), Digits.Whole(section.Points), Digits.Short(section.Material.E),
-            Digits.Short(section.Material.Nu),
-            section.Material.Flow is [var first, ..] ? Digits.Short(first.Stress) : Digits.None,
-        });
+        deck.Mesh.Elements.DistinctBy(element => (element.Section.Part, element.Section.Thickness, element.Section.Material))
+            .Select(element => element.Section is { Plies.Count: > 0 } layered
+                ? [layered.Part, Thickness(element), $"{layered.Plies.Count} plies", Digits.None, Digits.None, Digits.None]
+                : Row(element.Section.Part, Thickness(element), Digits.Whole(element.Section.Points), element.Section.Material))
+            .Concat(deck.Mesh.Members.DistinctBy(member => member.Part).Select(member => member switch
+            {
+                Beam beam => Row(member.Part, "beam", Digits.None, beam.Material),
+                Truss truss => Row(member.Part, "truss", Digits.None, truss.Material),
+                _ => [member.Part, member is Spring ? "spring" : "mass", Digits.None, Digits.None, Digits.None, Digits.None],
+            }));
+
+    private static string Thickness(Element element) => element.Thicknesses is null ? Digits.Short(element.Section.Thickness) : "at nodes";
+
+    private static string[] Row(string part, string size, string points, ShellMaterial material) =>
+    [
+        part, size, points, Digits.Short(material.E), Digits.Short(material.Nu),
+        material.Flow is [var first, ..] ? Digits.Short(first.Stress) : Digits.None,
+    ];
 
     private static Figure Curve(StepResult step)
     {

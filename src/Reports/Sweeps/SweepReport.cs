@@ -51,7 +51,7 @@ internal static class SweepReport
         rows = [.. rows.Take(MostPoints).OrderBy(row => row.Number)];
         var variables = result.Study.Variables.Select((variable, i) => (
             variable.Name, Place: i, Levels: rows.Select(row => Variable.Cell(row.Case.Values[i])).Distinct().Count())).ToList();
-        foreach (var (title, value) in Quantities(rows))
+        foreach (var (title, value) in result.Study.IsOfDeck ? OfDecks(rows) : Quantities(rows))
         {
             List<Figure> figures = [];
             foreach (var (name, place, _) in variables.Where(variable => variable.Levels > 1))
@@ -75,6 +75,16 @@ internal static class SweepReport
             }
         }
     }
+
+    /// <summary>Each answer that differs from case to case.</summary>
+    private static IEnumerable<(string Title, Func<SweepRow, double?> Value)> OfDecks(SweepRow[] rows) =>
+        from answer in new (string Title, string Field)[]
+        {
+            ("Peak load factor", "peak_load_factor"), ("Peak reaction", "peak_reaction"), ("Buckling factor", "critical_load_factor"),
+            ("Lowest frequency", "lowest_frequency"), ("Largest displacement", "max_displacement"),
+        }
+        where rows.DistinctBy(row => row.Result.Number(answer.Field)).Count() > 1
+        select (answer.Title, (Func<SweepRow, double?>)(row => row.Result.Number(answer.Field)));
 
     /// <summary>The analysis's load and its ratio to the first hand method; without analyses, that method's load.</summary>
     private static IEnumerable<(string Title, Func<SweepRow, double?> Value)> Quantities(SweepRow[] rows)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using FemPlate.Analytical;
+using FemPlate.Formats;
 
 namespace FemPlate.Studies;
 
@@ -41,6 +42,8 @@ internal static class Calibration
         var overSeries = CrossValidation.OverSeries(sample, constants, anchor, request);
         CalibratedTest Calibrated(Observation one) => new(one.Test, one.Predict(constants), one.Intermediates(constants));
         CalibratedTest[] tests = Array.ConvertAll(sample, Calibrated);
+        CalibratedTest[] analysed = Array.ConvertAll(analyses, Calibrated);
+        AnalysisFit? ofAnalyses = analysed.Length == 0 ? null : AnalysisFit.Of(table, analysed, tests);
         return new CalibrationResult(table, request, annexD)
         {
             Tests = tests,
@@ -49,7 +52,7 @@ internal static class Calibration
             CrossValidatedVDelta = overFolds.VDelta,
             UnseenSeriesVDelta = overSeries.VDelta,
             UnseenSeries = overSeries,
-            Analyses = analyses.Length == 0 ? null : AnalysisFit.Of(table, Array.ConvertAll(analyses, Calibrated), tests),
+            Analyses = ofAnalyses,
             Intervals = request.Resamples > 0 && sample.Length >= FractileFactors.FewestTests
                 ? IntervalsOf(sample, fit, anchor.Near(constants), overSeries, annexD, request)
                 : null,
@@ -59,11 +62,15 @@ internal static class Calibration
             [
                 .. SampleWarnings.Of([.. sample.Concat(analyses).Select(observation => observation.Test)], leftOut),
                 .. MisnamedColumns.Warnings(table, forHandMethods: request.Method is not null),
-                .. StrayResults.Warnings([[.. tests.Select(test => (test.Test, test.Ratio))]]),
+                .. StrayResults.Warnings(
+                    [[.. tests.Select(test => (test.Test, test.Ratio))], [.. analysed.Select(one => (one.Test, one.Ratio))]]),
+                .. CalibrationWarnings.OfRange(table, sample, "tests"),
+                .. CalibrationWarnings.OfRange(table, analyses, "analyses"),
+                .. CalibrationWarnings.OfModelFactor(ofAnalyses?.ModelFactor ?? 1),
                 .. CalibrationWarnings.OfRequest(table, request, tests),
                 .. CalibrationWarnings.OfFit(fit, tests, overFolds, overSeries),
                 .. CalibrationWarnings.OfSeries(fit, tests, overSeries, request.Constants),
-                .. CalibrationWarnings.OfSample(sample, tests, annexD.B),
+                .. CalibrationWarnings.OfSample(tests, annexD.B),
             ],
         };
     }

@@ -1,4 +1,5 @@
 using FemPlate.Analytical;
+using FemPlate.Formats;
 using MathNet.Numerics.Distributions;
 using static System.FormattableString;
 
@@ -110,15 +111,28 @@ internal static class CalibrationWarnings
         }
     }
 
-    public static IEnumerable<string> OfSample(Observation[] sample, CalibratedTest[] tests, double b)
+    public static IEnumerable<string> OfRange(TestTable table, Observation[] sample, string noun)
     {
         int outside = sample.Count(observation => observation.OutsideRange);
         if (outside > FewOutside * sample.Length)
         {
-            yield return $"{outside} of the {sample.Length} tests lie outside the method's range; validate lists why. A high "
-                + "moment needs --interaction.";
+            yield return $"{outside} of the {sample.Length} {noun} lie outside the method's range"
+                + (table.WithInteraction
+                    ? " or have a high moment; validate lists why."
+                    : "; validate lists why. A high moment needs --interaction.");
         }
+    }
 
+    public static IEnumerable<string> OfModelFactor(double factor)
+    {
+        if (factor is < 0.5 or > 2)
+        {
+            yield return Invariant($"The model factor is {factor:G3}. Check that the analyses have the unit of the tests.");
+        }
+    }
+
+    public static IEnumerable<string> OfSample(CalibratedTest[] tests, double b)
+    {
         if (b is < 0.1 or > 10)
         {
             yield return Invariant(

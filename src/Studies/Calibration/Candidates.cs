@@ -35,7 +35,9 @@ internal static class Candidates
             }
             catch (ModelException fault)
             {
-                throw new ModelException([keys.Locate(new(own, fault.Message))]);
+                string inFile = fault.Message.Replace("--formula", "formula", StringComparison.Ordinal)
+                    .Replace("--fit", "fit", StringComparison.Ordinal);
+                throw new ModelException([keys.Locate(new(own, inFile))]);
             }
         }
 
@@ -44,7 +46,9 @@ internal static class Candidates
                 (each, k) => (each.Name, Calibrated(each.Table, k == 0 ? each.Request : each.Request with { Resamples = 0 })))];
         IEnumerable<string> unlike = all.Where(each => RowsOf(each.Result) != RowsOf(all[0].Result))
             .Select(each => $"{each.Name} predicts other rows than {all[0].Name}, so their figures are not of the same sample.");
-        return all[0].Result with { Candidates = all, Warnings = [.. all[0].Result.Warnings, .. unlike] };
+        IEnumerable<string> ofOthers =
+            all.SelectMany(each => each.Result.Warnings.Except(all[0].Result.Warnings).Select(own => $"{each.Name}: {own}"));
+        return all[0].Result with { Candidates = all, Warnings = [.. all[0].Result.Warnings, .. ofOthers, .. unlike] };
     }
 
     private static (int Tests, int? Analyses) RowsOf(CalibrationResult result) =>
@@ -58,6 +62,11 @@ internal static class Candidates
         if (method is null == formula is null)
         {
             keys.Refuse(table, "needs either a method or a formula.");
+        }
+
+        if (keys.Text(table + ".shared") is not null)
+        {
+            keys.Refuse(table + ".shared", "belongs above the first [[candidates]]; move it there.");
         }
 
         NamedValue[] constants = keys.HasTable(table + ".fit")

@@ -49,6 +49,9 @@ internal sealed class TestTable
     /// <summary>Whether hand methods allow for each test's coexisting moment, by their own interaction rules.</summary>
     public bool WithInteraction { get; private init; }
 
+    /// <summary>Whether that moment stays as it is given, as in a design. In a test it rises with the load.</summary>
+    public bool HoldsMoment { get; set; }
+
     /// <summary>The tables as the user gave them.</summary>
     public IReadOnlyList<TestTable> Sources => Parts.Count > 0 ? Parts : [this];
 
@@ -100,7 +103,9 @@ internal sealed class TestTable
         };
 
     /// <summary>Opens a built-in set by its name, or else a file.</summary>
-    public static TestTable Open(string name, string? kind = null, string? testColumn = null, bool withInteraction = false)
+    /// <remarks>A table that <c>mayLackColumn</c> then has its usual column of results.</remarks>
+    public static TestTable Open(
+        string name, string? kind = null, string? testColumn = null, bool withInteraction = false, bool mayLackColumn = false)
     {
         bool published = PublishedSets.Names.Contains(name);
         var table = published ? PublishedSets.Read(name)
@@ -108,7 +113,8 @@ internal sealed class TestTable
             : throw new ModelException(
                 name, $"there is no such file or set. The sets are {string.Join(", ", PublishedSets.Names)}.");
         var known = kind is not null ? TestKind.Named(kind) : published ? PublishedSets.KindOf(name) : null;
-        return new TestTable(table, known, testColumn) { WithInteraction = withInteraction };
+        bool isUsual = mayLackColumn && testColumn is not null && table.Find(testColumn) is null;
+        return new TestTable(table, known, isUsual ? null : testColumn) { WithInteraction = withInteraction };
     }
 
     /// <summary>The selected tests. Selected rows that are excluded or have no result go to <paramref name="leftOut"/>.</summary>

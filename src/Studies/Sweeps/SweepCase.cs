@@ -11,6 +11,9 @@ internal sealed record SweepCase(object?[] Values, KeyFile Input)
     /// <summary>Null if the model reader refuses the case, for the <see cref="Problems"/> given.</summary>
     public FeCase? Analysis { get; private init; }
 
+    /// <summary>The analysis of a model or of a deck.</summary>
+    public ICase? Run { get => field ?? Analysis; private init; }
+
     public IReadOnlyList<ModelProblem> Problems { get; private init; } = [];
 
     /// <summary>Every key that applies, with the value used.</summary>
@@ -24,18 +27,20 @@ internal sealed record SweepCase(object?[] Values, KeyFile Input)
         var start = study.Fixed.Entries.Aggregate(
             study.Model with { SettingsFolder = Path.GetDirectoryName(study.Path) },
             (file, entry) => file.With(entry.Key, entry.Value));
+        Deck? deck = study.IsOfDeck ? Deck.Load(study.Model.Path) : null;
         List<SweepCase> cases = [];
         foreach (object?[] values in combinations.All())
         {
-            cases.Add(Read(values, study.Variables.Zip(values).Where(given => given is { First.IsKey: true, Second: not null })
-                .Aggregate(start, (file, given) => file.With(given.First.Name, given.Second!))));
+            KeyFile input = study.Variables.Zip(values).Where(given => given is { First.IsKey: true, Second: not null })
+                .Aggregate(start, (file, given) => file.With(given.First.Name, given.Second!));
+            cases.Add(deck is null ? Read(values, input) : OfDeck(values, input, deck));
             if (cases[^1].Problems.Any(problem => problem.Message.StartsWith("unknown", StringComparison.Ordinal)))
             {
                 throw Refusal(study, cases[^1]);
             }
         }
 
-        var possible = cases.Find(one => one.Analysis is not null) ?? throw (cases.Count > 0
+        var possible = cases.Find(one => one.Run is not null) ?? throw (cases.Count > 0
             ? Refusal(study, cases[0])
             : study.Error("where", "no combination meets the condition. Loosen it."));
         RefuseIdle(study, combinations.Idle, [.. possible.Keys.Select(key => key.Key).Where(Heading.IsDottedKey)]);
@@ -53,6 +58,20 @@ internal sealed record SweepCase(object?[] Values, KeyFile Input)
         {
             return new SweepCase(values, input) { Problems = error.Problems };
         }
+    }
+
+    /// <summary>The deck is read with these values only when the case is run.</summary>
+    private static SweepCase OfDeck(object?[] values, KeyFile input, Deck deck)
+    {
+        string[] known = [.. deck.Parameters.Keys.Select(name => Parameters.Prefix + name)];
+        KeyEntry[] given = [.. input.Entries.Where(entry => entry.Value != KeyFile.Table)];
+        return Array.Find(given, entry => !known.Contains(entry.Key)) is { } unknown
+            ? new(values, input) { Problems = [new(unknown.Key, "unknown parameter of the deck: " + Spelling.NotAmong(unknown.Key, known))] }
+            : new(values, input)
+            {
+                Run = new DeckCase(input, deck.Checksum),
+                Keys = Array.ConvertAll(given, entry => new ResolvedKey(entry.Key, entry.Value, IsDefault: false)),
+            };
     }
 
     /// <summary>The faults of a case, each placed where its value was given.</summary>

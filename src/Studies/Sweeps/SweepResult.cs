@@ -123,7 +123,7 @@ internal sealed record SweepResult(StudyFile Study, IReadOnlyList<SweepRow> Rows
         var without = results is null ? CaseResult.Without(HandOnly, "") : CaseResult.Without(Pending, "Not analysed yet.");
         SweepRow Row(SweepCase one, int i) => one.Analysis is { Model: var model }
             ? new(i + 1, one, (results is null ? ByHand(model) : results[i]) ?? without, HandLoad.Of(model, study.HandValues))
-            : new(i + 1, one, CaseResult.Refusal(one.Problems), []);
+            : new(i + 1, one, one.Run is null ? CaseResult.Refusal(one.Problems) : results?[i] ?? without, []);
         return new SweepResult(study, [.. cases.AsParallel().AsOrdered().Select(Row)], count);
     }
 

@@ -64,6 +64,7 @@ public class CompletenessTests
         return
         [
             .. RandomModels.Kinds.SelectMany(kind => RandomModels.Draw(300).Select(recipe => RandomModels.Build(kind, recipe))),
+            GozziGirder() with { LongitudinalStiffeners = [new(200, new(80, 8, steel)), new(500, new(80, 8, steel))] },
             .. RandomGirders.Draw(80),
             new LaunchGirder(GozziGirder()) { Shoe = new() { Eccentricity = 10, Radius = 20000 } },
             zone with { Stiffeners = zone.Stiffeners! with { Positions = [500, 1500] }, Patch = new(10, 100) },

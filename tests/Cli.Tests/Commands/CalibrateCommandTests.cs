@@ -89,6 +89,36 @@ public sealed class CalibrateCommandTests : IDisposable
         Assert.Equal(Math.Exp(3.04 * spread - margin), design.GetProperty("gamma_needed").GetDouble(), 1e-5);
     }
 
+    [Fact]
+    public void Designs_are_told_apart_by_what_the_method_does_not_read_and_keep_their_moment()
+    {
+        string table = _work.Write("scatter.csv", Bench.Table(
+            "hw_mm,tw_mm,fyw_mpa,bf_mm,tf_mm,fyf_mpa,a_mm,ss_mm,ms_knm,nominal,fu_kn",
+            from bearing in new[] { 100.0, 300 }
+            from k in Enumerable.Range(0, 5)
+            select new[] { 1000, 10 + k / 10.0, 355, 300, 20, 355, 2000, bearing, 1800, 10, 600 + bearing + 20 * k }));
+        JsonElement[] Designs(params string[] method) =>
+        [
+            .. Json(["reliability", table, "--gamma", "1", "--model-mean", "1", "--model-cov", "0", "--nominal", "tw_mm=nominal", .. method])
+                .GetProperty("designs").EnumerateArray(),
+        ];
+        Assert.Equal(2, Designs("--method", "granholm-1960").Length);
+        double Nominal(params string[] more) => Designs(["--method", "femplate", .. more])[0].GetProperty("nominal_kn").GetDouble();
+        Assert.InRange(Nominal("--interaction") / Nominal(), 0.7, 0.9);
+    }
+
+    [Fact]
+    public void A_slip_among_the_analyses_and_a_fault_of_a_later_candidate_are_warned_of()
+    {
+        string tests = Law("tests.csv", 1, x => 2 * x);
+        string analyses = Law("analyses.csv", 1, x => x == 1 ? 20 : 2 * x);
+        string file = _work.Write(
+            "candidates.toml", "[[candidates]]\nformula = '2 * x'\n[[candidates]]\nname = 'cheat'\nformula = 'test'");
+        string warnings = Json("calibrate", tests, "--analyses", analyses, "--candidates", file).GetProperty("warnings").ToString();
+        Assert.Contains("higher by a factor of 10", warnings);
+        Assert.Contains("cheat: The formula reads test", warnings);
+    }
+
     private string Law(string name, int copies, Func<double, double> law) => _work.Write(name, Bench.Table(
         "x,copy,test_kn",
         from copy in Enumerable.Range(0, copies)

@@ -168,7 +168,7 @@ public sealed class ModelKeyTests
     public void The_manual_names_every_key()
     {
         static string Page(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", name));
-        string manual = Page("models.md") + Page("patch-model.md");
+        string manual = Page("models.md") + Page("patch-model.md") + Page("laboratory.md");
         Assert.All(Read(Everything).Keys, key => Assert.Matches($"[`.]{key.Key.Split('.')[^1]}`", manual));
     }
 }

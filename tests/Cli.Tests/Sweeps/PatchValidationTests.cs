@@ -42,7 +42,7 @@ public sealed class PatchValidationTests : IDisposable
     [Theory]
     [InlineData("no finite-element model", "weld", "--fe")]
     [InlineData("Add --fe", "patch", "--set", "mesh.refine=2")]
-    [InlineData("web.thickness: unknown", "patch", "--fe", "--set", "web.thickness=2")]
+    [InlineData("web.thicknes: unknown", "patch", "--fe", "--set", "web.thicknes=2")]
     public void What_cannot_be_analysed_is_refused(string message, params string[] arguments) =>
         Assert.Contains(message, _work.RunForJson(["validate", .. arguments]).Error);
 

@@ -41,7 +41,9 @@ internal sealed class FourNodeShell(Material material, int points) : IElementTyp
             mid = Lane64.Max(mid, point[SectionConstants.MidPlasticStrain]);
         }
 
-        return new(Vector(history, State.MembraneStrain), Vector(history, State.MembraneStress), largest.Value, mid.Value);
+        return new(
+            Vector(history, State.MembraneStrain), Vector(history, State.MembraneStress), largest.Value, mid.Value,
+            Vector(history, State.BendingStress));
     }
 
     public double[] Table() => _material.FlowTable();
@@ -58,10 +60,7 @@ internal sealed class FourNodeShell(Material material, int points) : IElementTyp
             : shell.Section;
         if (!ShellGeometry.Describe(corners, shape.Directors.Of(element), own, shell.InitialStress, constants))
         {
-            throw new ShellModelException("has no area or folds over itself; check the order of its nodes.")
-            {
-                Element = element,
-            };
+            throw ShellModelException.Folded(element);
         }
     }
 

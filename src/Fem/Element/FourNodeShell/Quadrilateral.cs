@@ -22,7 +22,8 @@ internal sealed class Quadrilateral : IShellShape
 
     public int Corners => Nodes;
 
-    public IElementType TypeFor(ShellSection section) => new FourNodeShell(section.Material, section.Points);
+    public IElementType TypeFor(ShellSection section) =>
+        section.IsPlain ? new FourNodeShell(section.Material, section.Points) : GeneralShape.Of(Nodes).TypeFor(section);
 
     /// <summary>That of its projection on its mean plane.</summary>
     public double Area(ReadOnlySpan<Vector3D> x) => ShellGeometry.Area(x);

@@ -19,16 +19,15 @@ internal readonly struct ShellConstants<T, TView>(TView memory)
 
     public Vec3<T> InitialStrain { [MethodImpl(Jit.Inline)] get => Vec3<T>.Load(memory, Geometry.InitialStrain); }
 
+    /// <summary>The squared half-lengths along x and y.</summary>
+    public TView Reach { [MethodImpl(Jit.Inline)] get => memory.Slice(Geometry.Reach); }
+
     /// <summary>The stiffness between the first two shear rows.</summary>
     public ref T ShearCoupling { [MethodImpl(Jit.Inline)] get => ref memory[Geometry.ShearCoupling]; }
 
     /// <summary>The stiffness of a shear or drilling <see cref="Row"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public ref T Spring(int row) => ref memory[Geometry.Springs + row - Row.Coupled];
-
-    /// <summary>The squared half-length along x or y.</summary>
-    [MethodImpl(Jit.Inline)]
-    public ref T Reach(int axis) => ref memory[Geometry.Reach + axis];
 
     /// <summary>A <see cref="Field"/> of a node at rest.</summary>
     [MethodImpl(Jit.Inline)]

@@ -7,11 +7,10 @@ namespace FemPlate.Fem;
 /// <summary>Works out an element's constants, once, from its shape at rest.</summary>
 internal static class ShellGeometry
 {
-    private const double ShearFactor = 5.0 / 6;
-
     // Drilling springs over the plate's bending stiffness. They only have to remove the singularity: they stay elastic, so
     // stiffer ones would prop up a plastic hinge in the plate that joins this one at right angles.
-    private const double MeanDrilling = 0.01, VaryingDrilling = 0.003;
+    public const double MeanDrilling = 0.01;
+    private const double VaryingDrilling = 0.003;
 
     // The spring against a difference of shear between opposite sides, at most, over the plate's twisting stiffness.
     private const double TwistingShear = 25;
@@ -62,7 +61,7 @@ internal static class ShellGeometry
             weights[Nodes * Pattern.Y] = (eta - bx / ax * xi) / by;
         }
 
-        double e = section.Material.E, nu = section.Material.Nu, root = 1 / Math.Sqrt(3);
+        double nu = section.Material.Nu, root = 1 / Math.Sqrt(3);
         for (int n = 0; n < GaussPoints; n++)
         {
             double xi = root * Xi[n], eta = root * Eta[n], stretch = 1 + taperEta * xi + taperXi * eta;
@@ -73,8 +72,7 @@ internal static class ShellGeometry
         }
 
         Springs(section, ax, bx, by, g);
-        Vector3D strain = 1 / e * new Vector3D(stress.X - nu * stress.Y, stress.Y - nu * stress.X, 2 * (1 + nu) * stress.Z);
-        Put(g, Geometry.InitialStrain, strain);
+        Put(g, Geometry.InitialStrain, section.Material.StrainOf(stress));
         g[Geometry.Reach] = ax * ax + bx * bx;
         g[Geometry.Reach + 1] = by * by;
         g[Geometry.Thickness] = section.Thickness;
@@ -95,9 +93,8 @@ internal static class ShellGeometry
 
     private static void Springs(ShellSection section, double ax, double bx, double by, Span<double> g)
     {
-        double t = section.Thickness, nu = section.Material.Nu, area = 4 * ax * by;
-        double bending = section.Material.E * t * t * t / (12 * (1 - nu * nu));
-        double shear = ShearFactor * section.Material.E / (2 * (1 + nu)) * t;
+        double area = 4 * ax * by;
+        double bending = section.BendingStiffness, shear = section.ShearStiffness.X;
         double aa = ax * ax, ab = ax * bx, bb = bx * bx + by * by;
 
         // To the shear flexibility is added MacNeal's L^2/(12 D): the bending that a constant curvature leaves out.
@@ -117,5 +114,5 @@ internal static class ShellGeometry
 
     private static int SpringOf(int row) => Geometry.Springs + row - Row.Coupled;
 
-    private static void Put(Span<double> g, int at, Vector3D v) => (g[at], g[at + 1], g[at + 2]) = (v.X, v.Y, v.Z);
+    private static void Put(Span<double> g, int at, Vector3D v) => v.CopyTo(g[at..]);
 }

@@ -21,7 +21,7 @@ internal static class ShellKernel<T, TView>
         ShellKinematics<T, TView>.Strain(constants, scratch);
         if (finite)
         {
-            StrainMeasure<T, TView>.Convert(constants, scratch);
+            StrainMeasure<T, TView>.Convert(constants.Reach, scratch.Strains, scratch.Conversion);
         }
         else
         {
@@ -31,7 +31,7 @@ internal static class ShellKernel<T, TView>
         ShellResultants<T, TView>.Integrate(section, memory, kinematics, stiffness);
         if (finite)
         {
-            StrainMeasure<T, TView>.Restore(scratch, stiffness);
+            StrainMeasure<T, TView>.Restore(scratch.Conversion, scratch.Stresses, scratch.Tangent, stiffness);
         }
 
         ShellStiffness<T, TView>.Force(scratch);

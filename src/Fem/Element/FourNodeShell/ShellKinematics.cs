@@ -16,22 +16,12 @@ internal static class ShellKinematics<T, TView>
         for (int node = 0; node < Nodes; node++)
         {
             NodeMotion<T, TView> motion = scratch.Motion(node);
-            Vec3<T> axis = motion.RotationAxis;
             for (int field = Field.Count - 1; field >= 0; field--)
             {
                 Vec3<T> rest = constants.AtRest(field, node);
-                Vec3<T> change;
-                if (field == Field.Position)
-                {
-                    change = motion.Translation + constants.Offset * scratch.Vector(Field.Director, node).Change;
-                }
-                else
-                {
-                    Vec3<T> turn = 2.0 * axis.Cross(rest);
-                    change = motion.RotationScalar * turn + axis.Cross(turn);
-                }
-
-                scratch.Vector(field, node).Set(rest, change);
+                scratch.Vector(field, node).Set(rest, field == Field.Position
+                    ? motion.Translation + constants.Offset * scratch.Vector(Field.Director, node).Change
+                    : motion.ChangeOf(rest));
             }
         }
     }

@@ -60,7 +60,7 @@ internal static class ShellLayout
     /// <summary>An element's history: results at its centre, then the section at each Gauss point.</summary>
     public static class State
     {
-        public const int MembraneStrain = 0, MembraneStress = 3, Sections = 6;
+        public const int MembraneStrain = 0, MembraneStress = 3, BendingStress = 6, Sections = 9;
 
         [MethodImpl(Jit.Inline)]
         public static int Section(in SectionConstants section, int gaussPoint) => Sections + gaussPoint * section.StateSize;

@@ -18,12 +18,10 @@ internal static class ShellOffset<T, TView>
         for (int a = 0; a < Nodes; a++)
         {
             MovedVector<T, TView> director = scratch.Vector(Field.Director, a);
-            Carry(offset, director, scratch.Force(a), Down, lines: 1, nextLine: 0);
+            CarryForce(offset, director, scratch.Force(a));
             for (int b = 0; stiffness && b <= a; b++)
             {
-                TView block = scratch.Block(a, b).Column(0);
-                Carry(offset, director, block, Down, Freedom.PerNode, nextLine: Across);
-                Carry(offset, scratch.Vector(Field.Director, b), block, Across, Freedom.PerNode, nextLine: Down);
+                CarryBlock(offset, director, offset, scratch.Vector(Field.Director, b), scratch.Block(a, b));
             }
 
             if (stiffness && turning)
@@ -31,6 +29,18 @@ internal static class ShellOffset<T, TView>
                 StressStiffness<T, TView>.AddTurning(scratch.Block(a, a), scratch.Force(a), director.Components, offset);
             }
         }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static void CarryForce(T offset, MovedVector<T, TView> director, TView force) =>
+        Carry(offset, director, force, Down, lines: 1, nextLine: 0);
+
+    [MethodImpl(Jit.Inline)]
+    public static void CarryBlock(
+        T rowOffset, MovedVector<T, TView> ofRow, T columnOffset, MovedVector<T, TView> ofColumn, StiffnessBlock<T, TView> block)
+    {
+        Carry(rowOffset, ofRow, block.Column(0), Down, Freedom.PerNode, nextLine: Across);
+        Carry(columnOffset, ofColumn, block.Column(0), Across, Freedom.PerNode, nextLine: Down);
     }
 
     /// <summary>In each of several lines of three forces and three moments, adds the forces' moment about the node.</summary>

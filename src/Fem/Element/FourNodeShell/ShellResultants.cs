@@ -60,11 +60,12 @@ internal static class ShellResultants<T, TView>
         Finish(constants, scratch);
         if (hasHistory)
         {
-            T perVolume = 1.0 / (thickness * constants.Area);
+            T perVolume = 1.0 / (thickness * constants.Area), perModulus = 6.0 * perVolume / thickness;
             for (int i = 0; i < Row.FirstLinear; i++)
             {
                 memory.Trial[State.MembraneStrain + i] = scratch.Strains[Row.Membrane + i];
                 memory.Trial[State.MembraneStress + i] = perVolume * scratch.Stresses[Row.Membrane + i];
+                memory.Trial[State.BendingStress + i] = perModulus * scratch.Stresses[Row.Bending + i];
             }
         }
     }

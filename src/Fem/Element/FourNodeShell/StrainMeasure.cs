@@ -17,10 +17,8 @@ internal static class StrainMeasure<T, TView>
     where TView : struct, IView<T, TView>
 {
     [MethodImpl(Jit.Kernel)]
-    public static void Convert(ShellConstants<T, TView> constants, ShellScratch<T, TView> scratch)
+    public static void Convert(TView reach, TView strains, StrainConversion<T, TView> conversion)
     {
-        StrainConversion<T, TView> conversion = scratch.Conversion;
-        TView strains = scratch.Strains;
         T e11 = strains[Row.Membrane], e22 = strains[Row.Membrane + 1], e12 = 0.5 * strains[Row.Membrane + 2];
         T reciprocal = 1.0 / ((1.0 + e11) * (1.0 + e22) - e12 * e12);
         T a11 = (1.0 + e22) * reciprocal, a22 = (1.0 + e11) * reciprocal, a12 = -(e12 * reciprocal);
@@ -32,7 +30,7 @@ internal static class StrainMeasure<T, TView>
         for (int axis = 0; axis < 2; axis++)
         {
             T curvature = strains[Row.Bending + axis];
-            T bend = curvature * constants.Reach(axis);
+            T bend = curvature * reach[axis];
             strains[Row.Bending + axis] = curvature * (1.0 + bend * curvature * (1.0 / 6));
             conversion.ArcSlope(axis) = 1.0 + 0.5 * bend * curvature;
             conversion.ArcBend(axis) = bend;
@@ -40,17 +38,14 @@ internal static class StrainMeasure<T, TView>
     }
 
     [MethodImpl(Jit.Kernel)]
-    public static void Restore(ShellScratch<T, TView> scratch, bool stiffness)
+    public static void Restore(StrainConversion<T, TView> conversion, TView stresses, RowTangent<T, TView> tangent, bool stiffness)
     {
-        StrainConversion<T, TView> conversion = scratch.Conversion;
-        TView stresses = scratch.Stresses;
         if (!stiffness)
         {
             PullBack(conversion, stresses, 1);
             return;
         }
 
-        RowTangent<T, TView> tangent = scratch.Tangent;
         for (int row = 0; row < Row.Coupled; row++)
         {
             PullBack(conversion, tangent.From(row, 0), 1);

@@ -51,6 +51,22 @@ internal static class StressStiffness<T, TView>
         }
     }
 
+    /// <summary>Couples one node's translation with another's, and by a cross product with its rotation.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void AddPair(StiffnessBlock<T, TView> block, T direct, TView ab, TView ba)
+    {
+        // The axes i, j and k run through their three cyclic orders.
+        for (int i = 0, j = 1, k = 2; i < 3; j = k, k = i, i++)
+        {
+            T forward = ab[k], backward = ba[k];
+            block[i, i] += direct;
+            block[i, About + j] += forward;
+            block[j, About + i] -= forward;
+            block[About + j, i] += backward;
+            block[About + i, j] -= backward;
+        }
+    }
+
     /// <summary>Finds the factor of each product of a node's position with a node's field in the stress energy.</summary>
     [MethodImpl(Jit.Kernel)]
     private static void Couple(ShellConstants<T, TView> constants, ShellScratch<T, TView> scratch)
@@ -73,7 +89,6 @@ internal static class StressStiffness<T, TView>
         }
     }
 
-    /// <summary>Couples each node's translation with each other's, and by a cross product with its rotation.</summary>
     [MethodImpl(Jit.Kernel)]
     private static void AddPairs(ShellScratch<T, TView> scratch)
     {
@@ -81,20 +96,8 @@ internal static class StressStiffness<T, TView>
         {
             for (int b = 0; b <= a; b++)
             {
-                StiffnessBlock<T, TView> block = scratch.Block(a, b);
                 T direct = scratch.Couplings(Field.Position, a)[b] + scratch.Couplings(Field.Position, b)[a];
-                TView ab = scratch.Lever(a, b), ba = scratch.Lever(b, a);
-
-                // The axes i, j and k run through their three cyclic orders.
-                for (int i = 0, j = 1, k = 2; i < 3; j = k, k = i, i++)
-                {
-                    T forward = ab[k], backward = ba[k];
-                    block[i, i] += direct;
-                    block[i, About + j] += forward;
-                    block[j, About + i] -= forward;
-                    block[About + j, i] += backward;
-                    block[About + i, j] -= backward;
-                }
+                AddPair(scratch.Block(a, b), direct, scratch.Lever(a, b), scratch.Lever(b, a));
             }
         }
     }

@@ -83,8 +83,6 @@ internal sealed partial class NewtonCorrector : ICorrector
             lockedIn += element is ShellElement shell ? own * Math.Pow(shell.InitialStress.Length * shell.Thickness, 2) : 0;
         }
 
-        _leastForce = LockedInShare * Math.Sqrt(lockedIn);
-
         // Springs alone have no size.
         double armSquared = area > 0 ? area / (Arms * Arms) : 1;
         Weights = system.NewVector();
@@ -96,6 +94,15 @@ internal sealed partial class NewtonCorrector : ICorrector
             _forceWeights[i] = 1 / Weights[i];
             _freeWeights[i] = system.Held[i] ? 0 : _forceWeights[i];
         }
+
+        // Free expansion leaves no forces either.
+        foreach (double factor in (ReadOnlySpan<double>)[0, 1])
+        {
+            system.Heating.Restrained(stage, factor, _reference);
+            lockedIn += Vectors.Dot(_reference, _reference, _forceWeights);
+        }
+
+        _leastForce = LockedInShare * Math.Sqrt(lockedIn);
     }
 
     /// <summary>The metric in which increments are measured.</summary>

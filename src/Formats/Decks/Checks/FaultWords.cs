@@ -12,6 +12,8 @@ internal sealed class FaultWords(Deck deck, DeckStep step)
         { FreePart: { } free } => step.Place.Fault(Unrestrained(free)),
         { Complaint: null } => step.Place.Fault(char.ToLowerInvariant(fault.Message[0]) + fault.Message[1..]),
         { Element.Index: var e } => deck.Elements[e].Place.Fault($"element {deck.Elements[e]} {fault.Complaint}"),
+        { Member.Index: var m } when deck.Elements[deck.Mesh.Elements.Count + m] is var label =>
+            label.Place.Fault($"element {label} {fault.Complaint}"),
         { Node: { } node } => step.Place.Fault($"{Describe(node, fault.Dof)} {fault.Complaint}"),
         _ => step.Place.Fault("the model " + fault.Complaint),
     };
@@ -32,7 +34,7 @@ internal sealed class FaultWords(Deck deck, DeckStep step)
             + "Support it with *BOUNDARY, or join it to a part that is supported."
         : $"{Part(free)} is not restrained: it can {Motions(free)}. Add supports that stop this; {Remedy(free)}.";
 
-    private string Part(FreePart free) => free.Elements.Count == deck.Elements.Count
+    private string Part(FreePart free) => free.Elements.Count == deck.Mesh.Elements.Count
         ? "the model"
         : "the part made of " + Listing.Of("element", deck.Elements, free.Elements.Select(element => element.Index));
 

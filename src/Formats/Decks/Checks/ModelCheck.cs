@@ -31,8 +31,17 @@ internal sealed class ModelCheck
         return [.. findings.OfType<string>(), .. StepCheck.Of(deck, steps, check._mesh)];
     }
 
-    private static double Pressure(DeckStep step, Element element) =>
-        step.Conditions.Values.GetValueOrDefault(new(Imposed.Pressure, element.Index));
+    /// <summary>Along each element's normal, from <c>*DLOAD</c> and <c>*DSLOAD</c>.</summary>
+    private static Func<Element, double> Pressures(DeckStep step)
+    {
+        Dictionary<Target, double> values = step.Conditions.Values;
+        var onSurfaces =
+            (from each in values
+             from load in each.Key.Pattern?.OfType<PressureLoad>() ?? []
+             from element in load.Elements
+             select (element, Value: each.Value * load.Value)).ToLookup(each => each.element, each => each.Value);
+        return element => values.GetValueOrDefault(new(Imposed.Pressure, element.Index)) + onSurfaces[element].Sum();
+    }
 
     private string Elements(IEnumerable<Element> elements) =>
         Listing.Of("element", _deck.Elements, elements.Select(element => element.Index));
@@ -62,7 +71,7 @@ internal sealed class ModelCheck
 
         return places.Count == 0 ? null
             : $"Plates touch but share no nodes, so they are not joined: {string.Join("; ", places)}. "
-                + "Merge the nodes, make the meshes match, or tie them with *EQUATION.";
+                + "Merge the nodes, make the meshes match, or join them with *TIE.";
     }
 
     /// <summary>Meshes that do not match share single nodes too, and are warned of already.</summary>
@@ -82,7 +91,7 @@ internal sealed class ModelCheck
     }
 
     private string? OpposedPressures() => Opposed(
-        [.. _steps.SelectMany(step => _mesh.Opposed(element => Pressure(step, element)))],
+        [.. _steps.SelectMany(step => _mesh.Opposed(Pressures(step)))],
         "the same pressure pushes them opposite ways");
 
     private string? OpposedOffsets() =>

@@ -23,7 +23,7 @@ internal static class StepCheck
                 [.. standing.Values.Where(pair => pair.Value != 0 && !double.IsNaN(pair.Value)).Select(pair => pair.Key)];
             bool IsOnSupport(Target target) =>
                 target.Kind == Imposed.Concentrated && standing.Values.ContainsKey(target with { Kind = Imposed.Support });
-            bool acts = !Array.TrueForAll(acting, IsOnSupport);
+            bool acts = step.Conditions.Courses.Count > 0 || !Array.TrueForAll(acting, IsOnSupport);
             if (!acts && !acted && !stressed)
             {
                 yield return acting.Length == 0
@@ -44,7 +44,11 @@ internal static class StepCheck
     private static IEnumerable<string> Drilling(Deck deck, List<DeckStep> steps, MeshCheck mesh)
     {
         List<StepConditions> all = [deck.InitialConditions, .. steps.Select(step => step.Conditions)];
-        HashSet<Node> references = [.. deck.Mesh.RigidBodies.Select(body => body.Reference)];
+        HashSet<Node> references =
+        [
+            .. deck.Mesh.RigidBodies.Select(body => body.Reference),
+            .. deck.Mesh.Members.OfType<Beam>().SelectMany(beam => beam.Nodes),
+        ];
         bool Drills(PointLoad load) => load.Moment != default && !references.Contains(load.Node)
             && Math.Abs(mesh.DrillingAxis(load.Node).Dot(load.Moment.Unit)) > AboutNormal;
         List<PointLoad> Drilled(Imposed kind) =>

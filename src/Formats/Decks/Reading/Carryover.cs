@@ -4,17 +4,17 @@ namespace FemPlate.Formats;
 
 /// <summary>
 /// Applies the rule from step to step: what a card puts on stays until a card replaces or removes it. Only the loads and motions
-/// of a buckling step do not stay. It warns where Abaqus or CalculiX would carry over something else.
+/// of a perturbation step do not stay. It warns where Abaqus or CalculiX would carry over something else.
 /// </summary>
 internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<Label> elements, List<string> warnings)
 {
     private readonly StandingConditions _standing = new(initial);
 
-    // The buckling step just before, if that was one.
-    private BuckleStep? _buckle;
+    // The perturbation step just before, if that was one.
+    private PerturbationStep? _buckle;
     private bool _moved;
 
-    /// <summary>Takes the next step, and adds to it the supports of a buckling step just before.</summary>
+    /// <summary>Takes the next step, and adds to it the supports of a perturbation step just before.</summary>
     public DeckStep Next(DeckStep step)
     {
         WarnOfLateClearing(step);
@@ -28,7 +28,7 @@ internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<
             KeepSupports(step, _buckle);
         }
 
-        _buckle = step as BuckleStep;
+        _buckle = step as PerturbationStep;
         if (step is StaticStep)
         {
             WarnOfAddedGravity(step);
@@ -44,7 +44,7 @@ internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<
     private string Nodes(IEnumerable<Target> freedoms) =>
         Listing.Of("node", nodes, freedoms.Select(target => target.Index / Freedom.PerNode));
 
-    private void KeepSupports(DeckStep step, BuckleStep buckle)
+    private void KeepSupports(DeckStep step, PerturbationStep buckle)
     {
         StepConditions conditions = step.Conditions;
         Target[] kept = [.. buckle.Conditions.Values.Keys.Where(target => IsSupport(target) && conditions.Keeps(target))];
@@ -55,7 +55,7 @@ internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<
         Target[] changed = [.. kept.Where(target => !_standing.Values.ContainsKey(target)), .. removed];
         if (changed.Length > 0)
         {
-            warnings.Add($"Step {step.Number} keeps the supports of {Nodes(changed)} as the *BUCKLE of step {buckle.Number} left "
+            warnings.Add($"Step {step.Number} keeps the supports of {Nodes(changed)} as the {buckle.Keyword} of step {buckle.Number} left "
                 + "them, without any motion. CalculiX keeps them too, with their motion; Abaqus returns to those before it. "
                 + "To settle it, give this step all its supports under *BOUNDARY, OP=NEW.");
         }
@@ -69,18 +69,18 @@ internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<
         conditions.Cleared.UnionWith(buckle.Conditions.Cleared.Where(kind => kind == Imposed.Support));
     }
 
-    private void WarnOfLoadsAfterBuckling(DeckStep step, BuckleStep buckle)
+    private void WarnOfLoadsAfterBuckling(DeckStep step, PerturbationStep buckle)
     {
         if (_standing.KeptBy(step.Conditions).Any(target => !IsSupport(target) && _standing.Acts(target)))
         {
-            warnings.Add($"Step {step.Number} keeps the loads from before the *BUCKLE of step {buckle.Number}, as in Abaqus. "
+            warnings.Add($"Step {step.Number} keeps the loads from before the {buckle.Keyword} of step {buckle.Number}, as in Abaqus. "
                 + "CalculiX drops them there. To settle it, repeat them in this step or remove them with OP=NEW.");
         }
 
         IEnumerable<Target> scaled = buckle.Conditions.Values.Keys.Where(target => !IsSupport(target));
         if (!buckle.IsPerturbation && scaled.Any(step.Conditions.Keeps))
         {
-            warnings.Add($"Step {step.Number} drops the loads of the *BUCKLE of step {buckle.Number}, as in Abaqus. "
+            warnings.Add($"Step {step.Number} drops the loads of the {buckle.Keyword} of step {buckle.Number}, as in Abaqus. "
                 + "CalculiX keeps them. To settle it, write *STEP, PERTURBATION there.");
         }
     }
@@ -101,7 +101,7 @@ internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<
     private void WarnOfAddedGravity(DeckStep step)
     {
         static IEnumerable<int> Weighed(IEnumerable<Target> targets) =>
-            targets.Where(target => target.Kind == Imposed.Weight).Select(target => target.Index / 3);
+            targets.Where(target => target is { Kind: Imposed.Weight, Source: >= 0 }).Select(target => target.Index / 3);
         int[] twice =
             [.. Weighed(_standing.KeptBy(step.Conditions).Where(_standing.Acts)).Intersect(Weighed(step.Conditions.Values.Keys))];
         if (twice.Length > 0)

@@ -2,36 +2,91 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
-/// <summary>Reads <c>*RIGID BODY</c> and <c>*EQUATION</c>, and so knows what a node's degrees of freedom stand for.</summary>
-internal sealed class ConstraintReader(MeshDraft draft, List<string> warnings)
+/// <summary>
+/// Reads <c>*TRANSFORM</c>, <c>*RIGID BODY</c> and <c>*EQUATION</c>, and so knows what a node's degrees of freedom stand for.
+/// </summary>
+internal sealed class ConstraintReader(MeshDraft draft)
 {
     private readonly Dictionary<int, Place> _dependent = [];
-    private readonly HashSet<int> _shellNodes = [.. draft.Corners.SelectMany(corners => corners)];
+    private readonly HashSet<int> _shellNodes = [.. draft.Elements.SelectMany(element => element.Nodes)];
 
-    /// <summary>CalculiX's ROT NODEs, whose translations are the rotations of these reference nodes.</summary>
-    public Dictionary<int, int> RotationNodes { get; } = [];
+    // The first of the three translations, or rotations, of each node that follow those of its local node.
+    private readonly HashSet<int> _localised = [];
 
+    public NodeRoles Roles { get; } = new();
+
+    /// <summary>A deck's degree of freedom, for a support or an equation. Local ones belong to a node that is added for them.</summary>
     public int FreedomOf(int node, int freedom, Place place) =>
-        !RotationNodes.TryGetValue(node, out int reference) ? Freedom.Of(node, freedom)
+        Roles.Axes.ContainsKey(node) ? Local(node, freedom, place) : GlobalFreedomOf(node, freedom, place);
+
+    /// <summary>The same, with any local axes left aside.</summary>
+    public int GlobalFreedomOf(int node, int freedom, Place place) =>
+        !Roles.RotationNodes.TryGetValue(node, out int reference) ? Freedom.Of(node, freedom)
         : freedom < Freedom.AboutX ? Freedom.Of(reference, Freedom.AboutX + freedom)
         : throw place.Fault("a ROT NODE has only the degrees of freedom 1 to 3, which are its body's rotations.");
 
     /// <summary>The constraint that eliminates a freedom, if any.</summary>
     public Place? Eliminates(int freedom) => _dependent.TryGetValue(freedom, out Place place) ? place : null;
 
+    public void Eliminate(int freedom, Place place)
+    {
+        if (!_dependent.TryAdd(freedom, place))
+        {
+            throw place.Fault($"{Deck.Describe(draft.NodeLabels, freedom)} already depends on the {_dependent[freedom].Keyword} "
+                + $"of line {_dependent[freedom].Line}. A degree of freedom can be eliminated only once.");
+        }
+    }
+
+    /// <summary>Makes a freedom the sum of others, each times its factor.</summary>
+    public void Tie(int follower, Place place, params IEnumerable<(int Freedom, double Factor)> leaders)
+    {
+        Node NodeOf(int freedom) => draft.Nodes[freedom / Freedom.PerNode];
+        Eliminate(follower, place);
+        draft.Mesh.Tie(NodeOf(follower), Freedom.DofOf(follower), new(
+            leaders.Select(leader => new MotionTerm(NodeOf(leader.Freedom), Freedom.DofOf(leader.Freedom), leader.Factor))));
+    }
+
+    public void AddRigidBody(int reference, int[] tied, int[] pinned, Place place)
+    {
+        foreach (var (node, freedoms) in tied.Select(node => (node, 6)).Concat(pinned.Select(node => (node, 3))))
+        {
+            for (int freedom = 0; freedom < freedoms; freedom++)
+            {
+                Eliminate(Freedom.Of(node, freedom), place);
+            }
+        }
+
+        draft.Mesh.AddRigidBody(new(draft.Nodes[reference]) { Tied = draft.NodesAt(tied), Pinned = draft.NodesAt(pinned) });
+    }
+
+    public void ReadTransform(Card card, MeshReader mesh)
+    {
+        var axes = LocalAxes.OfTransform(card, mesh);
+        foreach (int node in mesh.Nodes.FindSome(card.Required("NSET"), card.Place))
+        {
+            Xyz[] own = axes.At(draft.Positions[node]);
+            if (!Roles.Axes.TryAdd(node, own) && !own.SequenceEqual(Roles.Axes[node]))
+            {
+                throw card.Fault($"node {draft.NodeLabels[node]} has other local axes already; keep one *TRANSFORM for it.");
+            }
+        }
+    }
+
     public void ReadRigidBody(Card card, MeshReader mesh)
     {
         card.Choice("POSITION", "INPUT");
         int[] Members(string parameter) => card.Text(parameter) is { } name ? mesh.Nodes.FindSome(name, card.Place) : [];
-        int reference = card.Text("REF NODE") is { } name ? mesh.Nodes.FindOne(name, card.Place) : AddReference(card, mesh);
+        int reference = card.Text("REF NODE") is { } name ? mesh.Nodes.FindOne(name, card.Place) : AddReference(card);
         int turning = card.Text("ROT NODE") is { } other ? mesh.Nodes.FindOne(other, card.Place) : -1;
-        if (turning >= 0 && (turning == reference || _shellNodes.Contains(turning) || !RotationNodes.TryAdd(turning, reference)))
+        if (turning >= 0 && (turning == reference || _shellNodes.Contains(turning) || Roles.Axes.ContainsKey(turning)
+            || !Roles.RotationNodes.TryAdd(turning, reference)))
         {
-            throw card.Fault("the ROT NODE must be a node of its own, outside any element or other body.");
+            throw card.Fault("the ROT NODE must be a node of its own, outside any element, *TRANSFORM or other body.");
         }
 
         int[] pinned = [.. Members("PIN NSET").Except([reference, turning, .. Members("TIE NSET")])];
-        IEnumerable<int> ofElements = card.Text("ELSET") is { } set ? mesh.NodesOf(set, card) : [];
+        IEnumerable<int> ofElements =
+            card.Text("ELSET") is { } set ? mesh.Elements.FindSome(set, card.Place).SelectMany(draft.AllNodesOf) : [];
         int[] tied = [.. Members("TIE NSET").Concat(Members("NSET")).Concat(ofElements).Except([reference, turning, .. pinned])];
         if (tied.Length + pinned.Length == 0)
         {
@@ -40,19 +95,11 @@ internal sealed class ConstraintReader(MeshDraft draft, List<string> warnings)
 
         if (Members("NSET").Except(pinned).Any(_shellNodes.Contains))
         {
-            warnings.Add($"The *RIGID BODY of line {card.Place.Line} also ties the rotations of the shell nodes in its NSET. "
+            draft.Warnings.Add($"The *RIGID BODY of line {card.Place.Line} also ties the rotations of the shell nodes in its NSET. "
                 + "CalculiX 2.20 leaves them hinged; write PIN NSET for that, or TIE NSET to confirm the tie.");
         }
 
-        foreach (var (node, freedoms) in tied.Select(node => (node, 6)).Concat(pinned.Select(node => (node, 3))))
-        {
-            for (int freedom = 0; freedom < freedoms; freedom++)
-            {
-                Eliminate(Freedom.Of(node, freedom), card.Place, mesh);
-            }
-        }
-
-        draft.Mesh.AddRigidBody(new(draft.Nodes[reference]) { Tied = draft.NodesAt(tied), Pinned = draft.NodesAt(pinned) });
+        AddRigidBody(reference, tied, pinned, card.Place);
     }
 
     public void ReadEquations(Card card, MeshReader mesh)
@@ -85,40 +132,39 @@ internal sealed class ConstraintReader(MeshDraft draft, List<string> warnings)
                 AddEquation(
                     terms.ConvertAll(term =>
                         (FreedomOf(term.Nodes[k % term.Nodes.Length], term.Freedom, head.Place), term.Factor)),
-                    head.Place,
-                    mesh);
+                    head.Place);
             }
         }
     }
 
-    private void AddEquation(List<(int Freedom, double Factor)> terms, Place place, MeshReader mesh)
+    private void AddEquation(List<(int Freedom, double Factor)> terms, Place place)
     {
         int follower = terms[0].Freedom;
         double own = terms.Sum(term => term.Freedom == follower ? term.Factor : 0);
         if (own == 0)
         {
-            throw place.Fault(
-                $"the first term, of node {mesh.Nodes.Labels[follower / Freedom.PerNode]}, is zero or cancels out.");
+            throw place.Fault($"the first term, of node {draft.NodeLabels[follower / Freedom.PerNode]}, is zero or cancels out.");
         }
 
-        Eliminate(follower, place, mesh);
-        Mesh tied = draft.Mesh;
-        tied.Tie(
-            follower, terms.Where(term => term.Freedom != follower).Select(term => tied.Term(term.Freedom, -term.Factor / own)));
+        Tie(follower, place, terms.Where(term => term.Freedom != follower).Select(term => (term.Freedom, -term.Factor / own)));
     }
 
-    private void Eliminate(int freedom, Place place, MeshReader mesh)
+    private int Local(int node, int freedom, Place place)
     {
-        if (!_dependent.TryAdd(freedom, place))
+        if (!Roles.LocalNodes.TryGetValue(node, out int local))
         {
-            throw place.Fault($"{Deck.Describe(mesh.Nodes.Labels, freedom)} already depends on the {_dependent[freedom].Keyword} "
-                + $"of line {_dependent[freedom].Line}. A degree of freedom can be eliminated only once.");
+            Roles.LocalNodes[node] = local = draft.AddNode(draft.Positions[node], draft.NodeLabels[node]);
         }
+
+        int first = freedom - freedom % 3;
+        Xyz[] axes = Roles.Axes[node];
+        for (int axis = _localised.Add(Freedom.Of(node, first)) ? 0 : 3; axis < 3; axis++)
+        {
+            Tie(Freedom.Of(node, first + axis), place, axes.Select((own, k) => (Freedom.Of(local, first + k), own[(Axis)axis])));
+        }
+
+        return Freedom.Of(local, freedom);
     }
 
-    private int AddReference(Card card, MeshReader mesh)
-    {
-        mesh.Nodes.Labels.Add(new Label("REF NODE", draft.Mesh.RigidBodies.Count + 1, card.Place));
-        return draft.AddNode(default, card.Place);
-    }
+    private int AddReference(Card card) => draft.AddNode(default, new("REF NODE", draft.Mesh.RigidBodies.Count + 1, card.Place));
 }

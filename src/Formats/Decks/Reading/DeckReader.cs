@@ -4,75 +4,126 @@ using FemPlate.Modelling;
 namespace FemPlate.Formats;
 
 /// <summary>Reads a deck kind by kind, so that a name may be used above the line that defines it.</summary>
-internal static class DeckReader
+/// <param name="path">Its file.</param>
+/// <param name="settings">Values for its parameters, and for those of the same name in a job that gives its imperfection.</param>
+/// <param name="depth">How many decks wait for it to give their imperfection.</param>
+internal sealed class DeckReader(string path, IReadOnlyDictionary<string, object> settings, int depth = 0)
 {
-    public static Deck Read(string path)
+    private const int MostJobs = 4;
+
+    private readonly MeshDraft _draft = new();
+    private uint _checksum;
+
+    public Deck Read()
     {
         List<Card> cards = CardReader.Read(path);
-        var outline = new Outline(cards);
-        DeckSize.Check(outline.Cards, path);
-        var draft = new MeshDraft();
-        var root = new MeshReader(draft, new Numbering("node", "", []), new Numbering("element", "", []), outline.Cards);
-        List<MeshReader> meshes = [.. root.Named("INSTANCE").Select(card => Instance(card, root, draft)), root];
-        root.Read(default);
-        if (draft.Corners.Count == 0 || !root.Named("STEP").Any())
+        var parameters = new Parameters(cards, settings);
+        if (depth == 0 && settings.Keys.FirstOrDefault(name => !parameters.Values.ContainsKey(name)) is { } unknown)
         {
-            string lack = draft.Corners.Count > 0 ? "has no *STEP, so there is nothing to analyse."
+            throw new ModelException([new(Parameters.Prefix + unknown, "unknown parameter: " + parameters.NotAmong(unknown)) { File = path }]);
+        }
+
+        parameters.Apply(cards);
+        _checksum = cards.Aggregate(0u, (sum, card) => Crc.Of(BitConverter.GetBytes(card.Checksum), sum));
+        _draft.Warnings.AddRange(parameters.Warnings);
+        var outline = new Outline(cards);
+        MeshReader root = ReadMesh(outline);
+        List<Card> stepCards = [.. root.Named("STEP")];
+        List<Card> inSteps = [.. stepCards.SelectMany(step => step.Children)];
+        bool isHeated = inSteps.Exists(card => card is { Name: "TEMPERATURE", LineCount: > 0 });
+        SectionReader.Read(root, new MaterialReader(root, isHeated));
+        ConstraintReader constraints = ReadConstraints(root, [.. outline.Cards, .. inSteps]);
+        foreach (Card card in root.Named("INITIALCONDITIONS").Where(card => !TemperatureReader.IsInitial(card)))
+        {
+            InitialStressReader.Read(card, _draft, root.Elements);
+        }
+
+        var conditions = new ConditionReader(root, constraints);
+        var reader = new StepReader(root, constraints, conditions, outline.Skipped);
+        StepConditions initial = conditions.Read(outline.Cards, null, new(0, 1));
+        var carryover = new Carryover(initial, _draft.NodeLabels, _draft.ElementLabels, _draft.Warnings);
+        List<DeckStep> steps = [.. stepCards.Select(reader.Read).Select(carryover.Next)];
+        _draft.Mesh.TurnedNodes = TurnedNodes(initial, steps, constraints.Roles);
+        Card? directive = root.Named("FEMPLATE").FirstOrDefault();
+        return new Deck(path, _draft, steps)
+        {
+            Checksum = _checksum,
+            Roles = constraints.Roles,
+            InitialConditions = initial,
+            Parameters = parameters.Values,
+            Skipped = [.. outline.Skipped.Distinct()],
+            Unused = [.. outline.Unused],
+            SwitchBranches = directive?.Has("SWITCH BRANCHES") == true,
+            KilonewtonsPerReaction = directive?.Number("KN"),
+        };
+    }
+
+    private MeshReader ReadMesh(Outline outline)
+    {
+        DeckSize.Check(outline.Cards, path);
+        var root = new MeshReader(_draft, new("node", "", _draft.NodeLabels), new("element", "", _draft.ElementLabels), outline.Cards);
+        root.Read();
+        if (_draft.Elements.Count == 0 || !root.Named("STEP").Any())
+        {
+            string lack = _draft.Elements.Count > 0 ? "has no *STEP, so there is nothing to analyse."
                 : root.Named("PART").Any() ? "has no elements: each *PART needs an *INSTANCE."
                 : "has no elements.";
             throw new ModelException([new ModelProblem("", lack) { File = path }]);
         }
 
-        double[] densities = SectionReader.Read(draft, root, meshes);
-        List<string> warnings = [];
-        var constraints = new ConstraintReader(draft, warnings);
-        meshes.ForEach(mesh => mesh.Named("RIGIDBODY").ToList().ForEach(card => constraints.ReadRigidBody(card, mesh)));
-        meshes.ForEach(mesh => mesh.Named("EQUATION").ToList().ForEach(card => constraints.ReadEquations(card, mesh)));
-        root.Named("INITIALCONDITIONS").ToList().ForEach(card => InitialStressReader.Read(card, draft.Mesh, root.Elements));
-
-        var conditions = new ConditionReader(root, constraints, densities, warnings);
-        var reader = new StepReader(root, constraints, conditions, outline.Skipped, warnings);
-        StepConditions initial = conditions.Read(outline.Cards);
-        var carryover = new Carryover(initial, root.Nodes.Labels, root.Elements.Labels, warnings);
-        List<DeckStep> steps = [.. root.Named("STEP").Select(reader.Read).Select(carryover.Next)];
-        draft.Mesh.TurnedNodes = TurnedNodes(draft.Mesh, initial, steps);
-        Card? directive = root.Named("FEMPLATE").FirstOrDefault();
-        return new Deck(path, draft.Mesh, steps)
-        {
-            Checksum = cards.Aggregate(0u, (sum, card) => Crc.Of(BitConverter.GetBytes(card.Checksum), sum)),
-            Nodes = root.Nodes.Labels,
-            Elements = root.Elements.Labels,
-            RotationNodes = constraints.RotationNodes,
-            InitialConditions = initial,
-            Warnings = [.. warnings.Distinct()],
-            Skipped = [.. outline.Skipped.Distinct()],
-            Unused = [.. outline.Unused.Distinct()],
-            SwitchBranches = directive?.Has("SWITCH BRANCHES") == true,
-            KilonewtonsPerReaction = directive?.Text("KN") is { } scale
-                ? DataLine.Parse(scale) ?? throw directive.Fault($"KN must be a number, but is {scale}.")
-                : null,
-        };
+        root.Named("IMPERFECTION").ToList().ForEach(new ImperfectionReader(root, ReadJob).Read);
+        _draft.AddOwnNodes();
+        return root;
     }
 
-    /// <summary>The nodes that get a moment or a rotation under NLGEOM.</summary>
-    private static List<Node> TurnedNodes(Mesh mesh, StepConditions initial, List<DeckStep> steps)
+    /// <summary>The job's name may have the ending of its deck or of its results.</summary>
+    private Deck ReadJob(Card card, string job)
     {
+        string name = Path.GetExtension(job).ToLowerInvariant() is ".inp" or ".fil" or ".odb" or ".frd" ? job[..job.LastIndexOf('.')] : job;
+        string file = CardReader.Locate(
+            card, name + ".inp", Path.GetDirectoryName(path), " The job is analysed from its deck; put that there, or give a table of nodes.");
+        Deck other = depth < MostJobs && Path.GetFullPath(file) != Path.GetFullPath(path)
+            ? new DeckReader(file, settings, depth + 1).Read()
+            : throw card.Fault($"{job} takes its imperfection from itself. Name the deck that has the *BUCKLE step.");
+        _checksum = Crc.Of(BitConverter.GetBytes(other.Checksum), _checksum);
+        return other;
+    }
+
+    /// <summary>Those that must eliminate their nodes come before those that can give way.</summary>
+    private ConstraintReader ReadConstraints(MeshReader root, List<Card> withSupports)
+    {
+        void Each(Action<Card, MeshReader> read, params string[] keywords) =>
+            root.Everywhere(keywords).ToList().ForEach(each => read(each.Card, each.Mesh));
+        var constraints = new ConstraintReader(_draft);
+        Each(constraints.ReadTransform, "TRANSFORM");
+        Each(constraints.ReadRigidBody, "RIGIDBODY");
+        Each(constraints.ReadEquations, "EQUATION");
+        if (root.Everywhere("MPC", "COUPLING", "KINEMATICCOUPLING", "TIE").Any())
+        {
+            HashSet<int> held = ConditionReader.Held(withSupports, root, constraints.Roles);
+            var couplings = new CouplingReader(_draft, constraints, held);
+            Each(couplings.ReadMpcs, "MPC");
+            Each(couplings.ReadCoupling, "COUPLING", "KINEMATICCOUPLING");
+            Each(new TieReader(_draft, constraints, held).Read, "TIE");
+        }
+
+        return constraints;
+    }
+
+    /// <summary>The nodes that get a moment, a rotation or a force that follows them, under NLGEOM.</summary>
+    private List<Node> TurnedNodes(StepConditions initial, List<DeckStep> steps, NodeRoles roles)
+    {
+        Mesh mesh = _draft.Mesh;
         List<StepConditions> finite =
             [.. steps.Where(step => step is StaticStep { FiniteMotion: true }).Select(step => step.Conditions)];
-        IEnumerable<PointLoad> actions = finite.Concat(finite.Count > 0 ? [initial] : [])
-            .SelectMany(each => each.ByNode(mesh, Imposed.Concentrated).Concat(each.ByNode(mesh, Imposed.Support)));
-        return [.. actions.Where(action => action.Moment.Length > 0).Select(action => action.Node)];
-    }
-
-    private static MeshReader Instance(Card card, MeshReader root, MeshDraft draft)
-    {
-        string name = card.Required("PART");
-        Card part = root.Named("PART")
-            .FirstOrDefault(part => part.Required("NAME").Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw card.Fault($"there is no part named {name}.");
-        var mesh = new MeshReader(
-            draft, root.Nodes.AddInstance(card), root.Elements.AddInstance(card), [.. part.Children, .. card.Children]);
-        mesh.Read(Placement.Of(card));
-        return mesh;
+        HashSet<Node> turned =
+        [
+            .. finite.Concat(finite.Count > 0 ? [initial] : [])
+                .SelectMany(each => each.ByNode(mesh, Imposed.Concentrated).Concat(each.ByNode(mesh, Imposed.Support)))
+                .Where(action => action.Moment.Length > 0).Select(action => action.Node),
+            .. steps.SelectMany(step => step.Conditions.Values.Keys).SelectMany(target => target.Pattern ?? [])
+                .OfType<PointLoad>().Where(load => load.Follows).Select(load => load.Node),
+        ];
+        return [.. turned, .. roles.LocalNodes.Where(each => turned.Contains(_draft.Nodes[each.Value])).Select(each => _draft.Nodes[each.Key])];
     }
 }

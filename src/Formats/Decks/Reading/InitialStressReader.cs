@@ -5,10 +5,11 @@ namespace FemPlate.Formats;
 /// <summary>Reads <c>*INITIAL CONDITIONS</c>: Abaqus's stresses in local directions, and CalculiX's global tensors.</summary>
 internal static class InitialStressReader
 {
-    public static void Read(Card card, Mesh mesh, Numbering elements)
+    public static void Read(Card card, MeshDraft draft, Numbering elements)
     {
+        Mesh mesh = draft.Mesh;
         card.Required("TYPE");
-        bool strain = card.Choice("TYPE", "STRESS", "PLASTIC STRAIN") != "STRESS";
+        bool strain = card.Choice("TYPE", "STRESS", "PLASTIC STRAIN", "TEMPERATURE") != "STRESS";
         Dictionary<int, (Xyz Stress, int Points)> given = [];
         foreach (DataLine line in card.Lines)
         {
@@ -21,10 +22,10 @@ internal static class InitialStressReader
 
             foreach (int e in elements.FindSome(line[0], line.Place))
             {
-                Element element = mesh.Elements[e];
+                Element element = mesh.Elements[draft.Require(e, line.Place, "an initial stress", Family.Shell)];
                 SymmetricTensor tensor = global
                     ? new SymmetricTensor(line.Vector(2, "a component"), line.Vector(5, "a component"))
-                    : Local(line.Vector(1, "a stress"), element.Normal);
+                    : Local(line.Vector(1, "a stress"), element, draft.MaterialAxes);
                 var (s11, s22, s12) = tensor.InPlane(element.FirstAxis, element.Normal.Cross(element.FirstAxis));
                 Xyz stress = strain ? -Elastic(new(s11, s22, s12), element.Section) : new(s11, s22, s12);
                 var (before, points) = given.GetValueOrDefault(e);
@@ -39,16 +40,16 @@ internal static class InitialStressReader
 
         foreach (var (e, (stress, points)) in given)
         {
-            // CalculiX expands S4 to a solid with eight points, and S4R to one with a single point.
-            mesh.Elements[e].InitialStress = points is 0 or 1 or 8
+            // CalculiX expands each shell to a solid, which has one of these numbers of points.
+            mesh.Elements[e].InitialStress = points is 0 or 1 or 8 || (mesh.Elements[e].Nodes.Count != 4 && points is 2 or 9 or 27)
                 ? new(stress.X, stress.Y, stress.Z)
                 : throw card.Fault($"element {elements.Labels[e]} has values at {points} points; give all eight.");
         }
     }
 
-    private static SymmetricTensor Local(Xyz stress, Xyz normal)
+    private static SymmetricTensor Local(Xyz stress, Element element, Dictionary<int, Xyz> axes)
     {
-        var (first, second) = LocalDirections.Of(normal);
+        var (first, second) = LocalDirections.Of(element, axes);
         return SymmetricTensor.Of(new(stress.X, stress.Y, stress.Z), first, second);
     }
 

@@ -18,15 +18,14 @@ internal readonly record struct Placement(Xyz Shift, Xyz Centre, Xyz Axis, doubl
             : throw turn.Fault("the two points of the axis are the same.");
     }
 
-    public Xyz Apply(Xyz point)
+    /// <summary>A vector turned about a unit axis.</summary>
+    public static Xyz Turned(Xyz vector, Xyz axis, double degrees)
     {
-        if (Degrees == 0)
-        {
-            return point + Shift;
-        }
-
-        var (sin, cos) = double.SinCosPi(Degrees / 180);
-        Xyz arm = point + Shift - Centre;
-        return Centre + cos * arm + sin * Axis.Cross(arm) + (1 - cos) * Axis.Dot(arm) * Axis;
+        var (sin, cos) = double.SinCosPi(degrees / 180);
+        return degrees == 0 ? vector : cos * vector + sin * axis.Cross(vector) + (1 - cos) * axis.Dot(vector) * axis;
     }
+
+    public Xyz Apply(Xyz point) => Degrees == 0 ? point + Shift : Centre + Turn(point + Shift - Centre);
+
+    public Xyz Turn(Xyz vector) => Turned(vector, Axis, Degrees);
 }

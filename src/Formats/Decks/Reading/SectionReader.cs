@@ -1,72 +1,48 @@
-using FemPlate.Modelling;
-
 namespace FemPlate.Formats;
 
-/// <summary>Adds every element to the mesh with its section, and gives it its density.</summary>
+/// <summary>Adds every element to the mesh with its section.</summary>
 internal static class SectionReader
 {
-    /// <summary>Returns each element's density, or 0 where its material has none.</summary>
-    public static double[] Read(MeshDraft draft, MeshReader root, List<MeshReader> meshes)
+    private static readonly (Family Family, string Keyword)[] Sections =
+    [
+        (Family.Shell, "SHELL SECTION"), (Family.Shell, "SHELL GENERAL SECTION"), (Family.Beam, "BEAM SECTION"),
+        (Family.Beam, "BEAM GENERAL SECTION"), (Family.Truss, "SOLID SECTION"), (Family.Spring, "SPRING"), (Family.Mass, "MASS"),
+    ];
+
+    public static void Read(MeshReader root, MaterialReader materials)
     {
-        Dictionary<string, (ShellMaterial Material, double Density)> materials = new(StringComparer.OrdinalIgnoreCase);
-        foreach (Card card in root.Named("MATERIAL"))
+        MeshDraft draft = root.Draft;
+        var shells = new ShellSectionReader(root, materials);
+        var members = new MemberReader(draft, materials);
+
+        // What adds each element, once all are known.
+        var additions = new Action<int>?[draft.Elements.Count];
+        foreach (var (family, keyword) in Sections)
         {
-            if (!materials.TryAdd(card.Required("NAME"), MaterialReader.Read(card)))
+            foreach (var (card, mesh) in root.Everywhere(Card.Normal(keyword)))
             {
-                throw card.Fault($"there are two materials named {card.Text("NAME")}; rename one.");
+                Action<int> add = family == Family.Shell ? shells.Read(card, mesh) : members.Read(family, card, mesh);
+                foreach (int e in mesh.Elements.Find(card.Required("ELSET"), card.Place))
+                {
+                    additions[draft.Require(e, card.Place, "it", family)] = additions[e] is null
+                        ? add
+                        : throw card.Fault($"element {draft.ElementLabels[e]} already has a section; give it only one.");
+                }
             }
         }
 
-        double[] densities = new double[draft.Corners.Count];
-        var sections = new PlateSection?[densities.Length];
-        foreach (var (mesh, card) in meshes.SelectMany(mesh => mesh.Named("SHELLSECTION").Select(card => (mesh, card))))
+        for (int e = 0; e < additions.Length; e++)
         {
-            var (material, density) = materials.TryGetValue(card.Required("MATERIAL"), out var found)
-                ? found
-                : throw card.Fault($"there is no material named {card.Text("MATERIAL")}.");
-            PlateSection section = Section(card, material);
-            foreach (int e in mesh.Elements.Find(section.Part, card.Place))
-            {
-                densities[e] = density;
-                sections[e] = sections[e] is null
-                    ? section
-                    : throw card.Fault($"element {mesh.Elements.Labels[e]} already has a section; give it only one.");
-            }
+            Label label = draft.ElementLabels[e];
+            string needed = Array.Find(Sections, section => section.Family == draft.Elements[e].Kind.Family).Keyword;
+            (additions[e] ?? throw label.Place.Fault($"element {label} has no *{needed}."))(e);
         }
 
-        for (int e = 0; e < sections.Length; e++)
+        foreach (var (card, mesh) in root.Everywhere("NORMAL"))
         {
-            Label label = root.Elements.Labels[e];
-            PlateSection section = sections[e] ?? throw label.Place.Fault($"element {label} has no *SHELL SECTION.");
-            draft.Mesh.AddElement(section, draft.NodesAt(draft.Corners[e]));
+            card.Lines.ToList().ForEach(line => Array.ForEach(
+                mesh.Elements.FindSome(line[0], line.Place), e => draft.Require(e, line.Place, "a given normal", Family.Shell)));
+            draft.Warnings.Add($"The *NORMAL of line {card.Place.Line} is not used: a shell's normals follow from its nodes.");
         }
-
-        return densities;
-    }
-
-    private static PlateSection Section(Card card, ShellMaterial material)
-    {
-        card.Choice("SECTION INTEGRATION", "SIMPSON");
-        DataLine line = card.Only("layered sections are not supported; keep one line.").AtMost(2, "thickness, points");
-        double thickness = line.Positive(0, "the thickness");
-        int points = line.Whole(1, "the number of points", 5);
-        if (points < 3 || points > 99 || points % 2 == 0)
-        {
-            throw line.Fault($"Simpson's rule needs an odd number of points from 3 to 99, but there are {points}.");
-        }
-
-        // OFFSET runs from the mid-surface to the nodes, in thicknesses along the normal.
-        double offset = card.Text("OFFSET")?.ToUpperInvariant() switch
-        {
-            null => 0,
-            "SPOS" => 0.5,
-            "SNEG" => -0.5,
-            var text => DataLine.Parse(text) ?? throw card.Fault($"OFFSET must be a number, SPOS or SNEG, but is {text}."),
-        };
-        return new PlateSection(card.Required("ELSET").ToUpperInvariant(), thickness, material)
-        {
-            Points = points,
-            Offset = 0 - offset * thickness,
-        };
     }
 }

@@ -3,26 +3,73 @@ using FemPlate.Girders;
 namespace FemPlate.Formats;
 
 /// <summary>Reads the steps in their order. NLGEOM and print requests carry on from one to the next.</summary>
-internal sealed class StepReader(
-    MeshReader mesh, ConstraintReader constraints, ConditionReader conditions, List<string> skipped, List<string> warnings)
+internal sealed class StepReader(MeshReader mesh, ConstraintReader constraints, ConditionReader conditions, List<string> skipped)
 {
-    private IReadOnlyList<NodePrint> _prints = [];
+    private const int MostKnots = 10_000;
+
+    // Shares of a step that differ by less are one.
+    private const double Rounding = 1e-9;
+
+    private readonly PrintReader _prints = new(mesh, skipped);
     private bool _finiteMotion, _loaded;
     private int _number;
+    private StepTime _time;
 
-    public DeckStep Read(Card step)
+    private List<string> Warnings => mesh.Draft.Warnings;
+
+    public DeckStep Read(Card card)
     {
         _number++;
-        step.Choice("AMPLITUDE", "RAMP");
-        List<Card> procedures = step.Children.FindAll(card => card.Name is "STATIC" or "BUCKLE");
-        Card procedure = procedures.Count == 1 ? procedures[0] : throw step.Fault("needs exactly one *STATIC or *BUCKLE.");
-        List<Card> requests = step.Children.FindAll(card => card.Name == "NODEPRINT");
-        _prints = requests.Count == 0
-            ? _prints
-            : [.. requests.Select(Print).Where(print => print.Frequency > 0).DistinctBy(print => print.Set)];
-        DeckStep read = procedure.Name == "STATIC" ? Static(step, procedure) : Buckle(step, procedure);
-        return read with { Number = _number, Place = step.Place, Conditions = conditions.Read(step.Children), Prints = _prints };
+        if (card.Choice("AMPLITUDE", "RAMP", "STEP") == "STEP")
+        {
+            Warnings.Add($"Step {_number} ramps its loads in spite of AMPLITUDE=STEP, so only its end is the deck's state.");
+        }
+
+        List<Card> procedures = card.Children.FindAll(child => child.Name is "STATIC" or "BUCKLE" or "FREQUENCY");
+        Card procedure = procedures is [var only] ? only : throw card.Fault("needs exactly one *STATIC, *BUCKLE or *FREQUENCY.");
+        DeckStep step = procedure.Name switch
+        {
+            "BUCKLE" => Buckle(card, procedure),
+            "FREQUENCY" => Frequency(card, procedure),
+            _ => card.Has("PERTURBATION") ? Linear(procedure) : Static(card, procedure),
+        };
+        step = step with
+        {
+            Number = _number,
+            Place = card.Place,
+            Conditions = conditions.Read(card.Children, step, _time),
+            Prints = _prints.Read(card),
+        };
+        return step is StaticStep { Conditions.Courses.Count: > 0 } timed ? timed with { Knots = Knots(timed) } : step;
     }
+
+    /// <summary>
+    /// Where any amplitude turns, and at the increments that the deck fixes. The first of those takes up a jump at the start.
+    /// </summary>
+    private static double[] Knots(StaticStep step)
+    {
+        StepTime time = step.Conditions.Time;
+        Amplitude[] amplitudes = [.. step.Conditions.Courses.Values.SelectMany(parts => parts).Select(part => part.Amplitude).Distinct()];
+        bool mayJump = step.Number > 1 || Array.Exists(amplitudes, amplitude => amplitude.At(time.Of(amplitude, 0)) != 0);
+        IEnumerable<double> turns =
+            from amplitude in amplitudes
+            let start = time.Of(amplitude, 0)
+            from knot in amplitude.Knots(start, start + time.Period).Take(MostKnots + 1)
+            select (knot - start) / time.Period;
+        IEnumerable<double> increments = Enumerable.Range(1, step.First >= step.Largest ? MostKnots + 1 : mayJump ? 1 : 0).Select(k => k * step.First);
+        double[] knots = [.. turns.Concat(increments).Where(share => share is > Rounding and < 1 - Rounding).Order(), 1];
+        return knots.Length > MostKnots
+            ? throw step.Place.Fault($"its amplitudes and fixed increments part it into more than {MostKnots} pieces; split the step.")
+            : [.. knots.Where((share, k) => k == 0 || share - knots[k - 1] > Rounding)];
+    }
+
+    private static LinearStep Linear(Card procedure) => procedure.Has("RIKS") || procedure.Has("STABILIZE")
+        ? throw procedure.Fault("a step with PERTURBATION is linear; remove that, or RIKS and STABILIZE.")
+        : new() { IsPerturbation = true };
+
+    private static int Modes(DataLine line, int? blank) => line.Whole(0, "the number of modes", blank) is >= 1 and <= OptionChecks.MostModes and var modes
+        ? modes
+        : throw line.Fault($"the number of modes must be from 1 to {OptionChecks.MostModes}, but is {line[0]}.");
 
     /// <summary>An entry for which the manuals take zero and a blank alike to mean the default.</summary>
     private static double? Given(DataLine line, int index, string what) =>
@@ -30,14 +77,9 @@ internal sealed class StepReader(
 
     private StaticStep Static(Card step, Card procedure)
     {
-        if (step.Has("PERTURBATION"))
-        {
-            throw step.Fault("PERTURBATION is supported only with *BUCKLE; without it this is a general static step.");
-        }
-
         if (_finiteMotion && step.Switch("NLGEOM") == false)
         {
-            warnings.Add($"Step {_number} says NLGEOM=NO, but NLGEOM stays on once a step has used it.");
+            Warnings.Add($"Step {_number} says NLGEOM=NO, but NLGEOM stays on once a step has used it.");
         }
 
         (_finiteMotion, _loaded) = (_finiteMotion || step.Switch("NLGEOM") == true, true);
@@ -47,10 +89,18 @@ internal sealed class StepReader(
         double period = Given(line, 1, "the period") ?? 1, first = Given(line, 0, "the initial increment") ?? period;
         _ = Given(line, 2, "the minimum increment");
         double largest = direct ? first : Given(line, 3, "the maximum increment") ?? double.PositiveInfinity;
+        _time = new(_time.Start + _time.Period, period);
+        bool stabilised = procedure.Has("STABILIZE") && !riks;
+        if (stabilised)
+        {
+            mesh.Draft.Notes.Add("STABILIZE adds no damping: the path is followed by its length, and leaves an unstable branch.");
+        }
+
         return new StaticStep(riks, Math.Min(first, largest) / period, largest / period)
         {
             FiniteMotion = _finiteMotion,
             Direct = direct,
+            IsStabilised = stabilised,
             MostIncrements = step.Whole("INC", 1),
             EndFactor = riks ? Given(line, 4, "the last load factor") ?? double.PositiveInfinity : 1,
             EndDisplacement = line.Count <= 5 ? null : (
@@ -62,7 +112,6 @@ internal sealed class StepReader(
     private BuckleStep Buckle(Card step, Card procedure)
     {
         DataLine line = procedure.Only("takes one data line.");
-        int modes = line.Whole(0, "the number of modes", 1);
         if (procedure.Choice("EIGENSOLVER", "SUBSPACE", "LANCZOS") == "LANCZOS" && line.Number(1, "the least eigenvalue", 0) > 0)
         {
             throw line.Fault("a least eigenvalue is not supported: the lowest positive ones are always found. Leave it blank.");
@@ -70,26 +119,26 @@ internal sealed class StepReader(
 
         if (_loaded && !step.Has("PERTURBATION"))
         {
-            warnings.Add($"Step {_number} buckles under the loads of the steps before it, as in Abaqus. "
+            Warnings.Add($"Step {_number} buckles under the loads of the steps before it, as in Abaqus. "
                 + "CalculiX does so only with *STEP, PERTURBATION.");
         }
 
-        return modes is >= 1 and <= OptionChecks.MostModes
-            ? new BuckleStep(modes) { IsPerturbation = step.Has("PERTURBATION") }
-            : throw line.Fault($"the number of modes must be from 1 to {OptionChecks.MostModes}, but is {modes}.");
+        return new BuckleStep(Modes(line, 1)) { IsPerturbation = step.Has("PERTURBATION") };
     }
 
-    private NodePrint Print(Card card)
+    private FrequencyStep Frequency(Card step, Card procedure)
     {
-        foreach (DataLine line in card.Lines)
+        DataLine line = procedure.Only("takes one data line.");
+        if (_finiteMotion && !step.Has("PERTURBATION"))
         {
-            skipped.AddRange(Enumerable.Range(0, line.Count).Select(i => Card.Normal(line[i]))
-                .Where(name => name is not ("" or "U" or "UT" or "U1" or "U2" or "U3" or "RF" or "RT" or "RF1" or "RF2" or "RF3"))
-                .Select(name => $"{name} of *NODE PRINT"));
+            Warnings.Add($"Step {_number} vibrates under the loads of the steps before it, as in Abaqus. "
+                + "CalculiX does so only with *STEP, PERTURBATION.");
         }
 
-        string? set = card.Text("NSET")?.ToUpperInvariant();
-        int[] nodes = set is null ? [.. Enumerable.Range(0, mesh.Nodes.Labels.Count)] : mesh.Nodes.Find(set, card.Place);
-        return new NodePrint(set ?? "", nodes, card.Whole("FREQUENCY", 0) ?? 1);
+        // Only the line of Abaqus's subspace iteration has the highest frequency first.
+        bool highestFirst = procedure.Choice("EIGENSOLVER", "LANCZOS", "SUBSPACE", "AMS") == "SUBSPACE";
+        double least = highestFirst ? 0 : line.Number(1, "the least frequency", 0);
+        double most = Given(line, highestFirst ? 1 : 2, "the highest frequency") ?? double.PositiveInfinity;
+        return new(Modes(line, double.IsFinite(most) ? OptionChecks.MostModes : null), least, most) { IsPerturbation = true };
     }
 }

@@ -35,11 +35,7 @@ internal static class BuckleRun
                 + "Only positive factors are sought; reverse the load for the others.");
         }
 
-        for (int mode = 0; mode < buckling.Factors.Count; mode++)
-        {
-            run.Printer.Print(step, buckling, mode);
-        }
-
+        run.Printer.Print(step, buckling.Factors, buckling.Modes, buckling.Rotations);
         return new StepResult(step, RunStatus.Completed, $"{buckling.Factors.Count} buckling mode(s) were found.")
         {
             BucklingFactors = buckling.Factors,

@@ -12,16 +12,20 @@ internal sealed class DeckRun
     private readonly IProgress<DeckIncrement>? _progress;
     private readonly Recorder _record;
 
+    // The state that was recorded last.
+    private Response _latest;
+
     private DeckRun(Deck deck, Simulation simulation, IProgress<DeckIncrement>? progress, List<string> warnings)
     {
         Deck = deck;
         Simulation = simulation;
         Warnings = warnings;
         Loads = new LoadHistory(simulation, deck.InitialConditions.On(deck.Mesh));
-        Printer = new NodePrinter(deck);
+        Printer = new Printer(deck);
         _progress = progress;
-        var shellNodes = new NodeSet(deck.Mesh.Elements.SelectMany(element => element.Nodes));
-        _record = new Recorder { Probes = [Probe.Largest(Motion, shellNodes)] };
+        var ownNodes = new NodeSet(deck.Draft.NodesAt(deck.Draft.Elements.SelectMany(element => element.Nodes)));
+        _record = new Recorder { Probes = [Probe.Largest(Motion, ownNodes)], Fields = [.. Field.Usual, .. Field.Bending] };
+        _latest = simulation.Now;
 
         // The structure at rest is state 0, so that the others are numbered by their rows in the curve.
         _record.Add(new State(), simulation.Now);
@@ -33,7 +37,7 @@ internal sealed class DeckRun
 
     public LoadHistory Loads { get; }
 
-    public NodePrinter Printer { get; }
+    public Printer Printer { get; }
 
     public List<string> Warnings { get; }
 
@@ -53,7 +57,7 @@ internal sealed class DeckRun
             List<string> warnings = [.. deck.Warnings, .. ModelCheck.Of(deck, steps)];
             warnings.ForEach(warning => forewarn?.Invoke(warning));
             var run = new DeckRun(deck, simulation, progress, warnings);
-            while (results.Count < steps.Count && results is not [.., { Status: RunStatus.Stopped }])
+            while (results.Count < steps.Count && results is not [.., { Status: RunStatus.Stopped } or { EndsRun: true }])
             {
                 results.Add(run.Execute(steps[results.Count], cancellation));
             }
@@ -63,7 +67,8 @@ internal sealed class DeckRun
                 Curve = run._curve,
                 History = run.Printer.Rows,
                 Frames = [.. run._record.Frames.Where(frame => frame.Step > 0)],
-                Balance = run._curve.Count > 0 ? simulation.Now.Resultants : null,
+                Balance = run._curve.Count > 0 ? run._latest.Resultants : null,
+                Tables = run.Printer.Tables,
                 Warnings = warnings,
                 Equations = simulation.Equations,
                 Mesh = run.Mesh,
@@ -85,10 +90,11 @@ internal sealed class DeckRun
         }
     }
 
-    /// <summary>Records the state that the simulation is in.</summary>
-    public DeckIncrement Record(DeckIncrement increment)
+    /// <summary>Records a state of the structure.</summary>
+    public DeckIncrement Record(DeckIncrement increment, Response response)
     {
-        State state = _record.Add(increment.State, Simulation.Now);
+        _latest = response;
+        State state = _record.Add(increment.State, response);
         _curve.Add(increment with { State = state, LargestDisplacement = state[Motion] });
         _progress?.Report(_curve[^1]);
         return _curve[^1];
@@ -101,14 +107,16 @@ internal sealed class DeckRun
             return new StepResult(step, RunStatus.Stopped, StepWords.Interrupted);
         }
 
-        if (step is not StaticStep general)
+        if (step is ModalStep)
         {
-            return BuckleRun.Execute(this, (BuckleStep)step);
+            return step is BuckleStep buckle ? BuckleRun.Execute(this, buckle) : PerturbationRun.Execute(this, (FrequencyStep)step);
         }
 
         bool wasSpent = HasSpentKinematicCurve();
         _record.BeginStep();
-        StepResult result = new StaticRun(this, general).Execute(cancellation);
+        StepResult result = step is StaticStep general
+            ? new StaticRun(this, general).Execute(cancellation)
+            : PerturbationRun.Execute(this, (LinearStep)step);
         if (!wasSpent && HasSpentKinematicCurve())
         {
             Warnings.Add($"In step {step.Number} the plastic strain, summed over all reversals, passed the last point of a "
@@ -116,7 +124,8 @@ internal sealed class DeckRun
                 + "put that point at a larger strain on the same line.");
         }
 
-        return result;
+        IEnumerable<Xyz> reactions = Enumerable.Range(0, Deck.OwnNodes).Select(node => Deck.Roles.Reaction(_latest, node, false));
+        return result with { Reactions = [.. reactions.SelectMany(force => new[] { (float)force.X, (float)force.Y, (float)force.Z })] };
     }
 
     private bool HasSpentKinematicCurve() => Deck.Mesh.Elements.Any(element =>

@@ -15,14 +15,15 @@ internal static class StepWords
         {
             Ending.Cancelled => Interrupted,
             Ending.TooManySteps => $"The limit on increments (INC of *STEP) was reached at {reached}.",
+            Ending.StrainLimit => $"The strain passed the range of the theory at {reached}.",
             Ending.EndDisplacement => $"The requested displacement was reached at {reached}.",
             Ending.EndFactor => step.Riks ? "The requested load factor was reached." : "The end of the step was reached.",
             _ => $"No equilibrium was found beyond {reached}."
-                + (step.Riks ? "" : " If a limit load is near, *STATIC, RIKS can pass it."),
+                + (step.Riks || step.IsStabilised ? "" : " If a limit load is near, *STATIC, RIKS can pass it."),
         };
     }
 
-    public static IEnumerable<string> Warnings(StaticStep step, Verdict verdict)
+    public static IEnumerable<string> Warnings(StaticStep step, Verdict verdict, bool isDriven)
     {
         if (verdict.BeyondRange is { } strained)
         {
@@ -43,7 +44,7 @@ internal static class StepWords
             yield return Invariant($"Step {step.Number} bifurcated at a load factor of {branch:g4} and took the new branch.");
         }
 
-        if (!step.Riks && verdict.Turn is { } turn)
+        if (!step.Riks && isDriven && verdict.Turn is { } turn)
         {
             yield return Invariant($"Step {step.Number} met a snap-back near a load factor of {turn.Factor:g4}, ")
                 + "so its supports were driven backwards for a while.";

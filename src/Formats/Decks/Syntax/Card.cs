@@ -43,6 +43,13 @@ internal sealed class Card
 
     public IEnumerable<DataLine> Lines => Enumerable.Range(0, _lines.Count).Select(Line);
 
+    /// <summary>The data lines as they are written.</summary>
+    public IEnumerable<(Place Place, string Text)> Texts =>
+        _lines.Select(line => (new Place(line.File, line.Line, Place.Keyword), line.Text));
+
+    /// <summary>Whether something has been read from a definition that acts only where it is named.</summary>
+    public bool IsUsed { get; set; }
+
     public static string Normal(string name) =>
         name.Replace(" ", "", StringComparison.Ordinal).Replace("\t", "", StringComparison.Ordinal).ToUpperInvariant();
 
@@ -51,6 +58,32 @@ internal sealed class Card
         _lines.Add((file, line, text));
         Checksum = Crc.Of(text, Checksum + 1);
     }
+
+    /// <summary>Changes the values of its parameters and, if asked, its data lines.</summary>
+    public void Rewrite(Func<string, Place, string> change, bool withLines)
+    {
+        foreach (var (name, (written, value)) in _parameters.ToList())
+        {
+            _parameters[name] = (written, Changed(value, Place));
+        }
+
+        for (int i = 0; withLines && i < _lines.Count; i++)
+        {
+            var (file, line, text) = _lines[i];
+            _lines[i] = (file, line, Changed(text, new Place(file, line, Place.Keyword)));
+        }
+
+        string Changed(string text, Place place)
+        {
+            string changed = change(text, place);
+            Checksum = changed == text ? Checksum : Crc.Of(changed, Checksum);
+            return changed;
+        }
+    }
+
+    /// <summary>The numbers of all data lines, one after another.</summary>
+    public double[] Numbers(string what) =>
+        [.. Lines.SelectMany(line => Enumerable.Range(0, line.Count).Select(i => line.Number(i, what, 0)))];
 
     /// <summary>A data line; an empty one if the card has too few.</summary>
     public DataLine Line(int index) => index < _lines.Count
@@ -83,6 +116,20 @@ internal sealed class Card
     public int? Whole(string parameter, int least) => Text(parameter) is not { } value ? null
         : DataLine.ParseWhole(value) is { } whole && whole >= least ? whole
         : throw Fault($"{parameter} must be a whole number of at least {least}, but is {value}.");
+
+    public double? Number(string parameter) => Text(parameter) is not { } value ? null
+        : DataLine.Parse(value) ?? throw Fault($"{parameter} must be a number, but is {value}.");
+
+    /// <summary>Whether a parameter has a value, in any letter case.</summary>
+    public bool Is(string parameter, string value) => value.Equals(Text(parameter), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The one of its children that has a name; null without it.</summary>
+    public Card? Child(string name) => Children.FindAll(child => child.Name == name) switch
+    {
+        [] => null,
+        [var only] => only,
+        var several => throw several[^1].Fault($"stands twice under the {Place.Keyword} of line {Place.Line}; keep one."),
+    };
 
     public ModelException Fault(string message) => Place.Fault(message);
 }

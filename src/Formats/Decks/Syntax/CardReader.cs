@@ -7,6 +7,7 @@ internal sealed class CardReader
     public const string Directive = "**FEMPLATE,";
     private const int MostMegabytes = 500, MostNesting = 16, MostIncludes = 1000;
     private readonly List<Card> _cards = [];
+    private readonly DeckSize _size = new();
     private readonly string _folder;
     private long _includedBytes;
     private int _includes;
@@ -20,6 +21,14 @@ internal sealed class CardReader
         return reader._cards;
     }
 
+    /// <summary>A file that a card names: beside the card's own file, beside the deck, or in the current folder.</summary>
+    public static string Locate(Card card, string name, string? deckFolder, string remedy = "")
+    {
+        string[] candidates =
+            [NamedFile.In(Path.GetDirectoryName(card.Place.File), name), NamedFile.In(deckFolder, name), NamedFile.In("", name)];
+        return Array.Find(candidates, File.Exists) ?? throw card.Fault($"there is no file {candidates[0]}.{remedy}");
+    }
+
     // In other letters than ours, it could be a comment that begins with the program's name.
     private static bool IsDirective(string line) => line.StartsWith(Directive, StringComparison.Ordinal)
         || (line.StartsWith(Directive, StringComparison.OrdinalIgnoreCase)
@@ -31,6 +40,7 @@ internal sealed class CardReader
 
     private void Read(string path, int depth)
     {
+        _size.Scan(path, MostMegabytes);
         string[] lines = TextFile.Read(path, MostMegabytes).Split('\n', StringSplitOptions.TrimEntries);
         for (int i = 0; i < lines.Length; i++)
         {
@@ -61,7 +71,7 @@ internal sealed class CardReader
                 _cards.Add(card);
             }
 
-            if (card.Name == "INCLUDE" || (card.Name is "NODE" or "ELEMENT" or "EQUATION" && card.Has("INPUT")))
+            if (card.Name == "INCLUDE" || (Keywords.TakesInput(card) && card.Has("INPUT")))
             {
                 Include(card, depth);
             }
@@ -70,10 +80,7 @@ internal sealed class CardReader
 
     private void Include(Card card, int depth)
     {
-        string name = card.Required("INPUT");
-        string[] candidates =
-            [NamedFile.In(Path.GetDirectoryName(card.Place.File), name), NamedFile.In(_folder, name), NamedFile.In("", name)];
-        string path = Array.Find(candidates, File.Exists) ?? throw card.Fault($"there is no file {candidates[0]}.");
+        string name = card.Required("INPUT"), path = Locate(card, name, _folder);
         if (depth == MostNesting || Path.GetFullPath(path) == Path.GetFullPath(card.Place.File))
         {
             throw card.Fault($"{name} includes itself, or files are nested more than {MostNesting} deep.");

@@ -34,17 +34,18 @@ internal readonly struct DataLine(Place place, string[] entries)
     /// <summary>Reads a number as Fortran does: 2.1E5, 2.1D5 and 2.1+5 are the same.</summary>
     public static double? Parse(string text)
     {
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+        if (ParsePlain(text) is { } value)
         {
-            return double.IsFinite(value) ? value : null;
+            return value;
         }
 
         int letter = text.AsSpan().IndexOfAny('d', 'D'), sign = text.AsSpan().LastIndexOfAny('+', '-');
-        string plain = letter > 0 ? $"{text[..letter]}e{text[(letter + 1)..]}" : sign > 0 ? text.Insert(sign, "e") : "";
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value)
-            ? value
-            : null;
+        return ParsePlain(letter > 0 ? $"{text[..letter]}e{text[(letter + 1)..]}" : sign > 0 ? text.Insert(sign, "e") : "");
     }
+
+    /// <summary>Null unless it is a finite number in the usual form.</summary>
+    public static double? ParsePlain(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     public static int? ParseWhole(string text) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int whole) ? whole
@@ -65,6 +66,20 @@ internal readonly struct DataLine(Place place, string[] entries)
     /// <summary>Three entries, of which blank ones are zero.</summary>
     public Xyz Vector(int first, string what) =>
         new(Number(first, what, 0), Number(first + 1, what, 0), Number(first + 2, what, 0));
+
+    /// <summary>The same as a unit vector.</summary>
+    public Xyz Direction(int first, string what) => Vector(first, what) is { Length: > 0 and < double.PositiveInfinity } vector
+        ? vector.Unit
+        : throw Fault($"{what} needs three components that are not all zero.");
+
+    /// <summary>The degrees of freedom from a first to a last one, which may be left out. They are counted from 0.</summary>
+    public int[] Freedoms(int index)
+    {
+        int first = Freedom(index), last = this[index + 1] == "" ? first : Freedom(index + 1);
+        return last >= first
+            ? [.. Enumerable.Range(first, last - first + 1)]
+            : throw Fault("the last degree of freedom is less than the first.");
+    }
 
     /// <summary>A degree of freedom, counted from 0.</summary>
     public int Freedom(int index) => Whole(index, "the degree of freedom") is >= 1 and <= 6 and var freedom

@@ -24,7 +24,7 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
     public CaseCount Count { get; private set; }
 
     /// <summary>A result for each case; null where the case is null, or was not finished before the cancellation.</summary>
-    public IReadOnlyList<CaseResult?> Run(IReadOnlyList<FeCase?> cases)
+    public IReadOnlyList<CaseResult?> Run(IReadOnlyList<ICase?> cases)
     {
         string?[] keys = [.. cases.Select(one => one?.Key())];
         var distinct = keys.Zip(cases, (key, one) => (Key: key!, Case: one!))
@@ -41,7 +41,7 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
         return [.. keys.Select(key => key is null ? null : results[key])];
     }
 
-    private CaseResult? Finish(string key, FeCase one)
+    private CaseResult? Finish(string key, ICase one)
     {
         using var checkpoint = store.CheckpointOf(key, Device);
         var result = Attempt(one, checkpoint);
@@ -63,7 +63,7 @@ internal sealed class CaseRunner(CaseStore store, int? threads, CancellationToke
     }
 
     // One case must not end the study.
-    private CaseResult Attempt(FeCase one, Checkpoint checkpoint)
+    private CaseResult Attempt(ICase one, Checkpoint checkpoint)
     {
         try
         {

@@ -11,12 +11,11 @@ using FemPlate.Girders;
 namespace FemPlate.Studies;
 
 /// <summary>One finite-element analysis of a sweep or a validation.</summary>
-internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
+internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options) : ICase
 {
-    private const int KeyBytes = 16;
-    private static readonly string Program = $"{Product.Version} {Product.Build}";
+    public const int KeyBytes = 16;
+    public static readonly string Program = $"{Product.Version} {Product.Build}";
 
-    /// <summary>A digest of the program and of all that the analysis depends on, defaults included.</summary>
     public string Key()
     {
         var text = new StringBuilder(Program);
@@ -25,8 +24,6 @@ internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options)
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())), 0, KeyBytes);
     }
 
-    /// <summary>Runs the analysis on this thread. Each number, flag and text of its summary becomes a result.</summary>
-    /// <exception cref="ModelException">The model cannot be analysed.</exception>
     public CaseResult Analyse(CancellationToken cancellation, Fem.IElementDevice? device = null, Fem.IJournal? journal = null)
     {
         var machine = new Modelling.Machine { Device = device, Journal = journal };

@@ -16,6 +16,11 @@ internal sealed class Combinations
     public Combinations(StudyFile study)
     {
         this.study = study;
+        foreach (var (key, value) in study.IsOfDeck ? DeckKeys.Defaults(study.Model.Path) : [])
+        {
+            constants[key] = value;
+        }
+
         foreach (var entry in study.Model.Entries.Concat(study.Fixed.Entries).Where(entry => entry.Value != KeyFile.Table))
         {
             constants[entry.Key] = entry.Value;

@@ -42,7 +42,9 @@ internal sealed class StudyFile
         Derived = derived.Variables().ConvertAll(variable => (variable, keys.Text(derived.KeyOf(variable))!));
         keys.Finish([]);
 
-        Model = model is null ? new KeyFile(Path, []) : KeyFile.Load(Beside(model));
+        Model = model is null ? new KeyFile(Path, [])
+            : Deck.IsDeck(model) ? DeckKeys.Of(Beside(model))
+            : KeyFile.Load(Beside(model));
         RowsPath = rows is null ? null : Beside(rows);
         Axes = RowsPath is null ? axes : [Axis.Of(TableFile.Read(RowsPath)), .. axes];
         Variables = [.. Axes.SelectMany(axis => axis.Variables), .. Derived.Select(formula => formula.Variable)];
@@ -60,6 +62,8 @@ internal sealed class StudyFile
 
     /// <summary>The model file that the cases start from; empty if the study holds the whole model.</summary>
     public KeyFile Model { get; }
+
+    public bool IsOfDeck => Deck.IsDeck(Model.Path);
 
     /// <summary>The study's own keys of the model. Those without a line were set from outside, and are not varied.</summary>
     public KeyFile Fixed { get; }

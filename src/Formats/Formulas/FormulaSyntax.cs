@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using FemPlate.Analytical;
-using FemPlate.Formats;
 using NCalc;
 using NCalc.Exceptions;
 
-namespace FemPlate.Studies;
+namespace FemPlate.Formats;
 
 /// <summary>One statement of a formula: <c>name = expression</c>, or a bare expression.</summary>
 internal sealed record Statement(string? Name, LogicalExpression Expression);

@@ -1,7 +1,6 @@
 using FemPlate.Analytical;
-using FemPlate.Formats;
 
-namespace FemPlate.Studies;
+namespace FemPlate.Formats;
 
 /// <summary>A user's resistance formula over a table's columns: named intermediates, then the result.</summary>
 internal sealed class Formula

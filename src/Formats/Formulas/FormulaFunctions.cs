@@ -1,6 +1,6 @@
 using FemPlate.Analytical;
 
-namespace FemPlate.Studies;
+namespace FemPlate.Formats;
 
 /// <summary>An expression as a function of the values of all names. NaN is "no value", 1 is yes and 0 is no.</summary>
 internal delegate double Term(double[] values);

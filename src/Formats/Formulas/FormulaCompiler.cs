@@ -4,7 +4,7 @@ using FemPlate.Analytical;
 using NCalc;
 using Operator = NCalc.BinaryExpressionType;
 
-namespace FemPlate.Studies;
+namespace FemPlate.Formats;
 
 /// <summary>
 /// Compiles a syntax tree into arithmetic on doubles. Whatever is not listed here is refused, so a formula cannot run

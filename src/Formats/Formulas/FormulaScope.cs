@@ -1,7 +1,6 @@
 using FemPlate.Analytical;
-using FemPlate.Formats;
 
-namespace FemPlate.Studies;
+namespace FemPlate.Formats;
 
 /// <summary>The names that a formula can use, each with its place in an array of values.</summary>
 internal sealed class FormulaScope(Table table, string option)
