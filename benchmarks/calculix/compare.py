@@ -3,6 +3,7 @@
 
 collapse   P200 to collapse, whole process, against CalculiX's most efficient mesh
 iteration  time per iteration and peak memory on one deck of about 10,000 S4 elements
+quadratic  the same with as many S8R elements
 growth     FemPlate alone at about 100,000 elements
 """
 from __future__ import annotations
@@ -75,11 +76,11 @@ def femplate(folder: Path, *arguments: str) -> tuple[Run, dict[str, Any]]:
 
 
 @cache
-def our_pace(folder: Path, size: float) -> Pace:
+def our_pace(folder: Path, size: float, element: str = "S4") -> Pace:
     """Writes the deck for this element size, and runs it."""
-    text, elements = ccx_girder.deck(ccx_girder.options(f"--element S4 --size {size} --disp 0.2 --increments 4".split()))
-    (folder / f"s4-{size:.0f}.inp").write_text(text)
-    run, summary = femplate(folder, f"s4-{size:.0f}.inp")
+    text, elements = ccx_girder.deck(ccx_girder.options(f"--element {element} --size {size} --disp 0.2 --increments 4".split()))
+    (folder / f"{element}-{size:.0f}.inp").write_text(text)
+    run, summary = femplate(folder, f"{element}-{size:.0f}.inp")
     marks = run.marks(r"^step .* iterations (\d+)")
     return Pace(run, elements, summary["iterations"], (marks[-1][0] - marks[0][0]) / sum(count for _, count in marks[1:]))
 
@@ -98,10 +99,10 @@ def collapse(folder: Path) -> None:
     print(f"  FemPlate is {float(str(peer['wall_s'])) / seconds:.1f} times as fast")
 
 
-def iteration(folder: Path) -> None:
-    ours = our_pace(folder, SMALL)
+def iteration(folder: Path, element: str = "S4") -> None:
+    ours = our_pace(folder, SMALL, element)
     print(f"  FemPlate  {ours}")
-    run = execute(["stdbuf", "-oL", "ccx", f"s4-{SMALL:.0f}"], folder)
+    run = execute(["stdbuf", "-oL", "ccx", f"{element}-{SMALL:.0f}"], folder)
     marks = run.marks(r"^ iteration (\d+)")
     peer = Pace(run, ours.elements, len(marks), (marks[-1][0] - marks[0][0]) / (len(marks) - 1))
     print(f"  CalculiX  {peer}")
@@ -109,16 +110,20 @@ def iteration(folder: Path) -> None:
           f"in {100 * ours.run.megabytes / run.megabytes:.0f} % of the memory")
 
 
+def quadratic(folder: Path) -> None:
+    iteration(folder, "S8R")
+
+
 def growth(folder: Path) -> None:
-    small, large = our_pace(folder, SMALL), our_pace(folder, LARGE)
+    small, large = our_pace(folder, SMALL, "S4"), our_pace(folder, LARGE)
     exponent = math.log(large.per_iteration / small.per_iteration) / math.log(large.elements / small.elements)
     print(f"  FemPlate  {small}\n  FemPlate  {large}\n  Time per iteration grows as n^{exponent:.2f}")
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (collapse, iteration, growth)}
+    parts = {part.__name__: part for part in (collapse, iteration, quadratic, growth)}
     cli = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    cli.add_argument("parts", nargs="*", metavar="PART", help="by default all three")
+    cli.add_argument("parts", nargs="*", metavar="PART", help="by default all")
     chosen: list[str] = cli.parse_args().parts or list(parts)
     if unknown := set(chosen) - set(parts):
         cli.error(f"no such part: {', '.join(sorted(unknown))}")

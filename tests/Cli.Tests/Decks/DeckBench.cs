@@ -43,6 +43,14 @@ public abstract class DeckBench : IDisposable
     protected static string Step(string conditions, string options = "", string procedure = "*STATIC") =>
         $"*STEP{options}\n{procedure}\n{conditions}\n*NODE PRINT, NSET=TIP\nU, RF\n*END STEP\n";
 
+    /// <summary>A step that prints a set of its own.</summary>
+    protected static string Printing(string set, string conditions, string options = "", string procedure = "*STATIC") =>
+        Step(conditions, options, procedure).Replace("NSET=TIP", "NSET=" + set, StringComparison.Ordinal);
+
+    /// <summary>The printed rows of the last increment of the last step.</summary>
+    protected static List<NodeHistory> Last(DeckResult result) =>
+        [.. result.History.Where(row => (row.Step, row.Increment) == (result.History[^1].Step, result.History[^1].Increment))];
+
     protected static string Shipped(string path) => Path.Combine(Samples.Shipped, path);
 
     protected static void Near(double expected, double? actual, double fraction = 1e-4) => Assert.InRange(

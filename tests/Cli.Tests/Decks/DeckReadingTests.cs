@@ -78,11 +78,11 @@ public sealed class DeckReadingTests : DeckBench
     }
 
     [Theory]
-    [InlineData("TYPE=S4", "TYPE=S8R", 8, "S8R")]
+    [InlineData("TYPE=S4", "TYPE=SC8R", 8, "SC8R")]
     [InlineData("*ELASTIC", "*CREEP\n1e-5\n*ELASTIC", 18, "*CREEP")]
     [InlineData("*CLOAD", "*CLOAD, AMPLITUDE=A", 24, "AMPLITUDE")]
-    [InlineData("*STATIC", "*STATIC, STABILIZE", 23, "STABILIZE")]
-    [InlineData("*CLOAD\nTIP, 1, 5", "*DLOAD\nSTRIP, CENTRIF, 1", 25, "CENTRIF")]
+    [InlineData("*STATIC", "*STATIC, ADIABATIC", 23, "ADIABATIC")]
+    [InlineData("*CLOAD\nTIP, 1, 5", "*DLOAD\nSTRIP, CORIO, 1", 25, "CORIO")]
     [InlineData("*CLOAD\nTIP, 1, 5", "*DLOAD\nSTRIP, GRAV, 1, 0, 0, 1", 25, "*DENSITY")]
     [InlineData("TIP, 1, 5", "TOP, 1, 5", 25, "Did you mean TIP")]
     [InlineData("TIP, 1, 5", "TIP, 1, NaN", 25, "must be a number")]

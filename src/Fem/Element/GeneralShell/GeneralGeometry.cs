@@ -9,6 +9,9 @@ internal sealed class GeneralGeometry
     // A point's area must exceed this share of the square of the element's size.
     private const double NoArea = 1e-9;
 
+    // The share of MacNeal's flexibility that keeps a six-node shell from locking when it is very thin.
+    private const double OfSixNodes = 0.025;
+
     private readonly GeneralLayout _layout;
     private readonly ShellElement _element;
     private readonly Vector3D[] _directors;
@@ -142,7 +145,7 @@ internal sealed class GeneralGeometry
     /// <summary>A linear element's shear gains MacNeal's flexibility: the bending that a constant curvature leaves out.</summary>
     private Vector3D Softened(Vector3D shear, double bending)
     {
-        double added = _layout.Shape.Order == 1 ? SquareOfSide / (12 * bending) : 0;
+        double added = (_layout.Shape.Order == 1 ? 1 : _layout.Shape.Corners == 3 ? OfSixNodes : 0) * SquareOfSide / (12 * bending);
         double determinant = shear.X * shear.Y - shear.Z * shear.Z;
         double scale = 1 / (1 + added * (shear.X + shear.Y) + added * added * determinant);
         return scale * new Vector3D(shear.X + added * determinant, shear.Y + added * determinant, shear.Z);

@@ -13,13 +13,20 @@ internal sealed class Tying
 {
     private static readonly Natural AlongR = new(1, 0), AlongS = new(0, 1);
 
-    private Tying(Interpolation shape, Sample[] samples, Field[] fields, Func<Sample, double[]> measure)
+    /// <param name="shape">The element.</param>
+    /// <param name="groups">The assumed strain has the mean of each of these groups of samples.</param>
+    /// <param name="fields">As many assumed fields.</param>
+    /// <param name="measure">What a sample takes of each component.</param>
+    private Tying(Interpolation shape, Sample[][] groups, Field[] fields, Func<Sample, double[]> measure)
     {
-        Samples = samples;
-        double[][] ofSamples = SmallMatrix.Inverse(Array.ConvertAll(samples, sample =>
-            Array.ConvertAll(fields, field => Vectors.Dot(measure(sample), field(sample.Station.Place)))));
+        Samples = [.. groups.SelectMany(group => group)];
+        double[][] ofGroups = SmallMatrix.Inverse(Array.ConvertAll(groups, group => Array.ConvertAll(
+            fields, field => group.Average(sample => Vectors.Dot(measure(sample), field(sample.Station.Place))))));
         double[] Component(Natural place, int component) =>
-            SmallMatrix.Product(Array.ConvertAll(fields, field => field(place)[component]), ofSamples);
+        [
+            .. SmallMatrix.Product(Array.ConvertAll(fields, field => field(place)[component]), ofGroups)
+                .SelectMany((share, k) => Enumerable.Repeat(share / groups[k].Length, groups[k].Length)),
+        ];
         Mix = Array.ConvertAll(shape.Points, point =>
             Enumerable.Range(0, fields[0](default).Length).Select(component => Component(point.Place, component)).ToArray());
     }
@@ -45,8 +52,7 @@ internal sealed class Tying
 
         if (shape.Corners == 3)
         {
-            Station centre = shape.Centre;
-            Sample[] inner = order == 1 ? [] : [new(centre, AlongR, AlongR), new(centre, AlongS, AlongS), new(centre, AlongR, AlongS)];
+            Sample[][] inner = order == 1 ? [] : [Mean(shape, AlongR, AlongR), Mean(shape, AlongS, AlongS), Mean(shape, AlongR, AlongS)];
             return new(shape, [.. OnSides(shape), .. inner], [.. Complete(Components, order - 1)], Measure);
         }
 
@@ -69,7 +75,7 @@ internal sealed class Tying
         static double[] Measure(Sample sample) => [sample.First.R, sample.First.S];
         if (shape.Corners == 3)
         {
-            Sample[] inner = order == 1 ? [] : [new(shape.Centre, AlongR, default), new(shape.Centre, AlongS, default)];
+            Sample[][] inner = order == 1 ? [] : [Mean(shape, AlongR, default), Mean(shape, AlongS, default)];
             Field[] whirls = order == 1 ? [p => [p.S, -p.R]] : [p => [p.R * p.S, -p.R * p.R], p => [p.S * p.S, -p.R * p.S]];
             return new(shape, [.. OnSides(shape), .. inner], [.. Complete(Components, order - 1), .. whirls], Measure);
         }
@@ -82,16 +88,20 @@ internal sealed class Tying
             Measure);
     }
 
-    private static IEnumerable<Sample> OnSides(Interpolation shape) =>
+    /// <summary>The mean over a triangle. Its value at the centre would lock a strip that is bent far.</summary>
+    private static Sample[] Mean(Interpolation shape, Natural first, Natural second) =>
+        [.. shape.Nodes[..3].Select(corner => new Sample(shape.At(Interpolation.Between(shape.Centre.Place, corner.Place, 0.5)), first, second))];
+
+    private static IEnumerable<Sample[]> OnSides(Interpolation shape) =>
         from side in Enumerable.Range(0, shape.Corners)
         let start = shape.Nodes[side].Place
         let end = shape.Nodes[(side + 1) % shape.Corners].Place
         let along = new Natural(end.R - start.R, end.S - start.S)
         from at in Interpolation.Gauss(shape.Order)
-        select new Sample(shape.At(Interpolation.Between(start, end, (1 + at) / 2)), along, along);
+        select new[] { new Sample(shape.At(Interpolation.Between(start, end, (1 + at) / 2)), along, along) };
 
-    private static IEnumerable<Sample> Grid(Interpolation shape, double[] rs, double[] ss, Natural first, Natural second) =>
-        from r in rs from s in ss select new Sample(shape.At(new(r, s)), first, second);
+    private static IEnumerable<Sample[]> Grid(Interpolation shape, double[] rs, double[] ss, Natural first, Natural second) =>
+        from r in rs from s in ss select new[] { new Sample(shape.At(new(r, s)), first, second) };
 
     /// <summary>All polynomials up to a degree, in each component.</summary>
     private static IEnumerable<Field> Complete(int components, int degree) =>

@@ -41,6 +41,9 @@ internal sealed class MeshDraft
     /// <summary>Direction 1 of each shell that has an orientation.</summary>
     public Dictionary<int, Xyz> MaterialAxes { get; } = [];
 
+    /// <summary>The first node whose line goes on to give a normal.</summary>
+    public Place? GivenNormal { get; set; }
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>How the deck is analysed, where that is not quite as it is written.</summary>

@@ -1,3 +1,5 @@
+using FemPlate.Analytical;
+
 namespace FemPlate.Formats;
 
 /// <summary>Reads the nodes, elements and sets of one instance, or of the deck outside its instances.</summary>
@@ -99,14 +101,19 @@ internal sealed class MeshReader(MeshDraft draft, Numbering nodes, Numbering ele
 
     private void ReadSets()
     {
-        foreach (Card card in Named("ELSET"))
+        foreach (Card card in Named("ELSET").Concat(Named("NSET")))
         {
-            ReadSet(card, "ELSET", elements);
-        }
-
-        foreach (Card card in Named("NSET"))
-        {
-            ReadSet(card, "NSET", nodes).AddRange(card.Text("ELSET") is { } name ? NodesOf(name, card).Distinct() : []);
+            Numbering numbering = card.Name == "ELSET" ? elements : nodes;
+            try
+            {
+                List<int> set = ReadSet(card, card.Name, numbering);
+                set.AddRange(card.Name == "NSET" && card.Text("ELSET") is { } name ? NodesOf(name, card).Distinct() : []);
+            }
+            catch (ModelException fault)
+            {
+                numbering.Spoil(card.Required(card.Name), fault);
+                draft.Notes.Add($"Nothing uses the faulty set {card.Text(card.Name)} of line {card.Place.Line}, so it is passed over.");
+            }
         }
     }
 
@@ -116,7 +123,8 @@ internal sealed class MeshReader(MeshDraft draft, Numbering nodes, Numbering ele
         List<int>? set = card.Text("NSET") is { } name ? nodes.Set(name) : null;
         foreach (DataLine line in card.Lines)
         {
-            int node = nodes.Define(line.AtMost(4, "number, x, y, z"));
+            int node = nodes.Define(line.AtMost(7, "number, x, y, z"));
+            draft.GivenNormal ??= line.Vector(4, "a normal") == default ? null : line.Place;
             draft.Positions.Add(Placement.Apply(line.Vector(1, "a coordinate")));
             set?.Add(node);
         }

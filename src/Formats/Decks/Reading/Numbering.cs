@@ -1,4 +1,5 @@
 using System.Globalization;
+using FemPlate.Analytical;
 
 namespace FemPlate.Formats;
 
@@ -18,6 +19,7 @@ internal sealed class Numbering(string noun, string instance, List<Label> labels
 {
     private readonly Dictionary<int, int> _indices = [];
     private readonly Dictionary<string, List<int>> _sets = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, ModelException> _faults = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _unsorted = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Numbering> _instances = new(StringComparer.OrdinalIgnoreCase);
 
@@ -61,6 +63,9 @@ internal sealed class Numbering(string noun, string instance, List<Label> labels
         return _sets.TryGetValue(name, out var members) ? members : _sets[name] = [];
     }
 
+    /// <summary>Notes a fault in a set. It cannot act, and is not told, unless something uses the set.</summary>
+    public void Spoil(string set, ModelException fault) => _faults.TryAdd(set, fault);
+
     /// <summary>Those that exist of a range of numbers.</summary>
     public IEnumerable<int> Range(int first, int last, int step) => ((long)last - first) / step > _indices.Count
         ? _indices.Keys.Where(number => number >= first && number <= last && (number - first) % step == 0)
@@ -100,6 +105,11 @@ internal sealed class Numbering(string noun, string instance, List<Label> labels
         if (int.TryParse(name, CultureInfo.InvariantCulture, out int number) && _indices.TryGetValue(number, out int index))
         {
             return [index];
+        }
+
+        if (_faults.TryGetValue(name, out ModelException? fault))
+        {
+            throw fault;
         }
 
         if (_sets.TryGetValue(name, out var members))

@@ -47,8 +47,7 @@ internal sealed class StaticRun(DeckRun run, StaticStep step)
 
         List<Verdict> verdicts = _strokes.ConvertAll(
             stroke => new Verdict(stroke.States.Count > 0 ? stroke.States : [new State()], stroke.Leg!, stroke.Stepping!));
-        run.Warnings.AddRange(
-            verdicts.SelectMany((verdict, k) => StepWords.Warnings(step, verdict, _strokes[k].Motions is not null)).Distinct());
+        run.Warnings.AddRange(StepWords.Warnings(step, verdicts, isDriven: _strokes.Exists(stroke => stroke.Motions is not null)));
         return Result(verdicts);
     }
 

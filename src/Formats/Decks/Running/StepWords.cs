@@ -23,9 +23,10 @@ internal static class StepWords
         };
     }
 
-    public static IEnumerable<string> Warnings(StaticStep step, Verdict verdict, bool isDriven)
+    /// <summary>Each is told once, of the first stroke that gives cause.</summary>
+    public static IEnumerable<string> Warnings(StaticStep step, List<Verdict> strokes, bool isDriven)
     {
-        if (verdict.BeyondRange is { } strained)
+        if (strokes.Find(each => each.BeyondRange is not null) is { BeyondRange: { } strained } verdict)
         {
             yield return Invariant($"In step {step.Number} the membrane strain passes {100 * Verdict.StrainRange:0} %, ")
                 + Invariant($"the range of the theory, at a load factor of {strained.Factor:g4}. ")
@@ -33,18 +34,18 @@ internal static class StepWords
                 + (verdict.FellBeyondRange ? " The fall of the load is therefore no collapse." : "");
         }
 
-        if (verdict.Unstable is { } unstable)
+        if (strokes.Find(each => each.Unstable is not null)?.Unstable is { } unstable)
         {
             yield return Invariant($"Step {step.Number} passed a bifurcation near a load factor of {unstable.Factor:g4} ")
                 + "and stayed on the unstable path. The structure may carry less; add an imperfection.";
         }
 
-        if (verdict.Branch is { } branch)
+        if (strokes.Find(each => each.Branch is not null)?.Branch is { } branch)
         {
             yield return Invariant($"Step {step.Number} bifurcated at a load factor of {branch:g4} and took the new branch.");
         }
 
-        if (!step.Riks && isDriven && verdict.Turn is { } turn)
+        if (!step.Riks && isDriven && strokes.Find(each => each.Turn is not null)?.Turn is { } turn)
         {
             yield return Invariant($"Step {step.Number} met a snap-back near a load factor of {turn.Factor:g4}, ")
                 + "so its supports were driven backwards for a while.";
