@@ -1,6 +1,8 @@
 namespace FemPlate.Materials;
 
-/// <summary>Plasticity under a stress in one direction, with the hardening of a <see cref="PlaneStressPoint{T, TView}"/>.</summary>
+/// <summary>
+/// Plasticity under a stress in one direction, with the hardening of a <see cref="PlaneStressPoint{T, TView}"/>.
+/// </summary>
 internal static class FibrePoint
 {
     /// <summary>The state: the equivalent plastic strain, the plastic strain and the back stress.</summary>

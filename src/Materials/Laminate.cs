@@ -46,7 +46,8 @@ internal sealed class Laminate
         double turn = layers[0].Angle;
         double along = ShearAlong(layers, turn), across = ShearAlong(layers, turn + Math.PI / 2);
         var (sin, cos) = Math.SinCos(turn);
-        ShearStiffness = new(along * cos * cos + across * sin * sin, along * sin * sin + across * cos * cos, (along - across) * sin * cos);
+        ShearStiffness =
+            new(along * cos * cos + across * sin * sin, along * sin * sin + across * cos * cos, (along - across) * sin * cos);
     }
 
     /// <summary>The mean of those along the two axes.</summary>
@@ -64,7 +65,8 @@ internal sealed class Laminate
         double scale = 1 / (1 - nu * nu * e2 / e1);
         var (s, c) = Math.SinCos(angle);
         Vector3D Stress(Vector3D strain) =>
-            new(scale * (e1 * strain.X + nu * e2 * strain.Y), scale * e2 * (nu * strain.X + strain.Y), layer.ShearModuli.X * strain.Z);
+            new(scale * (e1 * strain.X + nu * e2 * strain.Y), scale * e2 * (nu * strain.X + strain.Y),
+                layer.ShearModuli.X * strain.Z);
 
         // Each unit strain of the element, in the layer's axes.
         Vector3D x = new(c * c, s * s, -2 * s * c), y = new(s * s, c * c, 2 * s * c), xy = new(s * c, -s * c, c * c - s * s);

@@ -29,7 +29,8 @@ internal static class LaminateSection<T, TView>
             {
                 Modulus<T, TView> modulus = section.Modulus(part, other);
                 var strains = Vec3<T>.Load(section.Strains(other), 0);
-                forces += new Vec3<T>(modulus.FirstRow.Dot(strains), modulus.SecondRow.Dot(strains), modulus.ThirdRow.Dot(strains));
+                forces += new Vec3<T>(
+                    modulus.FirstRow.Dot(strains), modulus.SecondRow.Dot(strains), modulus.ThirdRow.Dot(strains));
             }
 
             forces.Store(section.Forces(part), 0);

@@ -1,6 +1,6 @@
 using FemPlate.Materials;
 using FemPlate.Numerics;
-using MathNet.Numerics.LinearAlgebra;
+using static FemPlate.Fem.Tests.Tangents;
 
 namespace FemPlate.Fem.Tests;
 
@@ -15,22 +15,9 @@ public class ElementTests
     {
         Surface shell = Warped(new("shell", 8, Steel, 5, offset));
         using EquationSystem system = shell.System();
-        double[] motion = system.NewVector();
-        var rotation = new Vector3D(1.1, -2.3, 0.7);
-        for (int node = 0; node < shell.Model.Nodes.Count; node++)
-        {
-            Vector3D x = shell.Model.Nodes[node], axis = rotation.Unit;
-            Vector3D turn =
-                Math.Sin(rotation.Length) * axis.Cross(x) + (1 - Math.Cos(rotation.Length)) * axis.Cross(axis.Cross(x));
-            (turn + new Vector3D(30, 40, -50)).AddTo(motion, 6 * node);
-            rotation.AddTo(motion, 6 * node + 3);
-        }
-
-        system.Trial.Advance(motion, 1);
-        system.Evaluate(shell.Stage, 0, false);
 
         // A strain of 1e-12 would give forces of 1e-4.
-        Assert.All(system.Internal, force => Assert.Equal(0, force, 1e-5));
+        AssertRigidMotionIsFree(system, 1e-5);
     }
 
     [Theory]
@@ -42,11 +29,7 @@ public class ElementTests
             1, 1, (s, t) => new(60 * s + 9 * t + 14 * s * t, 50 * t - 8 * s * t, warp * s * t),
             new("shell", 8, Steel, 5, offset));
         using EquationSystem system = shell.System();
-        system.Evaluate(shell.Stage, 0, true);
-        double[] eigenvalues = [.. Dense(system).Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()];
-
-        Assert.All(eigenvalues[..6], value => Assert.Equal(0, value, 1e-13 * eigenvalues[^1]));
-        Assert.True(eigenvalues[6] > 1e-7 * eigenvalues[^1]);
+        AssertSixZeroModes(system, 1e-7);
     }
 
     [Theory]
@@ -167,46 +150,4 @@ public class ElementTests
     private static Surface Warped(ShellSection section) => new(
         2, 2, (s, t) => new(110 * s + 15 * t + 20 * s * t, 90 * t + 10 * s * s - 12 * s * t, 14 * s * t + 9 * s * s - 6 * t * t),
         section);
-
-    private static Matrix<double> Dense(EquationSystem system) =>
-        Matrix<double>.Build.DenseOfColumnArrays(system.Held.Select((_, j) =>
-        {
-            double[] unit = system.NewVector(), column = system.NewVector();
-            unit[j] = 1;
-            system.Tangent.Multiply(unit, column);
-            return column;
-        }));
-
-    /// <summary>Compares with central differences at the committed configuration, each entry beside its own diagonals.</summary>
-    private static void AssertConsistent(EquationSystem system, Stage stage, Func<int, bool> independent)
-    {
-        double[] ResidualAt(int j, double step)
-        {
-            double[] motion = system.NewVector();
-            motion[j] = 1;
-            system.Constraints.Align(system.Committed, true);
-            system.Constraints.Expand(motion);
-            system.Trial.CopyFrom(system.Committed);
-            system.Trial.Advance(motion, step);
-            system.Evaluate(stage, 1, true);
-            return [.. system.Residual];
-        }
-
-        var differences = Matrix<double>.Build.DenseOfColumnArrays(system.Held.Select((_, j) =>
-        {
-            double step = j % 6 < 3 ? 1e-6 : 1e-7;
-            return ResidualAt(j, -step).Zip(ResidualAt(j, step), (before, after) => (before - after) / (2 * step)).ToArray();
-        }));
-        ResidualAt(0, 0);
-        Matrix<double> tangent = Dense(system);
-
-        // Moments that are out of balance add a skew part, which vanishes in equilibrium.
-        foreach (var (i, j, value) in (0.5 * (differences + differences.Transpose())).EnumerateIndexed())
-        {
-            if (independent(i) && independent(j))
-            {
-                Assert.Equal(value, tangent[i, j], 1e-5 * Math.Sqrt(Math.Abs(tangent[i, i] * tangent[j, j])));
-            }
-        }
-    }
 }

@@ -36,7 +36,8 @@ internal static class DeckCommands
         }
 
         var folder = open(deck.Name)
-            .Claiming(Delivery.FieldFiles(CurveTable.FileName, DeckFiles.HistoryName, DeckFiles.FrdName, DeckFiles.TablesName, Checkpoint.FileName));
+            .Claiming(Delivery.FieldFiles(
+                CurveTable.FileName, DeckFiles.HistoryName, DeckFiles.FrdName, DeckFiles.TablesName, Checkpoint.FileName));
         using var resumption =
             new Resumption(
                 terminal, folder, () => CheckpointHeader.Of(deck, analysis.Machine.Device), parsed.GetValue(options.Resume));
@@ -73,7 +74,8 @@ internal static class DeckCommands
         + string.Concat(
             result.BucklingFactors.Skip(1).Select((factor, k) => $"{$"Mode {k + 2}",-14} {Digits.Significant(factor, 5)}\n"))
         + string.Concat(
-            result.Frequencies.Skip(1).Select((frequency, k) => $"{$"Frequency {k + 2}",-14} {Digits.Significant(frequency, 5)}\n"))
+            result.Frequencies.Skip(1)
+                .Select((frequency, k) => $"{$"Frequency {k + 2}",-14} {Digits.Significant(frequency, 5)}\n"))
         + $"Status         {result.Status.Name()}. {result.Reason}\n"
         + $"Mesh           {deck.Elements.Count} elements, {result.Equations} equations\n"
         + $"Cost           {result.Curve.Count} increments, {result.Iterations} iterations, "

@@ -22,7 +22,9 @@ internal sealed record TurningLoad(int Node, Vector3D Force, Vector3D Moment) : 
     }
 }
 
-/// <summary>Loads on nodes of a shell that keep their components along its tangents and its normal, and so turn with it.</summary>
+/// <summary>
+/// Loads on nodes of a shell that keep their components along its tangents and its normal, and so turn with it.
+/// </summary>
 internal sealed record CarriedLoad : Load
 {
     private readonly ShellModel _model;

@@ -28,7 +28,9 @@ internal sealed record ShellSection(string Name, double Thickness, Material Mate
     /// <summary>If given, these layers take the place of the material. Together they have the thickness.</summary>
     public Laminate? Laminate { get; init; }
 
-    /// <summary>If given, the thickness at each node of the one element that has this section. The offset varies with it.</summary>
+    /// <summary>
+    /// If given, the thickness at each node of the one element that has this section. The offset varies with it.
+    /// </summary>
     public double[]? Thicknesses { get; init; }
 
     /// <summary>If given, it is the <see cref="ShearStiffness"/>.</summary>

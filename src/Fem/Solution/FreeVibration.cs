@@ -2,7 +2,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Fem;
 
-/// <summary>The lowest natural modes. They are those of buckling, with minus the mass in the place of the stresses' stiffness.</summary>
+/// <summary>
+/// The lowest natural modes. They are those of buckling, with minus the mass in the place of the stresses' stiffness.
+/// </summary>
 internal static class FreeVibration
 {
     // A structure may be free or unstable. A multiple of the mass then makes its stiffness definite: at first this share of the
@@ -15,7 +17,8 @@ internal static class FreeVibration
 
     /// <summary>The squares of the circular frequencies, lowest first, and their modes with a largest translation of 1.</summary>
     /// <remarks>If given, <c>prestress</c> sets the system's tangent to that of a loaded state.</remarks>
-    public static (double[] Squares, double[][] Shapes) Solve(EquationSystem system, Stage stage, int count, Action? prestress = null)
+    public static (
+        double[] Squares, double[][] Shapes) Solve(EquationSystem system, Stage stage, int count, Action? prestress = null)
     {
         LinearAnalysis.Assemble(system, stage);
         prestress?.Invoke();
@@ -27,7 +30,8 @@ internal static class FreeVibration
             : throw new ShellModelException("has no mass that can move; give its materials a density.");
         double shift = 0;
         LdltSolver solver = system.Solver;
-        for (int tries = 0; !solver.Factorize(stiffness, system.Held) || solver.NegativePivots > 0 || solver.WeakestPivotRatio < SoundPivot; tries++)
+        for (int tries = 0; !solver.Factorize(stiffness, system.Held) || solver.NegativePivots > 0
+            || solver.WeakestPivotRatio < SoundPivot; tries++)
         {
             double added = tries < Shifts
                 ? FirstShift * ratio * Math.Pow(Growth, tries)

@@ -2,7 +2,9 @@ using FemPlate.Numerics;
 
 namespace FemPlate.Fem;
 
-/// <summary>Gives a model the temperatures of a stage, and finds the forces with which they act as its load factor rises.</summary>
+/// <summary>
+/// Gives a model the temperatures of a stage, and finds the forces with which they act as its load factor rises.
+/// </summary>
 internal sealed class Heating(EquationSystem system)
 {
     // The step of the load factor over which those forces are found. They are linear in it while nothing yields.
@@ -26,7 +28,9 @@ internal sealed class Heating(EquationSystem system)
         Add(stage.Scaled, factor, model.Temperatures);
     }
 
-    /// <summary>Finds the elements' forces a step further on. It must come before their evaluation at the factor itself.</summary>
+    /// <summary>
+    /// Finds the elements' forces a step further on. It must come before their evaluation at the factor itself.
+    /// </summary>
     public void LookAhead(Stage stage, double factor, Kinematics kinematics)
     {
         Set(stage, factor + Step);

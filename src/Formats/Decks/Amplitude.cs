@@ -4,7 +4,8 @@ namespace FemPlate.Formats;
 /// <param name="At">Its value at a time.</param>
 /// <param name="Knots">Between two times, those between which it may be taken as linear.</param>
 /// <param name="InTotalTime">Whether its time runs on from step to step.</param>
-internal sealed record Amplitude(Func<double, double> At, Func<double, double, IEnumerable<double>> Knots, bool InTotalTime = false)
+internal sealed record Amplitude(
+    Func<double, double> At, Func<double, double, IEnumerable<double>> Knots, bool InTotalTime = false)
 {
     // A curve is followed in so many straight pieces between two points, or in each quarter of a wave.
     private const int Pieces = 8;
@@ -61,11 +62,14 @@ internal sealed record Amplitude(Func<double, double> At, Func<double, double, I
         }
 
         IEnumerable<double> between =
-            times.Zip(times.Skip(1)).SelectMany(span => Enumerable.Range(1, Pieces - 1).Select(k => double.Lerp(span.First, span.Second, (double)k / Pieces)));
+            times.Zip(times.Skip(1)).SelectMany(span =>
+                Enumerable.Range(1, Pieces - 1).Select(k => double.Lerp(span.First, span.Second, (double)k / Pieces)));
         return new(At, (from, to) => (smooth ? times.Concat(between) : times).Where(time => time > from && time < to));
     }
 
-    /// <summary>The first line has the number of waves, the circular frequency, the start and a constant; then come the pairs.</summary>
+    /// <summary>
+    /// The first line has the number of waves, the circular frequency, the start and a constant; then come the pairs.
+    /// </summary>
     private static Amplitude Periodic(Card card)
     {
         DataLine head = card.Line(0).AtMost(4, "terms, circular frequency, start, constant");

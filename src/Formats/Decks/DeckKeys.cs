@@ -2,7 +2,9 @@ using FemPlate.Analytical;
 
 namespace FemPlate.Formats;
 
-/// <summary>A deck as a file of keys, so that <c>--set</c> and a study can change its parameters as they do a model's keys.</summary>
+/// <summary>
+/// A deck as a file of keys, so that <c>--set</c> and a study can change its parameters as they do a model's keys.
+/// </summary>
 internal static class DeckKeys
 {
     /// <summary>None of its keys is set yet.</summary>
@@ -24,7 +26,8 @@ internal static class DeckKeys
         {
             if (!entry.Key.StartsWith(Parameters.Prefix, StringComparison.Ordinal))
             {
-                throw new ModelException(entry.Key, $"unknown key. A deck has only its *PARAMETER values, as in {Parameters.Prefix}t=12.");
+                throw new ModelException(
+                    entry.Key, $"unknown key. A deck has only its *PARAMETER values, as in {Parameters.Prefix}t=12.");
             }
 
             settings[entry.Key[Parameters.Prefix.Length..]] = entry.Value is double or long or int or string

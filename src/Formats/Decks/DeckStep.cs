@@ -5,8 +5,8 @@ namespace FemPlate.Formats;
 /// <summary>What one number of a load or a support applies to.</summary>
 /// <param name="Kind">Its kind.</param>
 /// <param name="Index">
-/// A freedom; for a pressure the element; for a weight three times the element plus the axis; for a temperature twice the node, plus
-/// 1 for its gradient.
+/// A freedom; for a pressure the element; for a weight three times the element plus the axis; for a temperature twice the node,
+/// plus 1 for its gradient.
 /// </param>
 /// <param name="Source">Tells apart the weights on different sets or in different directions, which act side by side.</param>
 /// <param name="Pattern">If given, the number is a multiple of these loads.</param>
@@ -81,7 +81,8 @@ internal sealed class StepConditions
             {
                 Node node = mesh.NodeOf(freedom);
                 PointLoad load = nodes.GetValueOrDefault(node) ?? new(node, default);
-                PointLoad added = (pattern is [PointLoad unit] ? unit : Freedom.UnitLoad(node, freedom, LocalAxes.Global)).Times(value);
+                PointLoad added =
+                    (pattern is [PointLoad unit] ? unit : Freedom.UnitLoad(node, freedom, LocalAxes.Global)).Times(value);
                 nodes[node] = load with { Force = load.Force + added.Force, Moment = load.Moment + added.Moment };
             }
         }

@@ -16,7 +16,8 @@ internal sealed class NodeRoles
 
     /// <summary>A node's translation or rotation, in the global axes.</summary>
     public Xyz Motion(Mesh mesh, int node, bool turning, Func<Node, bool, Xyz> motion) =>
-        RotationNodes.TryGetValue(node, out int body) ? turning ? default : motion(mesh.Nodes[body], true) : motion(mesh.Nodes[node], turning);
+        RotationNodes.TryGetValue(node, out int body) ? turning ? default
+            : motion(mesh.Nodes[body], true) : motion(mesh.Nodes[node], turning);
 
     /// <summary>The force or the moment of the supports on a node, in the global axes.</summary>
     public Xyz Reaction(Response state, int node, bool turning)

@@ -34,7 +34,9 @@ internal readonly record struct SymmetricTensor(Xyz Direct, Xyz Shear)
 
     public static SymmetricTensor InitialStressOf(Element element) => Of(element.InitialStress, element);
 
-    /// <summary>The stress that is linear through the thickness, at the lower face (-1), the middle or the upper face (1).</summary>
+    /// <summary>
+    /// The stress that is linear through the thickness, at the lower face (-1), the middle or the upper face (1).
+    /// </summary>
     public static PlaneStress AtFace(PlaneStress membrane, PlaneStress bending, int face) =>
         new(membrane.S11 + face * bending.S11, membrane.S22 + face * bending.S22, membrane.S12 + face * bending.S12);
 

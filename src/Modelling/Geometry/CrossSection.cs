@@ -12,14 +12,16 @@ public sealed class CrossSection
     private readonly RodFibre[] _fibres;
     private readonly (double, double) _shearCentre, _shearAreas;
 
-    private CrossSection(IEnumerable<RodFibre> fibres, double torsion, (double, double) shearAreas, (double, double) shearCentre = default)
+    private CrossSection(
+        IEnumerable<RodFibre> fibres, double torsion, (double, double) shearAreas, (double, double) shearCentre = default)
     {
         _fibres = [.. fibres];
         _shearAreas = shearAreas;
         _shearCentre = shearCentre;
         Torsion = torsion;
         ModellingException.Require(
-            Area > 0 && torsion > 0 && Array.TrueForAll(_fibres, fibre => fibre.Area >= 0 && double.IsFinite(fibre.Area + fibre.Y + fibre.Z)),
+            Area > 0 && torsion > 0
+                && Array.TrueForAll(_fibres, fibre => fibre.Area >= 0 && double.IsFinite(fibre.Area + fibre.Y + fibre.Z)),
             "A cross-section needs positive sizes, and walls that fit within it.");
     }
 
@@ -71,7 +73,8 @@ public sealed class CrossSection
     }
 
     /// <summary>An I or a T with its web along axis 2, and the nodes in the middle of its lower face.</summary>
-    public static CrossSection I(double depth, double web, (double Width, double Thickness) lower, (double Width, double Thickness) upper)
+    public static CrossSection I(
+        double depth, double web, (double Width, double Thickness) lower, (double Width, double Thickness) upper)
     {
         double top = depth - upper.Thickness, clear = top - lower.Thickness;
         double ofLower = lower.Thickness * Math.Pow(lower.Width, 3), ofUpper = upper.Thickness * Math.Pow(upper.Width, 3);
@@ -81,10 +84,12 @@ public sealed class CrossSection
         double flanges = lower.Width * lower.Thickness + upper.Width * upper.Thickness;
         return new(
             [
-                .. Block(-lower.Width / 2, lower.Width / 2, 0, lower.Thickness), .. Block(-web / 2, web / 2, lower.Thickness, top),
+                .. Block(-lower.Width / 2, lower.Width / 2, 0, lower.Thickness),
+                .. Block(-web / 2, web / 2, lower.Thickness, top),
                 .. Block(-upper.Width / 2, upper.Width / 2, top, depth),
             ],
-            (lower.Width * Math.Pow(lower.Thickness, 3) + upper.Width * Math.Pow(upper.Thickness, 3) + clear * Math.Pow(web, 3)) / 3,
+            (lower.Width * Math.Pow(lower.Thickness, 3) + upper.Width * Math.Pow(upper.Thickness, 3)
+                + clear * Math.Pow(web, 3)) / 3,
             (ShearOfRectangle * (flanges > 0 ? flanges : depth * web), depth * web),
             (0, centre));
     }
@@ -96,7 +101,9 @@ public sealed class CrossSection
         (ShearOfRectangle * first.Length * first.Thickness, ShearOfRectangle * second.Length * second.Thickness),
         (second.Thickness / 2, first.Thickness / 2));
 
-    /// <summary>A section by its constants, with centroid and shear centre at the nodes. It suits only an elastic material.</summary>
+    /// <summary>
+    /// A section by its constants, with centroid and shear centre at the nodes. It suits only an elastic material.
+    /// </summary>
     /// <param name="area">Its area, which also resists shear.</param>
     /// <param name="about1">The second moment about axis 1.</param>
     /// <param name="product">The product moment.</param>
@@ -106,7 +113,8 @@ public sealed class CrossSection
     {
         ModellingException.Require(about1 * about2 > product * product, "The product moment of a cross-section is too large.");
         double y = Math.Sqrt(2 * about2 / area), skew = 2 * product / (area * y), z = Math.Sqrt(2 * about1 / area - skew * skew);
-        return new([new(y, skew, area / 4), new(-y, -skew, area / 4), new(0, z, area / 4), new(0, -z, area / 4)], torsion, (area, area));
+        return new(
+            [new(y, skew, area / 4), new(-y, -skew, area / 4), new(0, z, area / 4), new(0, -z, area / 4)], torsion, (area, area));
     }
 
     /// <summary>The same section moved along its axes, away from the nodes.</summary>
@@ -139,7 +147,9 @@ public sealed class CrossSection
         return Math.Pow(longer, 4) * Math.Pow(ratio, 3) * (1.0 / 3 - 0.21 * ratio * (1 - Math.Pow(ratio, 4) / 12));
     }
 
-    /// <summary>From the middle of a thin box towards the first of its two webs, by the shear flow that does not twist it.</summary>
+    /// <summary>
+    /// From the middle of a thin box towards the first of its two webs, by the shear flow that does not twist it.
+    /// </summary>
     private static double ShearCentreOfBox(double span, double depth, double web, double otherWeb, double flanges)
     {
         // Flows are for a unit gradient of stress, from a cut in the middle of the other web.
@@ -147,7 +157,8 @@ public sealed class CrossSection
         double atCorner = otherWeb * depth * depth / 8, alongFlange = flange * span * depth / 2;
         double inOther = otherWeb * Math.Pow(depth, 3) / 24, inFlanges = 2 * span * (atCorner + alongFlange / 2);
         double inWeb = depth * (atCorner + alongFlange) + web * Math.Pow(depth, 3) / 12;
-        double closing = (inOther / otherWeb + inFlanges / flange + inWeb / web) / (depth / otherWeb + 2 * span / flange + depth / web);
+        double closing =
+            (inOther / otherWeb + inFlanges / flange + inWeb / web) / (depth / otherWeb + 2 * span / flange + depth / web);
         return ((inOther + inWeb) * span / 2 + inFlanges * depth / 2 - 2 * span * depth * closing) / inertia;
     }
 }

@@ -21,7 +21,9 @@ public sealed record PlateSection(string Part, double Thickness, ShellMaterial M
     /// <summary>Those of a <see cref="Layered"/> section; otherwise none.</summary>
     public IReadOnlyList<Ply> Plies { get; private init; } = [];
 
-    /// <summary>Elastic plies from the lower face upwards. Its material only tells their largest modulus and mean density.</summary>
+    /// <summary>
+    /// Elastic plies from the lower face upwards. Its material only tells their largest modulus and mean density.
+    /// </summary>
     public static PlateSection Layered(string part, params IReadOnlyList<Ply> plies)
     {
         ModellingException.Require(plies.Count > 0, $"'{part}' needs a ply.");

@@ -2,7 +2,9 @@ using FemPlate.Materials;
 
 namespace FemPlate.Modelling;
 
-/// <summary>An elastic material with its own stiffness along each of two directions in a plate. Direction 3 is the normal.</summary>
+/// <summary>
+/// An elastic material with its own stiffness along each of two directions in a plate. Direction 3 is the normal.
+/// </summary>
 /// <param name="E1">Young's modulus along direction 1.</param>
 /// <param name="E2">That along direction 2.</param>
 /// <param name="Nu12">The contraction along 2 over the extension along 1.</param>

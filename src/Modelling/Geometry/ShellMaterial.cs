@@ -40,7 +40,9 @@ public sealed record ShellMaterial(double E, double Nu)
     /// <summary>Whether Ilyushin's or Ivanov's surface starts at two thirds of the plastic moment and grows.</summary>
     public bool GradualYield { get; init; }
 
-    /// <summary>The free strain for each degree of a <see cref="Temperature"/>. Leave it at 0 without one, which is faster.</summary>
+    /// <summary>
+    /// The free strain for each degree of a <see cref="Temperature"/>. Leave it at 0 without one, which is faster.
+    /// </summary>
     public double Expansion { get; init; }
 
     /// <summary>The mass of a unit volume, for natural frequencies.</summary>

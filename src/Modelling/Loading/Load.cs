@@ -89,9 +89,12 @@ public sealed record FollowerLoad(Element Element, IReadOnlyList<PointLoad> Load
 
     internal override IEnumerable<Fem.Load> On(Discretisation model, ShellModel shells)
     {
-        ModellingException.Require(Loads.All(load => Element.Nodes.Contains(load.Node)), "A follower load must lie on its element.");
-        IEnumerable<NodalLoad> loads = Loads.Select(load => new NodalLoad(load.Node.Index, load.Force.Vector, load.Moment.Vector));
-        return [new CarriedLoad(shells, model.Shells.Positions(shells.Elements[Element.Index]), shells.Elements[Element.Index].Nodes, loads)];
+        ModellingException.Require(
+            Loads.All(load => Element.Nodes.Contains(load.Node)), "A follower load must lie on its element.");
+        IEnumerable<NodalLoad> loads =
+            Loads.Select(load => new NodalLoad(load.Node.Index, load.Force.Vector, load.Moment.Vector));
+        return [new CarriedLoad(
+            shells, model.Shells.Positions(shells.Elements[Element.Index]), shells.Elements[Element.Index].Nodes, loads)];
     }
 }
 

@@ -76,7 +76,9 @@ public sealed class LoadCase(Mesh mesh)
         return Set(new(kind, 0, Pattern: pattern), multiple);
     }
 
-    /// <summary>Sets how far a node is above the temperature that is free of stress, or the gradient along a shell's normal.</summary>
+    /// <summary>
+    /// Sets how far a node is above the temperature that is free of stress, or the gradient along a shell's normal.
+    /// </summary>
     public LoadCase Heat(Node node, double value, bool isGradient = false) =>
         Set(new(Imposed.Temperature, mesh.Own(node).Index, isGradient ? Axis.Z : default), value);
 
@@ -89,7 +91,9 @@ public sealed class LoadCase(Mesh mesh)
 
 /// <summary>What one number of a load or a support applies to.</summary>
 /// <param name="Kind">Its kind.</param>
-/// <param name="Index">The solver's number of a freedom; for a pressure or a weight, the element; for a temperature, the node.</param>
+/// <param name="Index">
+/// The solver's number of a freedom; for a pressure or a weight, the element; for a temperature, the node.
+/// </param>
 /// <param name="Axis">The component of a weight; z for the gradient of a temperature.</param>
 /// <param name="Source">Tells apart the weights that act side by side.</param>
 /// <param name="Pattern">If given, the number is a multiple of these loads.</param>

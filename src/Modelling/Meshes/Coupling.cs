@@ -27,7 +27,9 @@ public sealed record DistanceCoupling(Node First, Node Second) : Coupling
     }
 }
 
-/// <summary>Makes a node move with a reference as a rigid body does, but only in some directions. Those turn with the reference.</summary>
+/// <summary>
+/// Makes a node move with a reference as a rigid body does, but only in some directions. Those turn with the reference.
+/// </summary>
 /// <param name="Reference">The node that leads.</param>
 /// <param name="Node">The node that follows.</param>
 /// <param name="Along">The directions of the translations that follow.</param>
@@ -36,7 +38,8 @@ public sealed record GuidedCoupling(Node Reference, Node Node, IReadOnlyList<Xyz
 {
     internal override IEnumerable<Link> ToKernel(Mesh mesh, ShellModel model, LinkScale scale)
     {
-        ModellingException.Require(Along.Count + About.Count > 0 && Reference != Node, "A guide needs two nodes and a direction.");
+        ModellingException.Require(
+            Along.Count + About.Count > 0 && Reference != Node, "A guide needs two nodes and a direction.");
         return
         [
             Link.Guide(
@@ -47,8 +50,8 @@ public sealed record GuidedCoupling(Node Reference, Node Node, IReadOnlyList<Xyz
 }
 
 /// <summary>
-/// Makes a reference move as the rigid body that best fits some nodes, without stiffening them. Its force and moment reach them as
-/// they would a group of bolts. If they lie on one line, the moment about it reaches them as moments.
+/// Makes a reference move as the rigid body that best fits some nodes, without stiffening them. Its force and moment reach them
+/// as they would a group of bolts. If they lie on one line, the moment about it reaches them as moments.
 /// </summary>
 /// <param name="Reference">The node that has the mean motion.</param>
 /// <param name="Nodes">The others, each with a positive weight such as its area.</param>
@@ -57,8 +60,10 @@ public sealed record MeanCoupling(Node Reference, IReadOnlyList<(Node Node, doub
     internal override IEnumerable<Link> ToKernel(Mesh mesh, ShellModel model, LinkScale scale)
     {
         ModellingException.Require(
-            Nodes.Count > 0 && Nodes.All(each => each.Weight > 0) && Nodes.Select(each => each.Node).Append(Reference).Distinct().Count() > Nodes.Count,
+            Nodes.Count > 0 && Nodes.All(each => each.Weight > 0)
+                && Nodes.Select(each => each.Node).Append(Reference).Distinct().Count() > Nodes.Count,
             "A mean needs different nodes with positive weights, of which the reference is none.");
-        return Link.Mean(model, scale, mesh.Own(Reference).Index, [.. Nodes.Select(each => (mesh.Own(each.Node).Index, each.Weight))]);
+        return Link.Mean(
+            model, scale, mesh.Own(Reference).Index, [.. Nodes.Select(each => (mesh.Own(each.Node).Index, each.Weight))]);
     }
 }

@@ -49,8 +49,11 @@ public sealed class Element
     /// <summary>Its area.</summary>
     public double Area => Shape.Area(Positions);
 
-    /// <summary>Its first axis: from the middle of its last side to that of its second, or along a triangle's first side.</summary>
-    public Xyz FirstAxis => Xyz.Of(IsBilinear ? ShellGeometry.Axes(Positions).First : Functions.Centre.Tangents(Positions).R.Unit);
+    /// <summary>
+    /// Its first axis: from the middle of its last side to that of its second, or along a triangle's first side.
+    /// </summary>
+    public Xyz FirstAxis =>
+        Xyz.Of(IsBilinear ? ShellGeometry.Axes(Positions).First : Functions.Centre.Tangents(Positions).R.Unit);
 
     /// <summary>Its unit normal, at its centre.</summary>
     public Xyz Normal => Xyz.Of(Shape.Normal(Positions));

@@ -21,7 +21,8 @@ public static class ElementSurface
         Interpolation shape = element.Functions;
         Vector3D[] x = element.Positions;
         Xyz[] forces =
-            [.. shape.Points.Select((point, g) => shape.Weights[g] * point.AreaVector(x).Length * perArea(PointOf(element, point)))];
+            [.. shape.Points.Select((point, g) =>
+                shape.Weights[g] * point.AreaVector(x).Length * perArea(PointOf(element, point)))];
         return [.. element.Nodes.Select((node, n) => new PointLoad(node, Share(shape.Points, forces, n)))];
     }
 
@@ -29,7 +30,8 @@ public static class ElementSurface
     /// <param name="element">The element.</param>
     /// <param name="side">The corner at which the side starts, from 0.</param>
     /// <param name="perLength">Given a place, and the direction of the side there.</param>
-    public static IReadOnlyList<PointLoad> SpreadOnSide(this Element element, int side, Func<SurfacePoint, Xyz, (Xyz Force, Xyz Moment)> perLength)
+    public static IReadOnlyList<PointLoad> SpreadOnSide(
+        this Element element, int side, Func<SurfacePoint, Xyz, (Xyz Force, Xyz Moment)> perLength)
     {
         double[] weights = [5.0 / 18, 8.0 / 18, 5.0 / 18];
         Station[] points = Array.ConvertAll(Interpolation.Gauss(weights.Length), at => OnSide(element, side, (1 + at) / 2));
@@ -86,7 +88,8 @@ public static class ElementSurface
         {
             Station place = OnSide(element, side, share);
             Vector3D tangent = Tangent(element, side, place);
-            share = Math.Clamp(share + tangent.Dot(point - Station.Sum(place.Values, element.Positions)) / tangent.Dot(tangent), 0, 1);
+            share = Math.Clamp(
+                share + tangent.Dot(point - Station.Sum(place.Values, element.Positions)) / tangent.Dot(tangent), 0, 1);
         }
 
         return OnSide(element, side, share);
@@ -101,7 +104,8 @@ public static class ElementSurface
         {
             var (r, s) = place.Tangents(x);
             Vector3D normal = r.Cross(s), apart = 1 / normal.Dot(normal) * (point - Station.Sum(place.Values, x));
-            place = element.Functions.At(new(place.Place.R + apart.Dot(s.Cross(normal)), place.Place.S + apart.Dot(normal.Cross(r))));
+            place = element.Functions.At(
+                new(place.Place.R + apart.Dot(s.Cross(normal)), place.Place.S + apart.Dot(normal.Cross(r))));
         }
 
         var (u, v) = place.Place;

@@ -42,7 +42,9 @@ public abstract class Member
 /// <param name="nodes">Two or more.</param>
 /// <param name="section">Its cross-section.</param>
 /// <param name="material">Its material, without cyclic hardening.</param>
-/// <param name="direction">Axis 1 of the section is this, made normal to the beam. Axis 2 is the beam's direction crossed with it.</param>
+/// <param name="direction">
+/// Axis 1 of the section is this, made normal to the beam. Axis 2 is the beam's direction crossed with it.
+/// </param>
 public sealed class Beam(string part, IReadOnlyList<Node> nodes, CrossSection section, ShellMaterial material, Xyz direction)
     : Member(part, nodes)
 {
@@ -114,9 +116,11 @@ public sealed class Spring : Member
     internal override Fem.Member ToKernel(Kernels kernels)
     {
         ModellingException.Require(
-            _curve is [{ Extension: not 0 }] or [_, _, ..] && _curve.Zip(_curve.Skip(1)).All(pair => pair.Second.Extension > pair.First.Extension),
+            _curve is [{ Extension: not 0 }] or [_, _, ..]
+                && _curve.Zip(_curve.Skip(1)).All(pair => pair.Second.Extension > pair.First.Extension),
             "A spring needs a curve of rising extensions.");
-        return new Fem.Spring(Indices(), Part, _kind, kernels.Of(_curve), Array.ConvertAll(_directions, direction => direction.Vector));
+        return new Fem.Spring(
+            Indices(), Part, _kind, kernels.Of(_curve), Array.ConvertAll(_directions, direction => direction.Vector));
     }
 }
 

@@ -1,8 +1,8 @@
 namespace FemPlate.Modelling;
 
 /// <summary>
-/// Nodes, shell elements, members and the ties between them. <see cref="Structure.Mesh"/> makes one, and so can you, node by node. A
-/// <see cref="Simulation"/> takes it as it is when that is made.
+/// Nodes, shell elements, members and the ties between them. <see cref="Structure.Mesh"/> makes one, and so can you, node by
+/// node. A <see cref="Simulation"/> takes it as it is when that is made.
 /// </summary>
 public sealed class Mesh
 {
@@ -96,7 +96,8 @@ public sealed class Mesh
     public void Add(Member member)
     {
         ModellingException.Require(member.Index < 0, "A member can be added only once.");
-        ModellingException.Require(member.Nodes.Select(Own).Distinct().Count() == member.Nodes.Count, "A member has a node twice.");
+        ModellingException.Require(
+            member.Nodes.Select(Own).Distinct().Count() == member.Nodes.Count, "A member has a node twice.");
         member.Index = _members.Count;
         _members.Add(member);
     }
@@ -161,7 +162,8 @@ public sealed class Mesh
         {
             if (dofs.HasFlag(dof))
             {
-                Tie(node, dof, new(leaders.Select((leader, k) => new MotionTerm(dof <= Dof.Z ? ends[k] : leader.Node, dof, leader.Weight))));
+                Tie(node, dof,
+                    new(leaders.Select((leader, k) => new MotionTerm(dof <= Dof.Z ? ends[k] : leader.Node, dof, leader.Weight))));
             }
         }
     }

@@ -77,7 +77,9 @@ internal sealed class LinearResponse : Response
         return Math.Min(yielding, Math.Sqrt(yielding * critical));
     }
 
-    /// <summary>Sets the out-of-balance forces from the prestressed tangent, which holds more than the elements' elasticity.</summary>
+    /// <summary>
+    /// Sets the out-of-balance forces from the prestressed tangent, which holds more than the elements' elasticity.
+    /// </summary>
     private void ResistWithTangent(EquationSystem system, Stage stage)
     {
         system.Heating.Restrained(stage, 1, system.Internal);

@@ -7,8 +7,8 @@ namespace FemPlate.Modelling;
 public readonly record struct ElementState(PlaneStress Stress, double PlasticStrain, double MidPlasticStrain)
 {
     /// <summary>
-    /// Its mean moments over the elastic section modulus. While it is elastic, its upper face has the sum of this and the membrane
-    /// stress, and its lower face the difference.
+    /// Its mean moments over the elastic section modulus. While it is elastic, its upper face has the sum of this and the
+    /// membrane stress, and its lower face the difference.
     /// </summary>
     public PlaneStress BendingStress { get; init; }
 }

@@ -116,7 +116,8 @@ internal sealed class Discretisation
 
         if (Mesh.Couplings.Count > 0)
         {
-            LinkScale scale = LinkScale.Of(Shells) ?? throw new ModellingException("A coupling needs a shell, a beam or a truss.");
+            LinkScale scale = LinkScale.Of(Shells)
+                ?? throw new ModellingException("A coupling needs a shell, a beam or a truss.");
             Shells.Members.AddRange([.. Mesh.Couplings.SelectMany(coupling => coupling.ToKernel(Mesh, Shells, scale))]);
         }
     }
@@ -159,7 +160,8 @@ internal sealed class Discretisation
         if (element.Thicknesses is { } thicknesses)
         {
             ModellingException.Require(thicknesses.Count == element.Nodes.Count, $"Give {element} one thickness for each node.");
-            section = section with { Thicknesses = [.. thicknesses.Select(each => ModellingException.Positive(each, "A thickness"))] };
+            section =
+                section with { Thicknesses = [.. thicknesses.Select(each => ModellingException.Positive(each, "A thickness"))] };
         }
 
         ModellingException.Require(

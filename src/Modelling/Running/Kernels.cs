@@ -3,7 +3,9 @@ using FemPlate.Materials;
 
 namespace FemPlate.Modelling;
 
-/// <summary>The solver's materials, sections and curves, each made once: elements that share one are assembled together.</summary>
+/// <summary>
+/// The solver's materials, sections and curves, each made once: elements that share one are assembled together.
+/// </summary>
 internal sealed class Kernels
 {
     private readonly Dictionary<ShellMaterial, Material> _materials = [];

@@ -40,7 +40,8 @@ internal sealed class Preloaded(EquationSystem loaded, Stage? last)
             Members =
             [
                 .. model.Members.Select((member, m) => member.AsElastic(
-                    HasYielded ? loaded.Results[model.Elements.Count + m].MembraneStress.X : 0, IsDeformed ? loaded.Committed : null)),
+                    HasYielded ? loaded.Results[model.Elements.Count + m]
+                        .MembraneStress.X : 0, IsDeformed ? loaded.Committed : null)),
             ],
             Constraints = model.Constraints,
             RigidBodies = model.RigidBodies,
@@ -62,7 +63,8 @@ internal sealed class Preloaded(EquationSystem loaded, Stage? last)
         }
 
         // The stresses of a structure that has yielded hold those of its heat already.
-        elastic.Evaluate(HasYielded ? stage with { Constant = Array.FindAll(stage.Constant, load => load is not Heat) } : stage, 0, true);
+        elastic.Evaluate(
+            HasYielded ? stage with { Constant = Array.FindAll(stage.Constant, load => load is not Heat) } : stage, 0, true);
         if (!HasYielded)
         {
             Configuration displaced = last is null ? Relaxed(elastic) : loaded.Committed;

@@ -42,7 +42,8 @@ public sealed partial class Simulation
         (system, stage, prestress) => new LinearResponse(Model, system, stage with { Constant = [] }, prestress)));
 
     /// <summary>The lowest natural modes on a step's supports, of which there may be none. The state counts likewise.</summary>
-    public Vibration Vibrate(Step step, int modes = 1) => Guarded(() => FromNow(step, Model.Stage(step), Deformed(), (system, stage, prestress) =>
+    public Vibration Vibrate(Step step, int modes = 1) =>
+        Guarded(() => FromNow(step, Model.Stage(step), Deformed(), (system, stage, prestress) =>
     {
         ModellingException.Positive(modes, "The number of modes");
         var (squares, shapes) = FreeVibration.Solve(system, stage, modes, prestress);

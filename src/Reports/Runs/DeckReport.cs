@@ -29,6 +29,11 @@ internal static class DeckReport
                 : Level(deck, step.Peak, label, step.FellBeyondRange ? ", within the theory's range of strain" : ""));
         }
 
+        if (result.Curve is [.., var last])
+        {
+            facts.Add(new Fact("Displacement", Digits.Significant(last.LargestDisplacement, 5), "the largest in the last state"));
+        }
+
         if (result.Buckling is { } buckling)
         {
             string lowest = buckling.BucklingFactors is [var first, ..] ? Digits.Significant(first, 5) : "none";
@@ -38,12 +43,8 @@ internal static class DeckReport
         if (result.Vibration is { } vibration)
         {
             string lowest = vibration.Frequencies is [var first, ..] ? Digits.Significant(first, 5) : "none";
-            facts.Add(new Fact("Frequency", lowest, $"the lowest of step {vibration.Step.Number}, in cycles for each unit of time"));
-        }
-
-        if (result.Curve is [.., var last])
-        {
-            facts.Add(new Fact("Displacement", Digits.Significant(last.LargestDisplacement, 5), "the largest in the last state"));
+            facts.Add(
+                new Fact("Frequency", lowest, $"the lowest of step {vibration.Step.Number}, in cycles for each unit of time"));
         }
 
         return facts;
@@ -144,7 +145,9 @@ internal static class DeckReport
                 _ => [member.Part, member is Spring ? "spring" : "mass", Digits.None, Digits.None, Digits.None, Digits.None],
             }));
 
-    private static string Thickness(Element element) => element.Thicknesses is null ? Digits.Short(element.Section.Thickness) : "at nodes";
+    private static string Thickness(Element element) => element.Thicknesses is null
+        ? Digits.Short(element.Section.Thickness)
+        : "at nodes";
 
     private static string[] Row(string part, string size, string points, ShellMaterial material) =>
     [

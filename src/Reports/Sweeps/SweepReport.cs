@@ -80,7 +80,8 @@ internal static class SweepReport
     private static IEnumerable<(string Title, Func<SweepRow, double?> Value)> OfDecks(SweepRow[] rows) =>
         from answer in new (string Title, string Field)[]
         {
-            ("Peak load factor", "peak_load_factor"), ("Peak reaction", "peak_reaction"), ("Buckling factor", "critical_load_factor"),
+            ("Peak load factor", "peak_load_factor"), ("Peak reaction", "peak_reaction"),
+            ("Buckling factor", "critical_load_factor"),
             ("Lowest frequency", "lowest_frequency"), ("Largest displacement", "max_displacement"),
         }
         where rows.DistinctBy(row => row.Result.Number(answer.Field)).Count() > 1

@@ -69,7 +69,8 @@ internal sealed record Reliability(
         List<LeftOut> leftOut = [];
         Observation[] rows = [.. table.Prepare<Observation>(request.Rows, leftOut, AtNominal).Select(each => each.Value)];
         RequireResistance(table, rows[0].Test, request.Method);
-        string[] inputs = [.. table.Table.Columns.Where(column => IsInput(table, column) || columns.Exists(pair => pair.Nominal == column))];
+        string[] inputs =
+            [.. table.Table.Columns.Where(column => IsInput(table, column) || columns.Exists(pair => pair.Nominal == column))];
         List<Observation[]> samples = [.. rows.GroupBy(row => row.Predict([])).SelectMany(same => Split([.. same], inputs))];
         if (samples.Find(sample => sample.Length < FewestAnalyses) is { } few)
         {
@@ -87,7 +88,8 @@ internal sealed record Reliability(
             Warnings =
             [
                 .. SampleWarnings.OfAnalyses(rows.Select(row => (row.Test.Id, row.Test.Caveat))),
-                .. StrayResults.Warnings(samples.Select(sample => Array.ConvertAll(sample, row => (row.Test, row.Test.Measured)))),
+                .. StrayResults.Warnings(
+                    samples.Select(sample => Array.ConvertAll(sample, row => (row.Test, row.Test.Measured)))),
                 .. CalibrationWarnings.OfRange(table, rows, "rows"),
                 .. Doubts(designs),
                 .. leftOut.Count == 0
@@ -101,9 +103,12 @@ internal sealed record Reliability(
     private static bool IsInput(TestTable table, string column) =>
         column.EndsWith("_mm", StringComparison.Ordinal) || column.EndsWith("_mpa", StringComparison.Ordinal)
             ? table.Table.Find(SweepFiles.FormatColumn) is null
-            : ModelKeyRows.KeysOf(table.Table).Contains(column) && column.Split('.')[0] is not ("imperfection" or "residual_stress");
+            : ModelKeyRows.KeysOf(table.Table).Contains(column)
+            && column.Split('.')[0] is not ("imperfection" or "residual_stress");
 
-    /// <summary>Parts rows of one nominal resistance by each input that has but a few values, which the method does not read.</summary>
+    /// <summary>
+    /// Parts rows of one nominal resistance by each input that has but a few values, which the method does not read.
+    /// </summary>
     private static IEnumerable<Observation[]> Split(Observation[] rows, string[] inputs)
     {
         string[] steady = Array.FindAll(
@@ -115,7 +120,8 @@ internal sealed record Reliability(
     {
         if (HandMethods.Find(table.Kind.Describe(table, test, out _)!.Model, method).Role == HandRole.Buckling)
         {
-            throw new ModelException("--method", $"{method} gives a critical load, which is no resistance. Name one that designs.");
+            throw new ModelException(
+                "--method", $"{method} gives a critical load, which is no resistance. Name one that designs.");
         }
     }
 
@@ -146,7 +152,8 @@ internal sealed record Reliability(
         double index = (mean + Math.Log(request.Gamma)) / scale;
         return scale > 0
             ? new(rows[0].Test, nominal, RatioStatistics.Of(ratios), index, Math.Exp(request.Target * scale - mean))
-            : throw new ModelException("--model-cov", $"nothing scatters in the design of {rows[0].Test.Id}. Give a value above 0.");
+            : throw new ModelException(
+                "--model-cov", $"nothing scatters in the design of {rows[0].Test.Id}. Give a value above 0.");
     }
 
     private static void Check(ReliabilityRequest request)
@@ -156,7 +163,8 @@ internal sealed record Reliability(
             .Within("--model-mean", request.ModelMean, 0.1, 10)
             .Within("--model-cov", request.ModelCov, 0, 0.99)
             .Within("--target", request.Target, 1, 8)
-            .AddIf(request.Nominal.DistinctBy(pair => pair.Actual).Count() < request.Nominal.Count, "--nominal", $"give each key once.")
+            .AddIf(request.Nominal.DistinctBy(pair => pair.Actual)
+                .Count() < request.Nominal.Count, "--nominal", $"give each key once.")
             .Found;
         if (problems.Count > 0)
         {

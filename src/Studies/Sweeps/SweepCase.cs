@@ -66,7 +66,11 @@ internal sealed record SweepCase(object?[] Values, KeyFile Input)
         string[] known = [.. deck.Parameters.Keys.Select(name => Parameters.Prefix + name)];
         KeyEntry[] given = [.. input.Entries.Where(entry => entry.Value != KeyFile.Table)];
         return Array.Find(given, entry => !known.Contains(entry.Key)) is { } unknown
-            ? new(values, input) { Problems = [new(unknown.Key, "unknown parameter of the deck: " + Spelling.NotAmong(unknown.Key, known))] }
+            ? new(values, input)
+            {
+                Problems =
+                [new(unknown.Key, "unknown parameter of the deck: " + Spelling.NotAmong(unknown.Key, known))]
+            }
             : new(values, input)
             {
                 Run = new DeckCase(input, deck.Checksum),

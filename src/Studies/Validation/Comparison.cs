@@ -24,7 +24,8 @@ internal sealed record Comparison(TestRecord Test, double? Predicted)
     {
         // Tests are held against the formula itself, whatever partial factors a sweep's model had.
         var model = specimen.Model with { Factors = new() };
-        var result = method.Evaluate(table is { WithInteraction: true, HoldsMoment: false } ? InProportion(model, test.Measured) : model);
+        var result =
+            method.Evaluate(table is { WithInteraction: true, HoldsMoment: false } ? InProportion(model, test.Measured) : model);
         var (predicted, otherwise) = table switch
         {
             { MeasuresPsi: true } => (result.Psi, "the method gives a load, not a stress ratio"),

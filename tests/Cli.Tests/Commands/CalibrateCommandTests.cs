@@ -99,11 +99,13 @@ public sealed class CalibrateCommandTests : IDisposable
             select new[] { 1000, 10 + k / 10.0, 355, 300, 20, 355, 2000, bearing, 1800, 10, 600 + bearing + 20 * k }));
         JsonElement[] Designs(params string[] method) =>
         [
-            .. Json(["reliability", table, "--gamma", "1", "--model-mean", "1", "--model-cov", "0", "--nominal", "tw_mm=nominal", .. method])
+            .. Json(["reliability", table, "--gamma", "1", "--model-mean", "1", "--model-cov", "0", "--nominal",
+                "tw_mm=nominal", .. method])
                 .GetProperty("designs").EnumerateArray(),
         ];
         Assert.Equal(2, Designs("--method", "granholm-1960").Length);
-        double Nominal(params string[] more) => Designs(["--method", "femplate", .. more])[0].GetProperty("nominal_kn").GetDouble();
+        double Nominal(params string[] more) =>
+            Designs(["--method", "femplate", .. more])[0].GetProperty("nominal_kn").GetDouble();
         Assert.InRange(Nominal("--interaction") / Nominal(), 0.7, 0.9);
     }
 
@@ -114,7 +116,8 @@ public sealed class CalibrateCommandTests : IDisposable
         string analyses = Law("analyses.csv", 1, x => x == 1 ? 20 : 2 * x);
         string file = _work.Write(
             "candidates.toml", "[[candidates]]\nformula = '2 * x'\n[[candidates]]\nname = 'cheat'\nformula = 'test'");
-        string warnings = Json("calibrate", tests, "--analyses", analyses, "--candidates", file).GetProperty("warnings").ToString();
+        string warnings = Json("calibrate", tests, "--analyses", analyses, "--candidates", file)
+            .GetProperty("warnings").ToString();
         Assert.Contains("higher by a factor of 10", warnings);
         Assert.Contains("cheat: The formula reads test", warnings);
     }

@@ -60,10 +60,13 @@ public sealed class ConstraintTests : DeckBench
     {
         // The outer half begins beyond a gap, which stays straight, and so turns by a little less than a whole strip.
         string deck = new ShellGrid(first, 12, 3, (s, t) => (5 * s, t, 0)).ToString()
-            + new ShellGrid(second, 12, 2, (s, t) => (5 + gap + 5 * s, t, 0), "B", 1000) + "*ELSET, ELSET=SHELL\nBSHELL\n" + Section
-            + Invariant($"*SURFACE, NAME=INNER\nATEND, E2\n*SURFACE, NAME=OUTER, TYPE=NODE\nBSTART\n*TIE, NAME=T, POSITION TOLERANCE={gap}\n")
+            + new ShellGrid(second, 12, 2, (s, t) => (5 + gap + 5 * s, t, 0), "B", 1000)
+            + "*ELSET, ELSET=SHELL\nBSHELL\n" + Section
+            + "*SURFACE, NAME=INNER\nATEND, E2\n*SURFACE, NAME=OUTER, TYPE=NODE\nBSTART\n"
+            + Invariant($"*TIE, NAME=T, POSITION TOLERANCE={gap}\n")
             + "OUTER, INNER\n" + Root;
-        DeckResult result = Run(deck + Printing("BP11", Invariant($"*DLOAD, FOLLOWER=NO\nBATEND, EDMOM2, {-10 * PI}"), Finite, Slowly));
+        DeckResult result =
+            Run(deck + Printing("BP11", Invariant($"*DLOAD, FOLLOWER=NO\nBATEND, EDMOM2, {-10 * PI}"), Finite, Slowly));
         Near(-10 - gap, End(result).U1, 0.005);
         Near(20 / PI + gap, End(result).U3, 0.005);
         AssertBalanced(result);
@@ -74,8 +77,10 @@ public sealed class ConstraintTests : DeckBench
     {
         string deck = new ShellGrid("S8R", 10, 1, (s, t) => (10 * s, t, 0)).ToString()
             + new ShellGrid("S4", 37, 3, (s, t) => (10 * s, t, 0.1), "B", 1000) + "*ELSET, ELSET=SHELL\nBSHELL\n" + Section
-            + "*SURFACE, NAME=PLATE\n1, SPOS\n*SURFACE, NAME=COVER\nBSHELL, SNEG\n*TIE, NAME=T\nCOVER, PLATE\n" + Root + "BSTART, 1, 6\n";
-        Assert.Contains(Run(deck + Printing("P11", "*CLOAD\nP11, 3, 1")).Warnings, warning => warning.Contains("untied", StringComparison.Ordinal));
+            + "*SURFACE, NAME=PLATE\n1, SPOS\n*SURFACE, NAME=COVER\nBSHELL, SNEG\n*TIE, NAME=T\nCOVER, PLATE\n" + Root
+            + "BSTART, 1, 6\n";
+        Assert.Contains(Run(deck + Printing("P11", "*CLOAD\nP11, 3, 1")).Warnings, warning =>
+            warning.Contains("untied", StringComparison.Ordinal));
 
         string whole = deck.Replace("1, SPOS", "PLATES, SPOS\n*ELSET, ELSET=PLATES, GENERATE\n1, 10", StringComparison.Ordinal);
         DeckResult result = Run(whole + Printing("P11", "*DLOAD\nATEND, EDTRA2, -1"));
@@ -86,7 +91,8 @@ public sealed class ConstraintTests : DeckBench
     [Fact]
     public void A_link_keeps_its_length_and_a_pin_its_place()
     {
-        string deck = ShellGrid.Plate("S4", 20, 2, 10, 1) + "*NODE\n9001, 10, 0.5, 8\n9002, 10, 0.5, 0\n*NSET, NSET=TIP\n62\n" + Section
+        string deck = ShellGrid.Plate("S4", 20, 2, 10, 1)
+            + "*NODE\n9001, 10, 0.5, 8\n9002, 10, 0.5, 0\n*NSET, NSET=TIP\n62\n" + Section
             + "*MPC\nPIN, 9002, 62\nLINK, 9001, 9002\n" + Root + "9001, 1, 2\n";
         DeckResult result = Run(deck + Step("*BOUNDARY\n9001, 3, 3, 5", Finite, Slowly));
         NodeHistory tip = End(result);
@@ -100,7 +106,8 @@ public sealed class ConstraintTests : DeckBench
     public void A_sector_of_a_tube_on_cylindrical_supports_swells_under_pressure(string type)
     {
         var grid = ShellGrid.Spaced(type, 16, 2, (s, t) => (100 * Cos(0.3 + s), 100 * Sin(0.3 + s), 20 * t));
-        string deck = grid + ShellGrid.Section(1, 1e5, 0) + "*TRANSFORM, NSET=ALL, TYPE=C\n0, 0, 0, 0, 0, 1\n*SURFACE, NAME=INSIDE\nSHELL, SNEG\n"
+        string deck = grid + ShellGrid.Section(1, 1e5, 0)
+            + "*TRANSFORM, NSET=ALL, TYPE=C\n0, 0, 0, 0, 0, 1\n*SURFACE, NAME=INSIDE\nSHELL, SNEG\n"
             + "*BOUNDARY\nSTART, 2\nEND, 2\nSTART, 6\nEND, 6\nLOW, 3, 5\nHIGH, 4, 5\n";
         List<NodeHistory> end = Last(Run(deck + Printing("END", "*DSLOAD\nINSIDE, P, 2")));
         Near(0.2, (end[0].U1 + 2 * end[1].U1 + end[2].U1) / 4, 0.005);

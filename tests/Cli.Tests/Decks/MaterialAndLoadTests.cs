@@ -28,7 +28,8 @@ public sealed class MaterialAndLoadTests : DeckBench
     [Fact]
     public void A_sandwich_shears_in_its_core()
     {
-        string deck = ShellGrid.Plate("S8R", 8, 2, 400, 50) + "*MATERIAL, NAME=FACE\n*ELASTIC\n70000, 0\n*MATERIAL, NAME=CORE\n*ELASTIC\n20, 0\n"
+        string deck = ShellGrid.Plate("S8R", 8, 2, 400, 50)
+            + "*MATERIAL, NAME=FACE\n*ELASTIC\n70000, 0\n*MATERIAL, NAME=CORE\n*ELASTIC\n20, 0\n"
             + "*SHELL SECTION, ELSET=SHELL, COMPOSITE, SYMMETRIC\n1, , FACE\n19.5, , CORE\n*BOUNDARY\nSTART, 1, 6\n";
 
         // Allen's beam with thin faces, 40 apart.
@@ -49,7 +50,8 @@ public sealed class MaterialAndLoadTests : DeckBench
     [MemberData(nameof(ShellGrid.Types), MemberType = typeof(ShellGrid))]
     public void Heat_stretches_and_curls_a_free_plate_and_buckles_or_yields_a_held_one(string type)
     {
-        string deck = ShellGrid.Plate(type, 24, 2, 1000, 50) + ShellGrid.Section(10, 2e5, 0, "*EXPANSION\n1e-5\n*PLASTIC\n200\n2200, 1\n");
+        string deck = ShellGrid.Plate(type, 24, 2, 1000, 50)
+            + ShellGrid.Section(10, 2e5, 0, "*EXPANSION\n1e-5\n*PLASTIC\n200\n2200, 1\n");
         NodeHistory free = End(Run(deck + "*BOUNDARY\nP00, 1, 6\n" + Printing("P10", "*TEMPERATURE\nALL, 100, 2")));
         Near(1, free.U1);
         Near(-10, free.U3);
@@ -67,13 +69,15 @@ public sealed class MaterialAndLoadTests : DeckBench
     [Fact]
     public void Combined_hardening_follows_Voce_and_Chaboche_through_an_amplitude()
     {
-        string deck = Strip + "*PLASTIC, HARDENING=COMBINED, DATATYPE=PARAMETERS\n2, 300, 100\n*CYCLIC HARDENING, PARAMETERS\n2, 1, 20\n"
+        string deck = Strip
+            + "*PLASTIC, HARDENING=COMBINED, DATATYPE=PARAMETERS\n2, 300, 100\n*CYCLIC HARDENING, PARAMETERS\n2, 1, 20\n"
             + "*AMPLITUDE, NAME=A\n0, 0, 1, 1, 3, -1\n*BOUNDARY\nROOT, 1\nROOT, 3, 5\n1, 2\n";
         DeckResult result = Run(deck + Step("*BOUNDARY, AMPLITUDE=A\nTIP, 1, 1, 3", procedure: "*STATIC\n0.1, 3"));
         double Solve(Func<double, double> stress) => Enumerable.Range(0, 50).Aggregate(0.0, (guess, _) => stress(guess));
         double pulled = Solve(stress => 3 - Exp(-20 * (0.03 - stress / 1000)) + 3 * (1 - Exp(-100 * (0.03 - stress / 1000))));
         double first = 0.03 - pulled / 1000, back = 3 * (1 - Exp(-100 * first));
-        double pushed = Solve(stress => first + 0.03 - stress / 1000 is var more ? 3 - Exp(-20 * (first + more)) + 3 - (3 + back) * Exp(-100 * more) : 0);
+        double pushed = Solve(stress =>
+            first + 0.03 - stress / 1000 is var more ? 3 - Exp(-20 * (first + more)) + 3 - (3 + back) * Exp(-100 * more) : 0);
         Near(10 * pulled, result.Curve.Max(state => state.Reaction), 0.001);
         Near(-10 * pushed, result.Curve[^1].Reaction, 0.001);
         Assert.Equal(RunStatus.Completed, result.Status);
@@ -86,10 +90,12 @@ public sealed class MaterialAndLoadTests : DeckBench
     [InlineData(", DEFINITION=EQUALLY SPACED, FIXED INTERVAL=1\n0, 4, 2", 3, 2, 2)]
     [InlineData(", DEFINITION=SMOOTH STEP\n0, 0, 2, 1", 0.896484375, 1, 1)]
     [InlineData(", DEFINITION=PERIODIC\n1, 1.0471975512, 0, 1\n0, 2", 3, 2.7320508, 2.7320508)]
-    public void A_load_follows_its_amplitude_beside_one_that_is_ramped(string amplitude, double within, double atEnd, double later)
+    public void A_load_follows_its_amplitude_beside_one_that_is_ramped(
+        string amplitude, double within, double atEnd, double later)
     {
         string deck = Strip + Clamped + $"*AMPLITUDE, NAME=A{amplitude}\n";
-        DeckResult result = Run(deck + Step("*CLOAD, AMPLITUDE=A\nTIP, 1, 50\n*CLOAD\nTIP, 3, 0.001", procedure: "*STATIC, DIRECT\n0.5, 2") + Step(""));
+        DeckResult result = Run(deck
+            + Step("*CLOAD, AMPLITUDE=A\nTIP, 1, 50\n*CLOAD\nTIP, 3, 0.001", procedure: "*STATIC, DIRECT\n0.5, 2") + Step(""));
         NodeHistory third = result.History.First(row => row.Increment == 3);
         Near(0.75, third.LoadFactor);
         Near(within, third.U1);
@@ -114,7 +120,8 @@ public sealed class MaterialAndLoadTests : DeckBench
         string deck = ShellGrid.Plate(type, 4, 2, 100, 10) + ShellGrid.Section(3, 1e6, 0, "*DENSITY\n4\n")
             + "*SURFACE, NAME=TOP\nSHELL, SPOS\n*SURFACE, NAME=EDGE\nATEND, E2\n*BOUNDARY\nSTART, 1, 6\n";
         List<NodeHistory> root = Last(Run(deck + Printing("START", load)));
-        Assert.All([x + root.Sum(row => row.Rf1), y + root.Sum(row => row.Rf2), z + root.Sum(row => row.Rf3)], sum => Assert.Equal(0, sum, 1e-4));
+        Assert.All([x + root.Sum(row => row.Rf1), y + root.Sum(row => row.Rf2), z + root.Sum(row => row.Rf3)], sum =>
+            Assert.Equal(0, sum, 1e-4));
     });
 
     [Theory]
@@ -135,13 +142,16 @@ public sealed class MaterialAndLoadTests : DeckBench
     {
         string deck = ShellGrid.Plate("S8R", 24, 2, 10, 1) + ShellGrid.Section(0.1, 1.2e6, 0, "*DENSITY\n10\n")
             + "*BOUNDARY\nSTART, 1, 3\nEND, 3\n";
-        DeckResult result = Run(deck + Printing("PMM", Invariant($"*DLOAD, FOLLOWER=NO\nATEND, EDNOR2, {-3 * PI * PI}"), ", NLGEOM")
-            + Printing("PMM", "", ", PERTURBATION", "*FREQUENCY\n1") + Printing("LOW", "*DLOAD\nSHELL, P, 1", ", PERTURBATION") + Printing("LOW", ""));
+        DeckResult result =
+            Run(deck + Printing("PMM", Invariant($"*DLOAD, FOLLOWER=NO\nATEND, EDNOR2, {-3 * PI * PI}"), ", NLGEOM")
+            + Printing("PMM", "", ", PERTURBATION", "*FREQUENCY\n1") + Printing("LOW", "*DLOAD\nSHELL, P, 1", ", PERTURBATION")
+                + Printing("LOW", ""));
 
         // Three times the Euler load, in tension, doubles the frequency.
         double u = Sqrt(3) * PI / 2;
         Near(2 * PI / 2 * 10 / 100, result.Frequencies[0], 0.002);
-        Near(1e4 / (32 * 100 * Pow(u, 4)) * (u * u - 2 + 2 / Cosh(u)), result.History.Where(row => row.Step == 3).Max(row => row.U3), 0.003);
+        Near(1e4 / (32 * 100 * Pow(u, 4)) * (u * u - 2 + 2 / Cosh(u)), result.History.Where(row => row.Step == 3)
+            .Max(row => row.U3), 0.003);
         Assert.Equal(0, End(result, 4).U3, 1e-9);
     }
 }

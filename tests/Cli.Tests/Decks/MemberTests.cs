@@ -23,7 +23,8 @@ public sealed class MemberTests : DeckBench
 
     [Theory]
     [MemberData(nameof(Sections))]
-    public void A_cantilever_has_the_stiffness_of_its_section(string section, double area, double about1, double about2, double torsion)
+    public void A_cantilever_has_the_stiffness_of_its_section(
+        string section, double area, double about1, double about2, double torsion)
     {
         DeckResult result = Run(Line("B31", 2, section) + Clamped
             + Step("*CLOAD\nTIP, 1, 1\nTIP, 2, 1\nTIP, 3, 1") + Step("*BOUNDARY\nTIP, 4, 4, 1\n*CLOAD, OP=NEW"));
@@ -36,7 +37,8 @@ public sealed class MemberTests : DeckBench
     [Fact]
     public void A_general_section_bends_sideways_by_its_product_moment()
     {
-        string deck = Line("B31", 1, null) + "*BEAM GENERAL SECTION, ELSET=BEAM\n1e4, 300, 100, 200, 50\n0, 1, 0\n200000, 80000\n";
+        string deck = Line("B31", 1, null)
+            + "*BEAM GENERAL SECTION, ELSET=BEAM\n1e4, 300, 100, 200, 50\n0, 1, 0\n200000, 80000\n";
         NodeHistory tip = End(Run(deck + Clamped + Step("*CLOAD\nTIP, 3, 1")));
         double scale = Pow(Length, 3) / (3 * E * (300 * 200 - 100 * 100));
         Near(200 * scale, tip.U3);
@@ -51,16 +53,20 @@ public sealed class MemberTests : DeckBench
     {
         string deck = Line(type, elements, "RECT\n4, 40") + Clamped;
         double weak = E * 40 * 64 / 12, torsion = G * 0.312 * 40 * 64;
-        Near(PI * PI * weak / (4 * Length * Length), Run(deck + Step("*CLOAD\nTIP, 1, -1", procedure: "*BUCKLE\n1")).BucklingFactors[0], 0.003);
-        Near(4.013 * Sqrt(weak * torsion) / (Length * Length), Run(deck + Step("*CLOAD\nTIP, 3, 1", procedure: "*BUCKLE\n1")).BucklingFactors[0], 0.015);
-        Near(3.516 / (2 * PI) * Sqrt(weak / (160 * 8e-9)) / (Length * Length), Run(deck + Step("", procedure: "*FREQUENCY\n1")).Frequencies[0], 0.005);
+        Near(PI * PI * weak / (4 * Length * Length), Run(deck + Step("*CLOAD\nTIP, 1, -1", procedure: "*BUCKLE\n1"))
+            .BucklingFactors[0], 0.003);
+        Near(4.013 * Sqrt(weak * torsion) / (Length * Length), Run(deck + Step("*CLOAD\nTIP, 3, 1", procedure: "*BUCKLE\n1"))
+            .BucklingFactors[0], 0.015);
+        Near(3.516 / (2 * PI) * Sqrt(weak / (160 * 8e-9)) / (Length * Length), Run(deck + Step("", procedure: "*FREQUENCY\n1"))
+            .Frequencies[0], 0.005);
     }
 
     [Fact]
     public void A_column_that_cannot_bend_buckles_by_twisting()
     {
         string deck = Line("B31", 4, "I\n20, 40, 30, 30, 3, 3, 2") + Clamped + "ALL, 2, 3\nALL, 5, 6\n";
-        Near(G * 630.67 * 248 / (68290.67 + 13522.67), Run(deck + Step("*CLOAD\nTIP, 1, -1", procedure: "*BUCKLE\n1")).BucklingFactors[0], 0.001);
+        Near(G * 630.67 * 248 / (68290.67 + 13522.67), Run(deck + Step("*CLOAD\nTIP, 1, -1", procedure: "*BUCKLE\n1"))
+            .BucklingFactors[0], 0.001);
     }
 
     [Fact]
@@ -68,17 +74,21 @@ public sealed class MemberTests : DeckBench
     {
         double rigidity = E * 20 * 8000 / 12;
         string deck = Line("B32", 6, "RECT\n20, 20") + Clamped;
-        NodeHistory rolled = End(Run(deck + Step(Invariant($"*CLOAD\nTIP, 5, {2 * PI * rigidity / Length}"), ", NLGEOM", "*STATIC\n0.05, 1")));
+        NodeHistory rolled =
+            End(Run(deck + Step(Invariant($"*CLOAD\nTIP, 5, {2 * PI * rigidity / Length}"), ", NLGEOM", "*STATIC\n0.05, 1")));
         Near(-Length, rolled.U1, 0.001);
-        NodeHistory bent = End(Run(deck + Step(Invariant($"*CLOAD\nTIP, 3, {4 * rigidity / (Length * Length)}"), ", NLGEOM", "*STATIC\n0.1, 1")));
+        NodeHistory bent = End(
+            Run(deck + Step(Invariant($"*CLOAD\nTIP, 3, {4 * rigidity / (Length * Length)}"), ", NLGEOM", "*STATIC\n0.1, 1")));
         Near(0.6700 * Length, bent.U3, 0.003);
     }
 
     [Fact]
     public void A_curved_cantilever_has_the_tip_of_Bathe_and_Bolourchi()
     {
-        string nodes = string.Concat(Enumerable.Range(0, 9).Select(k => Invariant($"{k + 1}, {100 * Sin(k * PI / 32)}, {100 - 100 * Cos(k * PI / 32)}\n")));
-        string deck = $"*NODE\n{nodes}*ELEMENT, TYPE=B32, ELSET=B\n1, 1, 2, 3\n2, 3, 4, 5\n3, 5, 6, 7\n4, 7, 8, 9\n*NSET, NSET=TIP\n9\n"
+        string nodes = string.Concat(Enumerable.Range(0, 9)
+            .Select(k => Invariant($"{k + 1}, {100 * Sin(k * PI / 32)}, {100 - 100 * Cos(k * PI / 32)}\n")));
+        string deck =
+            $"*NODE\n{nodes}*ELEMENT, TYPE=B32, ELSET=B\n1, 1, 2, 3\n2, 3, 4, 5\n3, 5, 6, 7\n4, 7, 8, 9\n*NSET, NSET=TIP\n9\n"
             + "*BEAM SECTION, ELSET=B, MATERIAL=M, SECTION=RECT\n1, 1\n*MATERIAL, NAME=M\n*ELASTIC\n1e7, 0\n*BOUNDARY\n1, 1, 6\n";
         NodeHistory tip = End(Run(deck + Step("*CLOAD\nTIP, 3, 600", ", NLGEOM", "*STATIC\n0.1, 1")));
         Near(53.4, tip.U3, 0.01);
@@ -89,7 +99,8 @@ public sealed class MemberTests : DeckBench
     public void A_section_reaches_its_plastic_moment()
     {
         string deck = Line("B31", 1, "I\n20, 40, 30, 30, 3, 3, 2") + "*PLASTIC\n300\n" + Clamped;
-        Near(300 * (90 * 37 + 2 * 17 * 17), Run(deck + Step("*BOUNDARY\nTIP, 5, 5, 10", procedure: "*STATIC\n0.01, 1")).Curve[^1].Reaction, 0.002);
+        Near(300 * (90 * 37 + 2 * 17 * 17), Run(deck + Step("*BOUNDARY\nTIP, 5, 5, 10", procedure: "*STATIC\n0.01, 1")).Curve[^1]
+            .Reaction, 0.002);
     }
 
     [Fact]
@@ -112,9 +123,11 @@ public sealed class MemberTests : DeckBench
         string beams = string.Concat(
             from edge in (int[])[1, 3]
             from k in Enumerable.Range(0, 40 / step)
-            select Invariant($"{1000 * edge + k}, {string.Join(", ", Enumerable.Range(0, step + 1).Select(n => edge + 3 * (step * k + n)))}\n"));
+            let nodes = Enumerable.Range(0, step + 1).Select(n => edge + 3 * (step * k + n))
+            select Invariant($"{1000 * edge + k}, {string.Join(", ", nodes)}\n"));
         string deck = grid + $"*ELEMENT, TYPE={beam}, ELSET=FLATS\n{beams}" + ShellGrid.Section(10, E, 0)
-            + "*BEAM SECTION, ELSET=FLATS, MATERIAL=M, SECTION=RECT, OFFSET2=-0.58333333\n10, 60\n0, 1, 0\n*BOUNDARY\nSTART, 1, 6\nALL, 2\nALL, 4\n";
+            + "*BEAM SECTION, ELSET=FLATS, MATERIAL=M, SECTION=RECT, OFFSET2=-0.58333333\n10, 60\n0, 1, 0\n*BOUNDARY\nSTART, 1, "
+            + "6\nALL, 2\nALL, 4\n";
         double inertia = 1e5 / 12 + 20 * 216000 / 12.0 + 1000 * 1200 / 2200.0 * 35 * 35;
         Near(100 * 64e9 / (3 * E * inertia), End(Run(deck + Printing("P10", "*DLOAD\nATEND, EDTRA2, -1"))).U3, 0.01);
     }
@@ -122,7 +135,8 @@ public sealed class MemberTests : DeckBench
     [Fact]
     public void A_shallow_truss_snaps_at_the_load_of_von_Mises()
     {
-        string deck = "*NODE\n1, -1000\n2, 0, 20\n3, 1000\n*ELEMENT, TYPE=T3D2, ELSET=BARS\n1, 1, 2\n2, 2, 3\n*NSET, NSET=TIP\n2\n"
+        string deck =
+            "*NODE\n1, -1000\n2, 0, 20\n3, 1000\n*ELEMENT, TYPE=T3D2, ELSET=BARS\n1, 1, 2\n2, 2, 3\n*NSET, NSET=TIP\n2\n"
             + "*SOLID SECTION, ELSET=BARS, MATERIAL=M\n100\n" + Steel + "*BOUNDARY\n1, 1, 3\n3, 1, 3\n2, 3\n";
         DeckResult result = Run(deck + Step("*CLOAD\nTIP, 2, -100", ", NLGEOM", "*STATIC, RIKS\n0.1, 1, , , , 2, 2, 30"));
         Near(2 * E * 100 * Pow(0.02, 3) / Sqrt(27) / 100, result.FirstLimit!.LoadFactor, 0.003);
@@ -165,7 +179,8 @@ public sealed class MemberTests : DeckBench
             3, 1, 2
 
             """;
-        DeckResult result = Run(Springs + Step("", procedure: "*FREQUENCY\n1") + Step("*CLOAD\n3, 3, 12.5") + Step("*BOUNDARY\n3, 5, 5, 2"));
+        DeckResult result =
+            Run(Springs + Step("", procedure: "*FREQUENCY\n1") + Step("*CLOAD\n3, 3, 12.5") + Step("*BOUNDARY\n3, 5, 5, 2"));
 
         // Along x the slanted spring has a stiffness of 36, in series with 12.
         Near(Sqrt(9.0 / 4) / (2 * PI), result.Frequencies[0]);
@@ -185,9 +200,11 @@ public sealed class MemberTests : DeckBench
     private static string Line(string type, int elements, string? section)
     {
         int step = type == "B32" ? 2 : 1, spaces = step * elements;
-        return "*NODE, NSET=ALL\n" + string.Concat(Enumerable.Range(0, spaces + 1).Select(k => Invariant($"{k + 1}, {Length * k / spaces}\n")))
+        return "*NODE, NSET=ALL\n"
+            + string.Concat(Enumerable.Range(0, spaces + 1).Select(k => Invariant($"{k + 1}, {Length * k / spaces}\n")))
             + $"*ELEMENT, TYPE={type}, ELSET=BEAM\n"
-            + string.Concat(Enumerable.Range(0, elements).Select(e => Invariant($"{e + 1}, {string.Join(", ", Enumerable.Range(step * e + 1, step + 1))}\n")))
+            + string.Concat(Enumerable.Range(0, elements)
+                .Select(e => Invariant($"{e + 1}, {string.Join(", ", Enumerable.Range(step * e + 1, step + 1))}\n")))
             + Invariant($"*NSET, NSET=ROOT\n1\n*NSET, NSET=TIP\n{spaces + 1}\n")
             + (section is null ? "" : $"*BEAM SECTION, ELSET=BEAM, MATERIAL=M, SECTION={section}\n0, 1, 0\n" + Steel);
     }

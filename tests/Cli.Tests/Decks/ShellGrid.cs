@@ -6,8 +6,8 @@ namespace FemPlate.Cli.Tests;
 
 /// <summary>The cards of a grid of any type of shell on a surface over the unit square.</summary>
 /// <remarks>
-/// The sets of nodes are ALL, START and END across s, LOW and HIGH across t, and P00 to P11 and PMM for the corners and the middle.
-/// The sets of elements are SHELL, and ATEND for those whose side 2 lies at END. Each name begins with the given prefix.
+/// The sets of nodes are ALL, START and END across s, LOW and HIGH across t, and P00 to P11 and PMM for the corners and the
+/// middle. The sets of elements are SHELL, and ATEND for those whose side 2 lies at END. Each name begins with the given prefix.
 /// </remarks>
 internal sealed class ShellGrid
 {
@@ -23,13 +23,15 @@ internal sealed class ShellGrid
             "S3" => [[(0, 0), (1, 0), (1, 1)], [(0, 0), (1, 1), (0, 1)]],
             "S6" => [[(0, 0), (2, 0), (2, 2), (1, 0), (2, 1), (1, 1)], [(0, 0), (2, 2), (0, 2), (1, 1), (1, 2), (0, 1)]],
             "S4" => [[(0, 0), (1, 0), (1, 1), (0, 1)]],
-            _ => [[(0, 0), (2, 0), (2, 2), (0, 2), (1, 0), (2, 1), (1, 2), (0, 1), .. type == "S9R5" ? [(1, 1)] : Array.Empty<(int, int)>()]],
+            _ => [[(0, 0), (2, 0), (2, 2), (0, 2), (1, 0), (2, 1), (1, 2), (0, 1),
+                .. type == "S9R5" ? [(1, 1)] : Array.Empty<(int, int)>()]],
         };
         var elements =
             (from i in Enumerable.Range(0, along)
              from j in Enumerable.Range(0, across)
              from cell in cells
-             select (Nodes: cell.Select(at => (I: step * i + at.I, J: step * j + at.J)).ToArray(), AtEnd: i == along - 1 && cell == cells[0])).ToList();
+             select (Nodes: cell.Select(at => (I: step * i + at.I, J: step * j + at.J)).ToArray(), AtEnd: i == along - 1
+                 && cell == cells[0])).ToList();
         var nodes = elements.SelectMany(element => element.Nodes).Distinct().Order().ToList();
         _cards.Append(Invariant($"*NODE, NSET={prefix}ALL\n"));
         foreach (var node in nodes)
@@ -39,7 +41,8 @@ internal sealed class ShellGrid
         }
 
         _cards.Append(Invariant($"*ELEMENT, TYPE={type}, ELSET={prefix}SHELL\n"));
-        _cards.AppendJoin("", elements.Select((element, e) => Invariant($"{first + e + 1}, {string.Join(", ", element.Nodes.Select(Number))}\n")));
+        _cards.AppendJoin("",
+            elements.Select((element, e) => Invariant($"{first + e + 1}, {string.Join(", ", element.Nodes.Select(Number))}\n")));
         Set("ELSET", prefix + "ATEND", elements.Index().Where(each => each.Item.AtEnd).Select(each => first + each.Index + 1));
         void Nodes(string name, int? i, int? j) =>
             Set("NSET", prefix + name, nodes.Where(node => node.I == (i ?? node.I) && node.J == (j ?? node.J)).Select(Number));

@@ -14,7 +14,8 @@ public sealed class WorkflowTests : DeckBench
     private static readonly ShellGrid Grid = ShellGrid.Plate("S8R", 16, 2, 10, 1);
 
     private static readonly string Column = "*PARAMETER\nt = 0.1  # thickness\nmodulus = 12. * 10**5\nbow = t / 10\n" + Grid
-        + "*SHELL SECTION, ELSET=SHELL, MATERIAL=M\n<t>\n*MATERIAL, NAME=M\n*ELASTIC\n<modulus>, 0\n*BOUNDARY\nSTART, 1, 3\nEND, 3\n";
+        + "*SHELL SECTION, ELSET=SHELL, MATERIAL=M\n<t>\n*MATERIAL, NAME=M\n*ELASTIC\n<modulus>, 0\n*BOUNDARY\nSTART, 1, 3\n"
+        + "END, 3\n";
 
     private static readonly string Buckle = Printing("P10", Push + "1", procedure: "*BUCKLE\n2");
 
@@ -26,7 +27,8 @@ public sealed class WorkflowTests : DeckBench
         Space.Write("modes.inp", Column + Buckle);
         Near(0.01, Last(Run(Column + "*IMPERFECTION, FILE=modes, STEP=1\n1, <bow>\n" + Half)).Max(row => row.U3), 0.003);
 
-        Space.Write("shape.txt", string.Concat(Grid.Places.Select(node => Invariant($"{node.Key}, 0, 0, {-0.02 * Sin(PI * node.Value.X / 10)}\n"))));
+        Space.Write("shape.txt",
+            string.Concat(Grid.Places.Select(node => Invariant($"{node.Key}, 0, 0, {-0.02 * Sin(PI * node.Value.X / 10)}\n"))));
         Near(-0.02, Last(Run(Column + "*IMPERFECTION, INPUT=shape.txt\n" + Half)).Min(row => row.U3), 0.003);
     }
 
@@ -48,7 +50,8 @@ public sealed class WorkflowTests : DeckBench
         string beyond = Printing("P10", Invariant($"{Push}{1.1517 * PI * PI}"), ", NLGEOM", "*STATIC, STABILIZE=2e-4\n0.1, 1");
         Near(-2.59, End(Run(Column + beyond)).U1, 0.01);
 
-        const string Truss = "*NODE\n1, -1000\n2, 0, 20\n3, 1000\n*ELEMENT, TYPE=T3D2, ELSET=B\n1, 1, 2\n2, 2, 3\n*NSET, NSET=TIP\n2\n"
+        const string Truss =
+            "*NODE\n1, -1000\n2, 0, 20\n3, 1000\n*ELEMENT, TYPE=T3D2, ELSET=B\n1, 1, 2\n2, 2, 3\n*NSET, NSET=TIP\n2\n"
             + "*SOLID SECTION, ELSET=B, MATERIAL=M\n100\n*MATERIAL, NAME=M\n*ELASTIC\n2e5\n*BOUNDARY\n1, 1, 3\n3, 1, 3\n2, 3\n";
         DeckResult snapped = Run(Truss + Step("*CLOAD\nTIP, 2, -300", ", NLGEOM", "*STATIC, STABILIZE\n0.1, 1"));
         Near(-50, End(snapped).U2, 0.002);
@@ -60,11 +63,13 @@ public sealed class WorkflowTests : DeckBench
     public void A_parameter_is_set_and_swept()
     {
         string deck = Space.Write("column.inp", Column + Buckle);
-        Near(8 * PI * PI, Space.RunForJson("run", deck, "--set", "parameters.t=0.2").Json.GetProperty("buckling_factors")[0].GetDouble(), 0.003);
+        Near(8 * PI * PI, Space.RunForJson("run", deck, "--set", "parameters.t=0.2").Json.GetProperty("buckling_factors")[0]
+            .GetDouble(), 0.003);
         Assert.Contains("Did you mean", Space.RunForJson("run", deck, "--set", "parameters.modulos=1").Error);
 
         string study = Space.Write(
-            "study.toml", "model = 'column.inp'\n[grid]\nparameters.t = [0.1, 0.2]\n[derived]\nparameters.modulus = 'parameters.modulus * 2'");
+            "study.toml", "model = 'column.inp'\n[grid]\nparameters.t = [0.1, 0.2]\n[derived]\nparameters.modulus = "
+                + "'parameters.modulus * 2'");
         Outcome outcome = Workspace.Run("sweep", study, "--out", Space.Out + "s");
         Assert.True(outcome.Code == 0, outcome.Error);
         double[] factors = CsvTable.Read(Path.Combine(Space.Out + "s", "results.csv")).Numbers("critical_load_factor");
@@ -75,12 +80,15 @@ public sealed class WorkflowTests : DeckBench
     [Fact]
     public void The_result_files_of_CalculiX_have_the_motion_the_reactions_and_the_stresses_of_the_faces()
     {
-        string requests = "*DLOAD, FOLLOWER=NO\nATEND, EDMOM2, 1\nATEND, EDNOR2, -2\n*EL PRINT, ELSET=ATEND\nS\n*NODE PRINT, NSET=START, TOTALS=ONLY\nRF";
-        string deck = Space.Write("deck.inp", Column.Replace("START, 1, 3\nEND, 3", "START, 1, 6", StringComparison.Ordinal) + Printing("P10", requests));
+        string requests = "*DLOAD, FOLLOWER=NO\nATEND, EDMOM2, 1\nATEND, EDNOR2, -2\n*EL PRINT, ELSET=ATEND\nS\n*NODE PRINT, "
+            + "NSET=START, TOTALS=ONLY\nRF";
+        string deck = Space.Write("deck.inp", Column.Replace("START, 1, 3\nEND, 3", "START, 1, 6", StringComparison.Ordinal)
+            + Printing("P10", requests));
         Assert.Equal(0, Space.RunForJson("run", deck).Code);
 
         string[] tables = Space.Result("results.dat").Split('\n');
-        double[] Under(string title, int row = 0) => [.. tables[Array.FindIndex(tables, line => line.Contains(title, StringComparison.Ordinal)) + 2 + row]
+        double[] Under(string title, int row = 0) =>
+            [.. tables[Array.FindIndex(tables, line => line.Contains(title, StringComparison.Ordinal)) + 2 + row]
             .Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
         Near(-2, Under("total force (fx,fy,fz) for set START")[0]);
         Near(-0.5, Under("displacements (vx,vy,vz) for set P10")[3]);
@@ -89,7 +97,8 @@ public sealed class WorkflowTests : DeckBench
 
         // The file has the deck's own nodes, in fixed columns.
         string[] frd = Space.Result("results.frd").Split('\n');
-        double[] Entries(string block, int entry) => [.. frd.SkipWhile(line => !line.StartsWith(" -4  " + block, StringComparison.Ordinal))
+        double[] Entries(string block, int entry) =>
+            [.. frd.SkipWhile(line => !line.StartsWith(" -4  " + block, StringComparison.Ordinal))
             .TakeWhile(line => line != " -3").Where(line => line.StartsWith(" -1", StringComparison.Ordinal))
             .Select(line => double.Parse(line.AsSpan(13 + 12 * entry, 12), CultureInfo.InvariantCulture))];
         Assert.Equal(Grid.Places.Count, Entries("DISP", 2).Length);
@@ -101,11 +110,13 @@ public sealed class WorkflowTests : DeckBench
     [Fact]
     public void All_that_is_not_supported_is_listed_at_once_and_what_cannot_act_is_passed_over()
     {
-        string faulty = Strip + "*CREEP\n1\n*CONTACT PAIR\nA, B\n*ELEMENT, TYPE=C3D8\n" + Clamped + Step("*DLOAD, SPIN=1\nSTRIP, VP, 1\n*MODEL CHANGE");
+        string faulty = Strip + "*CREEP\n1\n*CONTACT PAIR\nA, B\n*ELEMENT, TYPE=C3D8\n" + Clamped
+            + Step("*DLOAD, SPIN=1\nSTRIP, VP, 1\n*MODEL CHANGE");
         var problems = Assert.Throws<Analytical.ModelException>(() => Run(faulty)).Problems;
         Assert.Equal([20, 22, 24, 29, 30, 31], problems.Select(problem => problem.Line!.Value));
 
-        string idle = Strip + "*EXPANSION, DEPENDENCIES=2\n1\n*MATERIAL, NAME=RUBBER\n*HYPERELASTIC\n1\n*SURFACE, NAME=S, TYPE=CYLINDER\n"
+        string idle = Strip
+            + "*EXPANSION, DEPENDENCIES=2\n1\n*MATERIAL, NAME=RUBBER\n*HYPERELASTIC\n1\n*SURFACE, NAME=S, TYPE=CYLINDER\n"
             + "*NSET, NSET=LOST\n77\n" + Clamped + Step("*CLOAD\nTIP, 1, 5\n*CONTROLS, RESET");
         Outcome outcome = Space.RunForJson("run", Space.Write("idle.inp", idle));
         Assert.Equal(0, outcome.Code);

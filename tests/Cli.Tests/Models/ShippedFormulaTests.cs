@@ -41,7 +41,8 @@ public sealed class ShippedFormulaTests : IDisposable
         {
             _work.RunForJson("sweep", Shipped(study + ".toml"), "--hand-only");
             ratios.AddRange(
-                from pair in _work.Table().Rows.Zip(analyses.Rows.Where(row => row.Text("id").StartsWith(study + "-", StringComparison.Ordinal)))
+                from pair in _work.Table()
+                    .Rows.Zip(analyses.Rows.Where(row => row.Text("id").StartsWith(study + "-", StringComparison.Ordinal)))
                 let row = pair.Second
                 where row.Number("web.depth") <= 6 * row.Number("flange.width")
                 where row.Number("load.moment") <= 0.7 * row.Number("femplate_M_R") && row.Number("ultimate_load_kn") is not null
@@ -55,7 +56,8 @@ public sealed class ShippedFormulaTests : IDisposable
 
     private static string Shipped(string name) => Path.Combine(Samples.Shipped, "studies", "formula", name);
 
-    private Outcome Calibrate(params string[] arguments) => Workspace.Run(["calibrate", .. arguments, "--json", "--out", _work.Out]);
+    private Outcome Calibrate(params string[] arguments) =>
+        Workspace.Run(["calibrate", .. arguments, "--json", "--out", _work.Out]);
 
     private Table Predictions() => CsvTable.Read(Path.Combine(_work.Out, "predictions.csv"));
 }

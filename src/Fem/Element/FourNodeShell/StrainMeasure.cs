@@ -38,7 +38,8 @@ internal static class StrainMeasure<T, TView>
     }
 
     [MethodImpl(Jit.Kernel)]
-    public static void Restore(StrainConversion<T, TView> conversion, TView stresses, RowTangent<T, TView> tangent, bool stiffness)
+    public static void Restore(
+        StrainConversion<T, TView> conversion, TView stresses, RowTangent<T, TView> tangent, bool stiffness)
     {
         if (!stiffness)
         {

@@ -78,7 +78,8 @@ internal sealed class GeneralGeometry
         return (tangents.S.Cross(scaled), scaled.Cross(tangents.R));
     }
 
-    private static Natural Components(Vector3D tangent, (Vector3D R, Vector3D S) dual) => new(tangent.Dot(dual.R), tangent.Dot(dual.S));
+    private static Natural Components(Vector3D tangent, (Vector3D R, Vector3D S) dual) =>
+        new(tangent.Dot(dual.R), tangent.Dot(dual.S));
 
     private static double[] Pair(Natural left, Natural right = default, double factor = 1) =>
         [factor * left.R, factor * left.S, right.R, right.S];
@@ -145,7 +146,8 @@ internal sealed class GeneralGeometry
     /// <summary>A linear element's shear gains MacNeal's flexibility: the bending that a constant curvature leaves out.</summary>
     private Vector3D Softened(Vector3D shear, double bending)
     {
-        double added = (_layout.Shape.Order == 1 ? 1 : _layout.Shape.Corners == 3 ? OfSixNodes : 0) * SquareOfSide / (12 * bending);
+        double added =
+            (_layout.Shape.Order == 1 ? 1 : _layout.Shape.Corners == 3 ? OfSixNodes : 0) * SquareOfSide / (12 * bending);
         double determinant = shear.X * shear.Y - shear.Z * shear.Z;
         double scale = 1 / (1 + added * (shear.X + shear.Y) + added * added * determinant);
         return scale * new Vector3D(shear.X + added * determinant, shear.Y + added * determinant, shear.Z);

@@ -15,8 +15,11 @@ internal readonly record struct GeneralTerm(int Measure, Station Station, int Fi
 /// </summary>
 internal sealed class GeneralLayout
 {
-    /// <summary>The strains at a point. Membrane and bending lie where a <see cref="StrainMeasure{T, TView}"/> has them.</summary>
-    public const int Membrane = Row.Membrane, Shear = Membrane + 3, Bending = Row.Bending, Drilling = Bending + 3, Rows = Drilling + 1;
+    /// <summary>
+    /// The strains at a point. Membrane and bending lie where a <see cref="StrainMeasure{T, TView}"/> has them.
+    /// </summary>
+    public const int Membrane = Row.Membrane, Shear = Membrane + 3, Bending = Row.Bending, Drilling = Bending
+        + 3, Rows = Drilling + 1;
 
     /// <summary>A term's constants are the natural directions of its two derivatives.</summary>
     public const int TermSize = 4;
@@ -25,7 +28,8 @@ internal sealed class GeneralLayout
     /// A point's constants: its area and thickness; its two axes in the coordinates of the membrane's samples, and in the natural
     /// ones; the shear moduli 11, 22, 12; and the drilling spring.
     /// </summary>
-    public const int Area = 0, Thickness = 1, SkewAxes = 2, NaturalAxes = 6, ShearModuli = 10, DrillingSpring = 13, PointSize = 14;
+    public const int Area = 0, Thickness = 1, SkewAxes = 2, NaturalAxes = 6, ShearModuli = 10, DrillingSpring =
+        13, PointSize = 14;
 
     /// <summary>The history: mean results, then the section at each point.</summary>
     public const int MeanStrain = 0, MeanStress = 3, MeanBending = 6, Sections = 9;

@@ -23,7 +23,8 @@ internal static class GeneralSection<T, TView>
         T rise = Heat(scratch, point, NodalLayout.Rise), gradient = Heat(scratch, point, NodalLayout.Gradient);
         if (type.IsLaminate)
         {
-            LaminateSection<T, TView>.Respond(memory.Constants.Slice(layout.Laminate), own[Thickness], rise, gradient, scratch.Section);
+            LaminateSection<T,
+            TView>.Respond(memory.Constants.Slice(layout.Laminate), own[Thickness], rise, gradient, scratch.Section);
             T initial = kinematics.HasHistory() ? own[Thickness] : 0.0;
             Vec3<T>.Load(memory.Constants, layout.Initial).AddTo(section.Forces(SectionPart.Membrane), 0, initial);
         }
@@ -74,7 +75,8 @@ internal static class GeneralSection<T, TView>
         }
 
         int state = type.SectionAt(point);
-        Vec3<T>.Load(memory.Constants, type.Layout.Initial).AddTo(new SectionScratch<T, TView>(work).Strains(SectionPart.Membrane), 0, 1.0);
+        Vec3<T>.Load(memory.Constants, type.Layout.Initial)
+            .AddTo(new SectionScratch<T, TView>(work).Strains(SectionPart.Membrane), 0, 1.0);
         LayeredSection<T, TView>.Respond(
             type.Section, memory.Table, thickness, memory.Committed.Slice(state), memory.Trial.Slice(state), work);
     }

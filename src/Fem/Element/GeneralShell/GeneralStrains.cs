@@ -45,7 +45,8 @@ internal static class GeneralStrains<T, TView>
         double[][] shear = layout.ShearTying.Mix[point];
         for (int axis = 0; axis < 2; axis++)
         {
-            TView direction = own.Slice(GeneralLayout.NaturalAxes + 2 * axis), shares = scratch.Shares(GeneralLayout.Shear + axis);
+            TView direction = own.Slice(GeneralLayout.NaturalAxes + 2 * axis), shares =
+                scratch.Shares(GeneralLayout.Shear + axis);
             for (int k = 0; k < shear[0].Length; k++)
             {
                 shares[k] = shear[0][k] * direction[0] + shear[1][k] * direction[1];

@@ -94,7 +94,8 @@ internal sealed class Interpolation
     {
         double[] at = Gauss(order + 1);
         double[] weights = order == 1 ? [1, 1] : [5.0 / 9, 8.0 / 9, 5.0 / 9];
-        return [.. from i in at.Index() from j in at.Index() select (new Natural(i.Item, j.Item), weights[i.Index] * weights[j.Index])];
+        return [.. from i in at.Index() from j in at.Index() select (
+            new Natural(i.Item, j.Item), weights[i.Index] * weights[j.Index])];
     }
 
     /// <summary>The symmetric rules that are exact to the second and the fourth degree.</summary>

@@ -52,14 +52,17 @@ internal sealed class Tying
 
         if (shape.Corners == 3)
         {
-            Sample[][] inner = order == 1 ? [] : [Mean(shape, AlongR, AlongR), Mean(shape, AlongS, AlongS), Mean(shape, AlongR, AlongS)];
+            Sample[][] inner = order == 1
+                ? []
+                : [Mean(shape, AlongR, AlongR), Mean(shape, AlongS, AlongS), Mean(shape, AlongR, AlongS)];
             return new(shape, [.. OnSides(shape), .. inner], [.. Complete(Components, order - 1)], Measure);
         }
 
         double[] few = Interpolation.Gauss(order), many = Interpolation.Gauss(order + 1);
         return new(
             shape,
-            [.. Grid(shape, few, many, AlongR, AlongR), .. Grid(shape, many, few, AlongS, AlongS), .. Grid(shape, few, few, AlongR, AlongS)],
+            [.. Grid(shape, few, many, AlongR, AlongR), .. Grid(shape, many, few, AlongS, AlongS),
+                .. Grid(shape, few, few, AlongR, AlongS)],
             [
                 .. Products(Components, 0, order, order + 1), .. Products(Components, 1, order + 1, order),
                 .. Products(Components, 2, order, order),
@@ -90,7 +93,8 @@ internal sealed class Tying
 
     /// <summary>The mean over a triangle. Its value at the centre would lock a strip that is bent far.</summary>
     private static Sample[] Mean(Interpolation shape, Natural first, Natural second) =>
-        [.. shape.Nodes[..3].Select(corner => new Sample(shape.At(Interpolation.Between(shape.Centre.Place, corner.Place, 0.5)), first, second))];
+        [.. shape.Nodes[..3]
+            .Select(corner => new Sample(shape.At(Interpolation.Between(shape.Centre.Place, corner.Place, 0.5)), first, second))];
 
     private static IEnumerable<Sample[]> OnSides(Interpolation shape) =>
         from side in Enumerable.Range(0, shape.Corners)

@@ -25,8 +25,8 @@ internal sealed record LinkScale(double Stiffness, double Arm)
 }
 
 /// <summary>
-/// A constraint that cannot be met by elimination, as very stiff springs on its gaps. Forces pass through them exactly, and any of
-/// its nodes may be supported or tied.
+/// A constraint that cannot be met by elimination, as very stiff springs on its gaps. Forces pass through them exactly, and any
+/// of its nodes may be supported or tied.
 /// </summary>
 /// <param name="Nodes">Its nodes.</param>
 /// <param name="Stiffness">Of each spring.</param>
@@ -71,24 +71,27 @@ internal sealed record Link(int[] Nodes, double Stiffness, Func<Vector3D[], Prod
         ]);
 
     /// <summary>
-    /// Makes a reference move as the rigid body that best fits some nodes. About a line that holds them all, it turns with their mean
-    /// rotation. Each group of nodes hands its six sums on to the next through two nodes that are added for that.
+    /// Makes a reference move as the rigid body that best fits some nodes. About a line that holds them all, it turns with their
+    /// mean rotation. Each group of nodes hands its six sums on to the next through two nodes that are added for that.
     /// </summary>
     public static List<Link> Mean(ShellModel model, LinkScale scale, int reference, (int Node, double Weight)[] nodes)
     {
         double total = nodes.Sum(each => each.Weight);
         Vector3D centre = nodes.Aggregate(default(Vector3D), (sum, each) => sum + each.Weight / total * model.Nodes[each.Node]);
-        var cloud = Array.ConvertAll(nodes, each => (each.Node, Weight: each.Weight / total, Arm: model.Nodes[each.Node] - centre));
+        var cloud =
+            Array.ConvertAll(nodes, each => (each.Node, Weight: each.Weight / total, Arm: model.Nodes[each.Node] - centre));
         Vector3D farthest = cloud.MaxBy(each => each.Arm.Length).Arm;
         Vector3D line = farthest.Length > 0 ? farthest.Unit : Vector3D.Axis(0);
         Vector3D[] axes = [line, line.Across, line.Cross(line.Across)];
-        double[] inertias = Array.ConvertAll(axes, axis => cloud.Sum(each => each.Weight * Math.Pow(axis.Cross(each.Arm).Length, 2)));
+        double[] inertias =
+            Array.ConvertAll(axes, axis => cloud.Sum(each => each.Weight * Math.Pow(axis.Cross(each.Arm).Length, 2)));
         double least = OnLine * inertias.Sum();
         IEnumerable<Product> Terms(Vector3D[] x, int node, double weight, Vector3D place, int k) =>
         [
             new(k, weight, Carried.Turning(0, axes[k]), Carried.Span(x, 0, node)),
             .. inertias[k] > least
-                ? [new(3 + k, weight / Math.Sqrt(inertias[k]), Carried.Turning(0, axes[k].Cross(place)), Carried.Span(x, 0, node))]
+                ? [new(3
+                    + k, weight / Math.Sqrt(inertias[k]), Carried.Turning(0, axes[k].Cross(place)), Carried.Span(x, 0, node))]
                 : Product.Twist(3 + k, weight * scale.Arm, axes[k], node, 0),
         ];
 
@@ -103,7 +106,8 @@ internal sealed record Link(int[] Nodes, double Stiffness, Func<Vector3D[], Prod
             Product[] carried = [.. Carry(before, 1 + group.Length, 1), .. Carry(after, 1 + group.Length + before.Length, -1)];
             links.Add(new([reference, .. group.Select(each => each.Node), .. before, .. after], stiffness, x =>
             [
-                .. group.SelectMany((each, i) => Enumerable.Range(0, 3).SelectMany(k => Terms(x, 1 + i, each.Weight, each.Arm, k))),
+                .. group.SelectMany((each, i) =>
+                    Enumerable.Range(0, 3).SelectMany(k => Terms(x, 1 + i, each.Weight, each.Arm, k))),
                 .. carried,
             ]));
             before = after;

@@ -113,7 +113,8 @@ internal readonly record struct Product(int Strain, double Weight, Carried Left,
         for (int pair = 0; pair < 9 && vector.Moves == Moves.Turning; pair++)
         {
             var (i, j) = Math.DivRem(pair, 3);
-            element.AddStiffness(first + i, first + j, (arm[i] * force[j] + arm[j] * force[i]) / 2 - (i == j ? arm.Dot(force) : 0));
+            element.AddStiffness(
+                first + i, first + j, (arm[i] * force[j] + arm[j] * force[i]) / 2 - (i == j ? arm.Dot(force) : 0));
         }
     }
 }

@@ -9,7 +9,9 @@ namespace FemPlate.Fem;
 /// <param name="Numbers">What else its type needs to know of it.</param>
 internal sealed record Segment(Product[] Products, double[] Numbers);
 
-/// <summary>A member whose strains are sums of <see cref="Product"/>s. Forces, tangent and restraints follow from those.</summary>
+/// <summary>
+/// A member whose strains are sums of <see cref="Product"/>s. Forces, tangent and restraints follow from those.
+/// </summary>
 internal abstract record ProductMember(int[] Nodes, string Name) : Member(Nodes)
 {
     public override string Part => Name;
@@ -79,7 +81,9 @@ internal abstract record ProductType(string Name, SegmentSizes Sizes)
             bool IsSound(Product term) => double.IsFinite(term.Weight + term.Left.Rest.Length + term.Right.Rest.Length);
             if (!Array.TrueForAll(products, IsSound))
             {
-                throw new ShellModelException("has no length, or lies along the first axis of its section.") { Element = element };
+                throw new ShellModelException(
+                    "has no length, or lies along the first axis of its section.")
+                { Element = element };
             }
 
             numbers.CopyTo(constants);
@@ -170,7 +174,8 @@ internal abstract record ProductType(string Name, SegmentSizes Sizes)
     }
 
     private static void Measure(
-        ScalarElement element, ReadOnlySpan<Product> products, Span<Vector3D> vectors, Span<double> strains, Span<double> gradients)
+        ScalarElement element, ReadOnlySpan<Product> products, Span<Vector3D> vectors, Span<double> strains,
+            Span<double> gradients)
     {
         for (int p = 0; p < products.Length; p++)
         {

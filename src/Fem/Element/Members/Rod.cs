@@ -27,8 +27,8 @@ internal sealed record RodSection(RodFibre[] Fibres, Material Material, double T
         (Fibres.Sum(fibre => fibre.Area * fibre.Y) / Area, Fibres.Sum(fibre => fibre.Area * fibre.Z) / Area);
 
     /// <summary>
-    /// The moduli yy, zz and yz for the shear of a segment. Its flexibility holds the bending that a constant curvature leaves out,
-    /// so a segment under end forces is exact.
+    /// The moduli yy, zz and yz for the shear of a segment. Its flexibility holds the bending that a constant curvature leaves
+    /// out, so a segment under end forces is exact.
     /// </summary>
     public Vector3D ShearModuli(double length)
     {
@@ -48,7 +48,8 @@ internal sealed record RodSection(RodFibre[] Fibres, Material Material, double T
 /// <param name="Name">The part that it belongs to.</param>
 /// <param name="Section">Its cross-section.</param>
 /// <param name="Direction">The first axis of the section is this, made normal to each segment.</param>
-internal sealed record Rod(int[] Nodes, string Name, RodSection Section, Vector3D Direction = default) : ProductMember(Nodes, Name)
+internal sealed record Rod(
+    int[] Nodes, string Name, RodSection Section, Vector3D Direction = default) : ProductMember(Nodes, Name)
 {
     // A direction is along a segment if the sine between them is below this.
     private const double Parallel = 1e-6;
@@ -59,7 +60,8 @@ internal sealed record Rod(int[] Nodes, string Name, RodSection Section, Vector3
 
     public override double Thickness => Math.Sqrt(Section.Area);
 
-    public override Segment[] Segments(Vector3D[] x) => [.. Enumerable.Range(0, x.Length - 1).Select(start => SegmentFrom(x, start))];
+    public override Segment[] Segments(Vector3D[] x) =>
+        [.. Enumerable.Range(0, x.Length - 1).Select(start => SegmentFrom(x, start))];
 
     public override Lump[] Lumps(ShellModel model)
     {

@@ -69,7 +69,8 @@ internal sealed record RodType : ProductType
                 ? FibrePoint.Respond(material, strain + law.Numbers[InitialStress] / material.E, state)
                 : (material.E * strain, material.E);
             double volume = length * own;
-            AddRates(law, [1, y, z, polar * twist], count, volume * stress, volume * (law.Kinematics.IsBound() ? material.E : tangent));
+            AddRates(law, [1, y, z, polar * twist], count, volume * stress,
+                volume * (law.Kinematics.IsBound() ? material.E : tangent));
             law.StressTangent[count - 1] += volume * stress * polar;
             area += own;
             plastic = Math.Max(plastic, state[FibrePoint.Equivalent]);
@@ -105,7 +106,9 @@ internal sealed record RodType : ProductType
         }
     }
 
-    /// <summary>The torsion, and the shear at the shear centre. Two independent springs stand for the latter's three moduli.</summary>
+    /// <summary>
+    /// The torsion, and the shear at the shear centre. Two independent springs stand for the latter's three moduli.
+    /// </summary>
     private void AddShear(SegmentLaw law, double length)
     {
         var (y, z) = _section.ShearCentre;

@@ -21,7 +21,8 @@ internal enum SpringKind
 /// <param name="Kind">What stretches it.</param>
 /// <param name="Curve">Its force at rising extensions, level beyond them. A single point gives a line through the origin.</param>
 /// <param name="Directions">Unless it is axial, a unit vector for each node.</param>
-internal sealed record Spring(int[] Nodes, string Name, SpringKind Kind, (double Extension, double Force)[] Curve, Vector3D[] Directions)
+internal sealed record Spring(
+    int[] Nodes, string Name, SpringKind Kind, (double Extension, double Force)[] Curve, Vector3D[] Directions)
     : ProductMember(Nodes, Name)
 {
     public override IElementType Type => new SpringType(Kind, Curve, Nodes.Length);
@@ -54,7 +55,8 @@ internal sealed record Spring(int[] Nodes, string Name, SpringKind Kind, (double
 
 /// <summary>Springs of one kind and curve.</summary>
 internal sealed record SpringType(SpringKind Kind, (double Extension, double Force)[] Curve, int Ends) : ProductType(
-    "spring", new(Ends, 1, Kind == SpringKind.Axial ? 1 : Ends, Kind == SpringKind.Axial ? 1 : Kind == SpringKind.Sliding ? Ends : 2 * Ends, 1))
+    "spring", new(Ends, 1, Kind == SpringKind.Axial ? 1 : Ends,
+        Kind == SpringKind.Axial ? 1 : Kind == SpringKind.Sliding ? Ends : 2 * Ends, 1))
 {
     public override bool TurnsNodes => Kind == SpringKind.Turning;
 
@@ -82,7 +84,9 @@ internal sealed record SpringType(SpringKind Kind, (double Extension, double For
         }
     }
 
-    /// <summary>At a corner of the curve, the slope is the steeper one, so that a spring that acts one way holds at rest.</summary>
+    /// <summary>
+    /// At a corner of the curve, the slope is the steeper one, so that a spring that acts one way holds at rest.
+    /// </summary>
     private (double Force, double Slope) At(double extension)
     {
         if (Curve.Length == 1)

@@ -55,7 +55,8 @@ internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<
         Target[] changed = [.. kept.Where(target => !_standing.Values.ContainsKey(target)), .. removed];
         if (changed.Length > 0)
         {
-            warnings.Add($"Step {step.Number} keeps the supports of {Nodes(changed)} as the {buckle.Keyword} of step {buckle.Number} left "
+            warnings.Add(
+                $"Step {step.Number} keeps the supports of {Nodes(changed)} as the {buckle.Keyword} of step {buckle.Number} left "
                 + "them, without any motion. CalculiX keeps them too, with their motion; Abaqus returns to those before it. "
                 + "To settle it, give this step all its supports under *BOUNDARY, OP=NEW.");
         }
@@ -73,7 +74,8 @@ internal sealed class Carryover(StepConditions initial, List<Label> nodes, List<
     {
         if (_standing.KeptBy(step.Conditions).Any(target => !IsSupport(target) && _standing.Acts(target)))
         {
-            warnings.Add($"Step {step.Number} keeps the loads from before the {buckle.Keyword} of step {buckle.Number}, as in Abaqus. "
+            warnings.Add(
+                $"Step {step.Number} keeps the loads from before the {buckle.Keyword} of step {buckle.Number}, as in Abaqus. "
                 + "CalculiX drops them there. To settle it, repeat them in this step or remove them with OP=NEW.");
         }
 

@@ -3,7 +3,8 @@ using FemPlate.Modelling;
 namespace FemPlate.Formats;
 
 /// <summary>
-/// Reads the supports, loads and temperatures of the steps in their order. Within a step loads add up, and the last support holds.
+/// Reads the supports, loads and temperatures of the steps in their order. Within a step loads add up, and the last support
+/// holds.
 /// </summary>
 internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constraints)
 {
@@ -28,7 +29,9 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
     private readonly StandingConditions _standing = new(new());
     private Dictionary<Target, List<Timed>> _running = [];
 
-    /// <summary>The global freedoms that some cards hold. With local axes, those are all three translations or rotations.</summary>
+    /// <summary>
+    /// The global freedoms that some cards hold. With local axes, those are all three translations or rotations.
+    /// </summary>
     public static HashSet<int> Held(IEnumerable<Card> cards, MeshReader mesh, NodeRoles roles) =>
     [
         .. from line in cards.Where(card => card.Name == "BOUNDARY").SelectMany(card => card.Lines)
@@ -82,7 +85,8 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
     /// <summary>What follows an amplitude in total time goes on doing so, until a step replaces it.</summary>
     private void RunOn(StepConditions conditions)
     {
-        foreach (var (target, parts) in _running.Where(each => conditions.Keeps(each.Key) && _standing.Values.ContainsKey(each.Key)).ToList())
+        foreach (var (target, parts) in _running.Where(each =>
+            conditions.Keeps(each.Key) && _standing.Values.ContainsKey(each.Key)).ToList())
         {
             parts.ForEach(part => conditions.Add(target, part.Magnitude, part.Amplitude));
             conditions.Add(target, _standing.Values[target] - parts.Sum(part => part.At(conditions.Time, 0)), Amplitude.Constant);
@@ -92,7 +96,9 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
             .Where(each => each.Parts.Count > 0).ToDictionary();
     }
 
-    /// <summary>A node within an element has the temperature between its neighbours. That of a shell is held if they all are.</summary>
+    /// <summary>
+    /// A node within an element has the temperature between its neighbours. That of a shell is held if they all are.
+    /// </summary>
     private void Interpolate(InnerNode inner, StepConditions conditions, bool isPerturbation)
     {
         IEnumerable<(Imposed Kind, int PerNode, int Own)> quantities =
@@ -119,7 +125,8 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
             {
                 double before = isPerturbation ? 0 : _standing.Values.GetValueOrDefault(Of(node));
                 double after = conditions.Values.GetValueOrDefault(Of(node), Stands(node) ? before : 0);
-                List<Timed> parts = conditions.Courses.GetValueOrDefault(Of(node)) ?? (isTimed ? [new(Amplitude.Constant, before)] : []);
+                List<Timed> parts = conditions.Courses.GetValueOrDefault(Of(node))
+                    ?? (isTimed ? [new(Amplitude.Constant, before)] : []);
                 parts.ForEach(part => conditions.Add(Of(inner.Node), weight * part.Magnitude, part.Amplitude));
                 conditions.Add(Of(inner.Node), weight * (after - parts.Sum(part => part.At(conditions.Time, 1))), null);
             }
@@ -140,7 +147,8 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
             "BOUNDARY" => ([Imposed.Support], line => ReadSupport(line, card.Has("FIXED"), conditions, amplitude)),
             "CLOAD" => ([Imposed.Concentrated], line => Add(line, Concentrated(line, card.Switch("FOLLOWER") == true))),
             "DSLOAD" => ([Imposed.OnSurfaces], line => Add(line, [(_spread.OnSurface(card, line), 1)])),
-            "TEMPERATURE" => ([Imposed.Temperature], line => _temperatures.Read(line, conditions, amplitude, step is PerturbationStep)),
+            "TEMPERATURE" =>
+                ([Imposed.Temperature], line => _temperatures.Read(line, conditions, amplitude, step is PerturbationStep)),
             _ => ([Imposed.Pressure, Imposed.Weight, Imposed.OnElements],
                 line => Add(line, _spread.OnElements(card, line, own => Loaded(mesh.Elements, own)))),
         };
@@ -173,12 +181,15 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
         Card definition = mesh.Definition("AMPLITUDE", name, card.Place).Card;
         if (step is StaticStep { Riks: false })
         {
-            return _amplitudes.TryGetValue(definition, out Amplitude? known) ? known : _amplitudes[definition] = Amplitude.Read(definition);
+            return _amplitudes.TryGetValue(definition, out Amplitude? known)
+                ? known
+                : _amplitudes[definition] = Amplitude.Read(definition);
         }
 
         mesh.Draft.Warnings.Add(step is null
             ? throw card.Fault("can have an AMPLITUDE only within a step; move it there.")
-            : $"The AMPLITUDE of line {card.Place.Line} does not act, since a {step.Procedure} step has no time. The magnitudes count as given.");
+            : $"The AMPLITUDE of line {card.Place.Line} does not act, since a {step.Procedure} step has no time. "
+                + "The magnitudes count as given.");
         return null;
     }
 

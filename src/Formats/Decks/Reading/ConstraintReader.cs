@@ -15,7 +15,9 @@ internal sealed class ConstraintReader(MeshDraft draft)
 
     public NodeRoles Roles { get; } = new();
 
-    /// <summary>A deck's degree of freedom, for a support or an equation. Local ones belong to a node that is added for them.</summary>
+    /// <summary>
+    /// A deck's degree of freedom, for a support or an equation. Local ones belong to a node that is added for them.
+    /// </summary>
     public int FreedomOf(int node, int freedom, Place place) =>
         Roles.Axes.ContainsKey(node) ? Local(node, freedom, place) : GlobalFreedomOf(node, freedom, place);
 
@@ -95,7 +97,8 @@ internal sealed class ConstraintReader(MeshDraft draft)
 
         if (Members("NSET").Except(pinned).Any(_shellNodes.Contains))
         {
-            draft.Warnings.Add($"The *RIGID BODY of line {card.Place.Line} also ties the rotations of the shell nodes in its NSET. "
+            draft.Warnings.Add(
+                $"The *RIGID BODY of line {card.Place.Line} also ties the rotations of the shell nodes in its NSET. "
                 + "CalculiX 2.20 leaves them hinged; write PIN NSET for that, or TIE NSET to confirm the tie.");
         }
 

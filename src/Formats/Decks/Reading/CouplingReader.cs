@@ -22,7 +22,9 @@ internal sealed class CouplingReader(MeshDraft draft, ConstraintReader constrain
         if (card.Name == "KINEMATICCOUPLING")
         {
             var listed =
-                from line in card.LineCount > 0 ? card.Lines : throw card.Fault("needs lines of nodes and their degrees of freedom.")
+                from line in card.LineCount > 0
+                    ? card.Lines
+                    : throw card.Fault("needs lines of nodes and their degrees of freedom.")
                 from node in mesh.Nodes.FindSome(line[0], line.Place)
                 from freedom in line.AtMost(3, "node, first, last")[1] == "" ? All : line.Freedoms(1)
                 group freedom by node;
@@ -32,7 +34,9 @@ internal sealed class CouplingReader(MeshDraft draft, ConstraintReader constrain
 
         Card kind = card.Children is [var only] ? only : throw card.Fault("needs one *KINEMATIC or *DISTRIBUTING below it.");
         var surface = Surface.Named(card.Required("SURFACE"), mesh, card.Place);
-        int[] freedoms = kind.LineCount == 0 ? All : [.. kind.Lines.SelectMany(line => line.AtMost(2, "first, last").Freedoms(0)).Distinct().Order()];
+        int[] freedoms = kind.LineCount == 0
+            ? All
+            : [.. kind.Lines.SelectMany(line => line.AtMost(2, "first, last").Freedoms(0)).Distinct().Order()];
         if (kind.Name == "DISTRIBUTING")
         {
             Distribute(kind, reference, surface, freedoms, axes);

@@ -20,7 +20,8 @@ internal sealed class DeckReader(string path, IReadOnlyDictionary<string, object
         var parameters = new Parameters(cards, settings);
         if (depth == 0 && settings.Keys.FirstOrDefault(name => !parameters.Values.ContainsKey(name)) is { } unknown)
         {
-            throw new ModelException([new(Parameters.Prefix + unknown, "unknown parameter: " + parameters.NotAmong(unknown)) { File = path }]);
+            throw new ModelException(
+                [new(Parameters.Prefix + unknown, "unknown parameter: " + parameters.NotAmong(unknown)) { File = path }]);
         }
 
         parameters.Apply(cards);
@@ -61,7 +62,8 @@ internal sealed class DeckReader(string path, IReadOnlyDictionary<string, object
     private MeshReader ReadMesh(Outline outline)
     {
         DeckSize.Check(outline.Cards, path);
-        var root = new MeshReader(_draft, new("node", "", _draft.NodeLabels), new("element", "", _draft.ElementLabels), outline.Cards);
+        var root =
+            new MeshReader(_draft, new("node", "", _draft.NodeLabels), new("element", "", _draft.ElementLabels), outline.Cards);
         root.Read();
         if (_draft.Elements.Count == 0 || !root.Named("STEP").Any())
         {
@@ -79,9 +81,12 @@ internal sealed class DeckReader(string path, IReadOnlyDictionary<string, object
     /// <summary>The job's name may have the ending of its deck or of its results.</summary>
     private Deck ReadJob(Card card, string job)
     {
-        string name = Path.GetExtension(job).ToLowerInvariant() is ".inp" or ".fil" or ".odb" or ".frd" ? job[..job.LastIndexOf('.')] : job;
+        string name = Path.GetExtension(job).ToLowerInvariant() is ".inp" or ".fil" or ".odb" or ".frd"
+            ? job[..job.LastIndexOf('.')]
+            : job;
         string file = CardReader.Locate(
-            card, name + ".inp", Path.GetDirectoryName(path), " The job is analysed from its deck; put that there, or give a table of nodes.");
+            card, name + ".inp", Path.GetDirectoryName(path),
+                " The job is analysed from its deck; put that there, or give a table of nodes.");
         Deck other = depth < MostJobs && Path.GetFullPath(file) != Path.GetFullPath(path)
             ? new DeckReader(file, settings, depth + 1).Read()
             : throw card.Fault($"{job} takes its imperfection from itself. Name the deck that has the *BUCKLE step.");
@@ -124,6 +129,7 @@ internal sealed class DeckReader(string path, IReadOnlyDictionary<string, object
             .. steps.SelectMany(step => step.Conditions.Values.Keys).SelectMany(target => target.Pattern ?? [])
                 .OfType<PointLoad>().Where(load => load.Follows).Select(load => load.Node),
         ];
-        return [.. turned, .. roles.LocalNodes.Where(each => turned.Contains(_draft.Nodes[each.Value])).Select(each => _draft.Nodes[each.Key])];
+        return [.. turned, .. roles.LocalNodes.Where(each => turned.Contains(_draft.Nodes[each.Value]))
+            .Select(each => _draft.Nodes[each.Key])];
     }
 }

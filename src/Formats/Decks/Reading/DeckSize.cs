@@ -3,7 +3,9 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
-/// <summary>Refuses a deck that is too large: as its lines go by, and again before a few lines repeat a part many times.</summary>
+/// <summary>
+/// Refuses a deck that is too large: as its lines go by, and again before a few lines repeat a part many times.
+/// </summary>
 internal sealed class DeckSize
 {
     private const int MostNodes = 2 * MeshLimit.MostElements;

@@ -3,7 +3,9 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
-/// <summary>Moves the nodes by <c>*IMPERFECTION</c>: a table, or the results of another job, which is analysed for that.</summary>
+/// <summary>
+/// Moves the nodes by <c>*IMPERFECTION</c>: a table, or the results of another job, which is analysed for that.
+/// </summary>
 /// <param name="root">The deck's mesh.</param>
 /// <param name="load">Reads the deck of another job.</param>
 internal sealed class ImperfectionReader(MeshReader root, Func<Card, string, Deck> load)
@@ -42,11 +44,14 @@ internal sealed class ImperfectionReader(MeshReader root, Func<Card, string, Dec
             throw card.Fault($"{job.Name} has no step {number}.");
         }
 
-        Dictionary<string, int> there = job.Nodes.Take(job.OwnNodes).Index().ToDictionary(each => each.Item.ToString(), each => each.Index);
-        IEnumerable<int> needed = Draft.Elements.SelectMany(element => element.Nodes).Where(node => chosen?.Contains(node) != false);
+        Dictionary<string, int> there = job.Nodes.Take(job.OwnNodes).Index()
+            .ToDictionary(each => each.Item.ToString(), each => each.Index);
+        IEnumerable<int> needed = Draft.Elements.SelectMany(element => element.Nodes)
+            .Where(node => chosen?.Contains(node) != false);
         if (needed.Where(node => !there.ContainsKey(Draft.NodeLabels[node].ToString())).ToList() is [_, ..] missing)
         {
-            throw card.Fault($"{job.Name} lacks {Listing.Of("node", Draft.NodeLabels, missing)}. Give both jobs one mesh, or an NSET.");
+            throw card.Fault(
+                $"{job.Name} lacks {Listing.Of("node", Draft.NodeLabels, missing)}. Give both jobs one mesh, or an NSET.");
         }
 
         DeckResult result = DeckRun.Execute(job, job.Steps[..number], new Machine(), null, default);
@@ -63,7 +68,8 @@ internal sealed class ImperfectionReader(MeshReader root, Func<Card, string, Dec
         }
 
         CheckPlaces(job, there);
-        return [.. Draft.NodeLabels.Index().Where(each => there.ContainsKey(each.Item.ToString())).Select(each => (each.Index, sum[there[each.Item.ToString()]]))];
+        return [.. Draft.NodeLabels.Index().Where(each => there.ContainsKey(each.Item.ToString()))
+            .Select(each => (each.Index, sum[there[each.Item.ToString()]]))];
     }
 
     /// <summary>A mode is scaled as in Abaqus, to a largest component of 1. A static step gives its last displacements.</summary>
@@ -73,7 +79,8 @@ internal sealed class ImperfectionReader(MeshReader root, Func<Card, string, Dec
         int mode = line.Whole(0, "the mode");
         bool isModal = step.Step is ModalStep;
         int count = isModal ? step.Modes.Count : 1;
-        float[] shape = mode < 1 || mode > count ? throw line.Fault($"step {step.Step.Number} of {job.Name} has {count} shape(s), and no number {mode}.")
+        float[] shape = mode < 1 || mode > count
+            ? throw line.Fault($"step {step.Step.Number} of {job.Name} has {count} shape(s), and no number {mode}.")
             : isModal ? step.Modes[mode - 1]
             : result.Frames[^1].Displacements;
         double size = line.Number(1, "the size"), scale = isModal ? size / shape.Take(3 * sum.Length).Max(Math.Abs) : size;
@@ -82,10 +89,12 @@ internal sealed class ImperfectionReader(MeshReader root, Func<Card, string, Dec
             sum[node] += scale * new Xyz(shape[3 * node], shape[3 * node + 1], shape[3 * node + 2]);
         }
 
-        string what = step.BucklingFactors.Count > 0 ? FormattableString.Invariant($"mode {mode}, at a factor of {step.BucklingFactors[mode - 1]:g5},")
+        string what = step.BucklingFactors.Count > 0
+            ? FormattableString.Invariant($"mode {mode}, at a factor of {step.BucklingFactors[mode - 1]:g5},")
             : isModal ? $"mode {mode}"
             : "the last state";
-        Draft.Notes.Add($"The imperfection has {line[1]} times {what} of step {step.Step.Number} of {job.Name}, which was analysed for it.");
+        Draft.Notes.Add(
+            $"The imperfection has {line[1]} times {what} of step {step.Step.Number} of {job.Name}, which was analysed for it.");
     }
 
     /// <summary>A job that was meshed anew may have the same numbers at other places.</summary>

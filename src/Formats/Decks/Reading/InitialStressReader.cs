@@ -41,7 +41,8 @@ internal static class InitialStressReader
         foreach (var (e, (stress, points)) in given)
         {
             // CalculiX expands each shell to a solid, which has one of these numbers of points.
-            mesh.Elements[e].InitialStress = points is 0 or 1 or 8 || (mesh.Elements[e].Nodes.Count != 4 && points is 2 or 9 or 27)
+            mesh.Elements[e].InitialStress = points is 0 or 1 or 8
+                || (mesh.Elements[e].Nodes.Count != 4 && points is 2 or 9 or 27)
                 ? new(stress.X, stress.Y, stress.Z)
                 : throw card.Fault($"element {elements.Labels[e]} has values at {points} points; give all eight.");
         }

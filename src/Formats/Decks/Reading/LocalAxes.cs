@@ -30,14 +30,17 @@ internal sealed class LocalAxes
             DataLine turn = card is { LineCount: 2, Name: "ORIENTATION" }
                 ? card.Line(1).AtMost(2, "axis, angle")
                 : throw card.Line(card.LineCount - 1).Fault("has too many data lines.");
-            _turnedAbout = turn.Whole(0, "the axis", 1) is >= 1 and <= 3 and var axis ? axis - 1 : throw turn.Fault("the axis must be 1, 2 or 3.");
+            _turnedAbout = turn.Whole(0, "the axis", 1) is >= 1 and <= 3 and var axis
+                ? axis - 1
+                : throw turn.Fault("the axis must be 1, 2 or 3.");
             _degrees = turn.Number(1, "the angle", 0);
         }
     }
 
     public static Xyz[] Global => [Xyz.Along(Axis.X), Xyz.Along(Axis.Y), Xyz.Along(Axis.Z)];
 
-    public static LocalAxes OfTransform(Card card, MeshReader mesh) => new(card, card.Choice("TYPE", "R", "C", "S")[0], mesh.Placement);
+    public static LocalAxes OfTransform(Card card, MeshReader mesh) =>
+        new(card, card.Choice("TYPE", "R", "C", "S")[0], mesh.Placement);
 
     public static LocalAxes Named(string name, MeshReader mesh, Place place)
     {
@@ -47,7 +50,9 @@ internal sealed class LocalAxes
     }
 
     /// <summary>Those that a card's ORIENTATION names; null without it.</summary>
-    public static LocalAxes? For(Card card, MeshReader mesh) => card.Text("ORIENTATION") is { } name ? Named(name, mesh, card.Place) : null;
+    public static LocalAxes? For(Card card, MeshReader mesh) => card.Text("ORIENTATION") is { } name
+        ? Named(name, mesh, card.Place)
+        : null;
 
     /// <summary>The three unit vectors at a point.</summary>
     public Xyz[] At(Xyz point)
@@ -79,5 +84,6 @@ internal sealed class LocalAxes
 
     private Xyz Across(Xyz first, Xyz second, Xyz point) => first.Unit.Cross(second.Unit) is { Length: > Parallel } normal
         ? normal.Unit
-        : throw _card.Fault($"gives no directions at {point}. Its points must differ, and nothing that uses it may lie on its axis.");
+        : throw _card.Fault(
+            $"gives no directions at {point}. Its points must differ, and nothing that uses it may lie on its axis.");
 }

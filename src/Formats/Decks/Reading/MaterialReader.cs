@@ -26,7 +26,8 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
         };
 
     /// <summary>The material of a beam or a truss.</summary>
-    public ShellMaterial ForRods(Card section) => Named(section.Required("MATERIAL"), section.Place).Metal is { Cyclic: null } metal
+    public ShellMaterial ForRods(Card section) =>
+        Named(section.Required("MATERIAL"), section.Place).Metal is { Cyclic: null } metal
         ? metal
         : throw section.Fault("needs an isotropic material, with its hardening as a table.");
 
@@ -39,7 +40,9 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
             throw line.Fault($"0,{line[2]} looks like a decimal comma. Write 0.{line[2]}, or leave out the temperature.");
         }
 
-        return nu is > -1 and < 0.5 ? new(e, nu) : throw line.Fault($"Poisson's ratio must lie between -1 and 0.5, but is {line[1]}.");
+        return nu is > -1 and < 0.5
+            ? new(e, nu)
+            : throw line.Fault($"Poisson's ratio must lie between -1 and 0.5, but is {line[1]}.");
     }
 
     private static Orthotropic Directed(Card elastic, string type)
@@ -48,7 +51,8 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
         int needed = type == "LAMINA" ? 6 : 9;
         if (c.Length < needed || c.Length > needed + 1)
         {
-            throw elastic.Fault(c.Length < needed ? $"TYPE={type} needs {needed} constants, but has {c.Length}." : OneTemperature);
+            throw elastic.Fault(
+                c.Length < needed ? $"TYPE={type} needs {needed} constants, but has {c.Length}." : OneTemperature);
         }
 
         // Plane stress leaves these of the stiffness.
@@ -59,7 +63,9 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
             "ENGINEERING CONSTANTS" => new(c[0], c[1], c[3], c[6], c[7], c[8]),
             _ => new(q11 - q12 * q12 / q22, q22 - q12 * q12 / q11, q12 / q22, c[6], c[7], c[8]),
         };
-        return material.IsStable ? material : throw elastic.Fault("the moduli must be positive, and the square of nu12 below E1/E2.");
+        return material.IsStable
+            ? material
+            : throw elastic.Fault("the moduli must be positive, and the square of nu12 below E1/E2.");
     }
 
     /// <summary>The constants of Voce and Chaboche.</summary>
@@ -69,7 +75,8 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
         double[] c = plastic.Numbers("a constant");
         if (c.Length is 0 || (c.Length - 1) / 2 != count || c[0] <= 0 || Array.Exists(c[..(1 + 2 * count)], value => value < 0))
         {
-            throw plastic.Fault($"needs the yield stress, and then C and gamma of {count} back stress(es), none of them negative.");
+            throw plastic.Fault(
+                $"needs the yield stress, and then C and gamma of {count} back stress(es), none of them negative.");
         }
 
         DataLine? line = cyclic is null ? null
@@ -95,7 +102,8 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
         Orthotropic plate = metal is null ? Directed(elastic, type) : new(metal.E, metal.E, metal.Nu, shear, shear, shear);
         metal = metal is not null && expansion.First == expansion.Second
             ? WithHardening(metal with { Density = density, Expansion = expansion.First }, card)
-            : card.Child("PLASTIC") is { } plastic ? throw plastic.Fault("needs an isotropic material; orthotropic ones stay elastic.")
+            : card.Child("PLASTIC") is { } plastic
+                ? throw plastic.Fault("needs an isotropic material; orthotropic ones stay elastic.")
             : null;
         return new(card, metal, plate with { Density = density, Expansion = expansion });
     }
@@ -128,7 +136,8 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
 
         if (hardening == "COMBINED" && cyclic is null)
         {
-            root.Draft.Warnings.Add($"The half cycle of line {plastic.Place.Line} is followed as a kinematic curve. Abaqus fits back "
+            root.Draft.Warnings.Add(
+                $"The half cycle of line {plastic.Place.Line} is followed as a kinematic curve. Abaqus fits back "
                 + "stresses to it, which differ once the load is reversed; give DATATYPE=PARAMETERS to settle it.");
         }
 

@@ -30,7 +30,8 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         string shape = card.Choice("SECTION", "GENERAL", "RECT", "CIRC", "PIPE", "BOX", "I", "L");
         if (shape == "GENERAL" && card.Name == "BEAMSECTION")
         {
-            throw card.Fault("needs SECTION=RECT, CIRC, PIPE, BOX, I or L. A section by its constants is a *BEAM GENERAL SECTION.");
+            throw card.Fault(
+                "needs SECTION=RECT, CIRC, PIPE, BOX, I or L. A section by its constants is a *BEAM GENERAL SECTION.");
         }
 
         DataLine line = card.Line(0);
@@ -38,7 +39,8 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         double Any(int index) => line.Number(index, "a size of the section", 0);
 
         // CalculiX gives a round bar by two diameters, and Abaqus by its radius.
-        double Radius() => line.Count == 1 ? Size(0) : Size(0) == Size(1) ? Size(0) / 2 : throw line.Fault("an ellipse is not supported.");
+        double Radius() => line.Count == 1 ? Size(0)
+            : Size(0) == Size(1) ? Size(0) / 2 : throw line.Fault("an ellipse is not supported.");
         string form = shape switch
         {
             "RECT" => "a, b",
@@ -72,12 +74,15 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
     {
         if (!card.Has("NONLINEAR"))
         {
-            DataLine line = lines is [var only] ? only : throw card.Fault("needs one line with the stiffness, after that of any degrees of freedom.");
+            DataLine line = lines is [var only]
+                ? only
+                : throw card.Fault("needs one line with the stiffness, after that of any degrees of freedom.");
             return [new(1, line.AtMost(3, "stiffness").Positive(0, "the stiffness"))];
         }
 
         SpringPoint[] curve = Array.ConvertAll(
-            lines, line => new SpringPoint(line.AtMost(3, "force, extension").Number(1, "the extension", 0), line.Number(0, "the force")));
+            lines, line =>
+                new SpringPoint(line.AtMost(3, "force, extension").Number(1, "the extension", 0), line.Number(0, "the force")));
         return curve.Length > 1 && curve.Zip(curve.Skip(1)).All(pair => pair.Second.Extension > pair.First.Extension)
             ? curve
             : throw card.Fault("needs two or more lines of force and extension, with rising extensions.");
@@ -100,7 +105,8 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         bool isGeneral = card.Name != "BEAMSECTION";
         DataLine line = card.LineCount > 3 ? throw card.Line(3).Fault("takes three data lines at most.")
             : card.Line(isGeneral && card.LineCount < 3 ? 3 : 1).AtMost(3, "the direction of axis 1");
-        Xyz direction = mesh.Placement.Turn(line[0] + line[1] + line[2] == "" ? UsualDirection : line.Direction(0, "the direction"));
+        Xyz direction =
+            mesh.Placement.Turn(line[0] + line[1] + line[2] == "" ? UsualDirection : line.Direction(0, "the direction"));
         ShellMaterial material = isGeneral ? Moduli(card) : materials.ForRods(card);
         return e =>
         {
@@ -127,14 +133,17 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         var (kind, nodes, _, _) = draft.Elements[element];
         if (kind.Segments > 1)
         {
-            draft.Notes.Add($"Each {kind.Name} is analysed as {kind.Segments} straight pieces. Results are given at the deck's own nodes.");
+            draft.Notes.Add(
+                $"Each {kind.Name} is analysed as {kind.Segments} straight pieces. Results are given at the deck's own nodes.");
         }
 
         for (int k = 0; k <= kind.Segments; k++)
         {
             double s = (double)k / kind.Segments;
             double[] weights = nodes.Length == 2 ? [1 - s, s] : [(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)];
-            yield return Array.IndexOf(weights, 1) is >= 0 and var own ? nodes[own] : draft.AddInnerNode(element, [.. nodes.Zip(weights)]);
+            yield return Array.IndexOf(weights, 1) is >= 0 and var own
+                ? nodes[own]
+                : draft.AddInnerNode(element, [.. nodes.Zip(weights)]);
         }
     }
 
@@ -160,7 +169,8 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
 
             SpringPoint[] curve = directed.Value;
             Node[] nodes = draft.NodesAt(draft.Elements[e].Nodes);
-            int[] freedoms = [.. nodes.Select((_, n) => lines[0].AtMost(nodes.Length, "a degree of freedom for each node").Freedom(n))];
+            int[] freedoms =
+                [.. nodes.Select((_, n) => lines[0].AtMost(nodes.Length, "a degree of freedom for each node").Freedom(n))];
             bool turns = Freedom.IsRotation(freedoms[0]);
             var ends = nodes.Zip(freedoms, (node, freedom) => (node, (axes?.At(node.Position) ?? LocalAxes.Global)[freedom % 3]));
             return turns == Freedom.IsRotation(freedoms[^1])

@@ -13,8 +13,8 @@ internal sealed record DeckElement(ElementKind Kind, int[] Nodes, int? Pointer =
 internal sealed record InnerNode(int Node, (int Node, double Weight)[] Parents, bool IsOnShell);
 
 /// <summary>
-/// A mesh while it is read. Its nodes are added once they have their imperfection, and its elements once they have their sections.
-/// Nodes that only the analysis needs follow the deck's own.
+/// A mesh while it is read. Its nodes are added once they have their imperfection, and its elements once they have their
+/// sections. Nodes that only the analysis needs follow the deck's own.
 /// </summary>
 internal sealed class MeshDraft
 {
@@ -53,7 +53,8 @@ internal sealed class MeshDraft
     {
         foreach (var (position, label) in Positions.Zip(NodeLabels))
         {
-            Nodes.Add(double.IsFinite(position.Length) ? Mesh.AddNode(position) : throw label.Place.Fault("a coordinate is too large."));
+            Nodes.Add(double.IsFinite(
+                position.Length) ? Mesh.AddNode(position) : throw label.Place.Fault("a coordinate is too large."));
         }
     }
 
@@ -92,7 +93,9 @@ internal sealed class MeshDraft
     public Member MemberAt(int element) => Mesh.Members[element - Mesh.Elements.Count];
 
     /// <summary>Refuses an element of another sort, for something that needs one of these.</summary>
-    public int Require(int element, Place place, string what, params Family[] families) => families.Contains(Elements[element].Kind.Family)
+    public int Require(int element, Place place, string what, params Family[] families) =>
+        families.Contains(Elements[element].Kind.Family)
         ? element
-        : throw place.Fault($"{what} does not apply to element {ElementLabels[element]}, which is a {Elements[element].Kind.Name}.");
+        : throw place.Fault(
+            $"{what} does not apply to element {ElementLabels[element]}, which is a {Elements[element].Kind.Name}.");
 }

@@ -47,7 +47,9 @@ internal sealed class MeshReader(MeshDraft draft, Numbering nodes, Numbering ele
     public IEnumerable<int> NodesOf(string elementSet, Card card) =>
         elements.Instance(card).FindSome(elementSet, card.Place).SelectMany(element => draft.Elements[element].Nodes);
 
-    /// <summary>A surface, an orientation or an amplitude by its name, which may follow that of an instance and a point.</summary>
+    /// <summary>
+    /// A surface, an orientation or an amplitude by its name, which may follow that of an instance and a point.
+    /// </summary>
     public (Card Card, MeshReader Mesh) Definition(string keyword, string name, Place place)
     {
         Card[] own = [.. Named(keyword).Where(card => card.Is("NAME", name))];
@@ -56,10 +58,13 @@ internal sealed class MeshReader(MeshDraft draft, Numbering nodes, Numbering ele
         {
             [var only] => (Keywords.Wake(only), this),
             [.., var last] => throw last.Fault($"there are two named {name}; rename one."),
-            _ when _instances.TryGetValue(parts[0], out MeshReader? instance) && parts.Length > 1 => instance.Definition(keyword, parts[1], place),
-            _ when root is not null && root.Named(keyword).Any(card => card.Is("NAME", name)) => root.Definition(keyword, name, place),
+            _ when _instances.TryGetValue(parts[0], out MeshReader? instance) && parts.Length > 1 =>
+                instance.Definition(keyword, parts[1], place),
+            _ when root is not null && root.Named(keyword).Any(card => card.Is("NAME", name)) =>
+                root.Definition(keyword, name, place),
             _ => throw place.Fault($"there is no *{keyword} named {name}."
-                + (Spelling.Nearest(name, Named(keyword).Select(card => card.Required("NAME"))) is { } near ? $" Did you mean {near}?" : "")),
+                + (Spelling.Nearest(
+                    name, Named(keyword).Select(card => card.Required("NAME"))) is { } near ? $" Did you mean {near}?" : "")),
         };
     }
 
@@ -91,7 +96,8 @@ internal sealed class MeshReader(MeshDraft draft, Numbering nodes, Numbering ele
     private void AddInstance(Card card)
     {
         string name = card.Required("PART");
-        Card part = Named("PART").FirstOrDefault(part => part.Is("NAME", name)) ?? throw card.Fault($"there is no part named {name}.");
+        Card part = Named("PART").FirstOrDefault(part => part.Is("NAME", name))
+            ?? throw card.Fault($"there is no part named {name}.");
         _instances[card.Required("NAME")] =
             new(draft, nodes.AddInstance(card), elements.AddInstance(card), [.. part.Children, .. card.Children], this)
             {
@@ -112,7 +118,8 @@ internal sealed class MeshReader(MeshDraft draft, Numbering nodes, Numbering ele
             catch (ModelException fault)
             {
                 numbering.Spoil(card.Required(card.Name), fault);
-                draft.Notes.Add($"Nothing uses the faulty set {card.Text(card.Name)} of line {card.Place.Line}, so it is passed over.");
+                draft.Notes.Add(
+                    $"Nothing uses the faulty set {card.Text(card.Name)} of line {card.Place.Line}, so it is passed over.");
             }
         }
     }

@@ -9,7 +9,7 @@ internal readonly record struct Placement(Xyz Shift, Xyz Centre, Xyz Axis, doubl
     {
         Xyz shift = instance.Line(0).AtMost(3, "x, y, z of the translation").Vector(0, "the translation");
         DataLine turn = instance.LineCount <= 2
-            ? instance.Line(1)
+            ? instance.Line(1).AtMost(7, "two points of the axis, and the angle")
             : throw instance.Line(2).Fault("takes two data lines at most.");
         Xyz centre = turn.Vector(0, "the axis"), axis = turn.Vector(3, "the axis") - centre;
         double degrees = turn.Number(6, "the angle", instance.LineCount < 2 ? 0 : null);

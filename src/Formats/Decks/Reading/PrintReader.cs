@@ -28,9 +28,12 @@ internal sealed class PrintReader(MeshReader mesh, List<string> skipped)
     private PrintRequest Request(Card card)
     {
         bool ofElements = card.Name == "ELPRINT";
-        string[] variables = [.. card.Lines.SelectMany(line => Enumerable.Range(0, line.Count).Select(i => Card.Normal(line[i]))).Where(name => name != "")];
-        skipped.AddRange(variables.Where(name => TableOf(name, ofElements) is null).Select(name => $"{name} of {card.Place.Keyword}"));
-        skipped.AddRange(((string[])["TIME POINTS", "POSITION"]).Where(card.Has).Select(name => $"{name} of {card.Place.Keyword}"));
+        string[] variables = [.. card.Lines.SelectMany(line => Enumerable.Range(0, line.Count).Select(i => Card.Normal(line[i])))
+            .Where(name => name != "")];
+        skipped.AddRange(
+            variables.Where(name => TableOf(name, ofElements) is null).Select(name => $"{name} of {card.Place.Keyword}"));
+        skipped.AddRange(
+            ((string[])["TIME POINTS", "POSITION"]).Where(card.Has).Select(name => $"{name} of {card.Place.Keyword}"));
         string? set = card.Text(ofElements ? "ELSET" : "NSET")?.ToUpperInvariant();
         int[] members = set is null
             ? [.. Enumerable.Range(0, ofElements ? mesh.Draft.Elements.Count : mesh.Draft.Positions.Count)]

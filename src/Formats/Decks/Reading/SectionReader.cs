@@ -42,7 +42,8 @@ internal static class SectionReader
         {
             draft.Warnings.Add(draft.Elements.Exists(element => element.Kind.Family == Family.Beam)
                 ? throw place.Fault("a normal at a node is not supported beside beams; give their axes in *BEAM SECTION.")
-                : $"The entries after x, y and z in line {place.Line} and others are not used: a shell's normals follow from its nodes.");
+                : $"The entries after x, y and z in line {place.Line} and others are not used: a shell's normals follow from "
+                    + "its nodes.");
         }
 
         foreach (var (card, mesh) in root.Everywhere("NORMAL"))

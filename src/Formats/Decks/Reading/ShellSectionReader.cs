@@ -33,9 +33,12 @@ internal sealed class ShellSectionReader(MeshReader root, MaterialReader materia
             {
                 // Only an element knows its axes, and its section is given in those.
                 var alone = new Mesh();
-                Element shape = alone.AddElement(new(part, 1, new(1, 0)), [.. nodes.Select(node => alone.AddNode(node.Position))]);
-                Xyz first = Draft.MaterialAxes[e] = axes?.OnShell(shape.Centre, shape.Normal) ?? LocalDirections.Of(shape.Normal).First;
-                section ??= PlateSection.Layered(part, [.. layers.Select(layer => layer.On(shape, first))]) with { Offset = offset };
+                Element shape =
+                    alone.AddElement(new(part, 1, new(1, 0)), [.. nodes.Select(node => alone.AddNode(node.Position))]);
+                Xyz first = Draft.MaterialAxes[e] = axes?.OnShell(shape.Centre, shape.Normal)
+                    ?? LocalDirections.Of(shape.Normal).First;
+                section ??=
+                    PlateSection.Layered(part, [.. layers.Select(layer => layer.On(shape, first))]) with { Offset = offset };
                 section = shear is null ? section : section with { TransverseShear = Shear(shear, shape, first) };
             }
 
@@ -72,9 +75,11 @@ internal sealed class ShellSectionReader(MeshReader root, MaterialReader materia
     private static ShellMaterial? MetalOf(Layer[] layers, Card card)
     {
         bool isOne = Array.TrueForAll(layers, layer => layer.Material == layers[0].Material);
-        if ((!isOne || card.Name != "SHELLSECTION") && Array.Find(layers, layer => layer.Material.Metal?.Flow.Count > 0) is { } plastic)
+        if ((!isOne || card.Name != "SHELLSECTION")
+            && Array.Find(layers, layer => layer.Material.Metal?.Flow.Count > 0) is { } plastic)
         {
-            throw card.Fault($"material {plastic.Material.Card.Text("NAME")} has *PLASTIC, which needs a *SHELL SECTION of it alone.");
+            throw card.Fault(
+                $"material {plastic.Material.Card.Text("NAME")} has *PLASTIC, which needs a *SHELL SECTION of it alone.");
         }
 
         return isOne ? layers[0].Material.Metal : null;
@@ -104,18 +109,21 @@ internal sealed class ShellSectionReader(MeshReader root, MaterialReader materia
             throw card.Fault($"with COMPOSITE needs a line for each of 1 to {MostPlies} layers, and no MATERIAL of its own.");
         }
 
-        Layer[] layers =
-        [
-            .. from line in card.Lines
-               let angle = line.AtMost(5, "thickness, points, material, angle or orientation, name")[3] == "" ? 0 : DataLine.Parse(line[3])
-               select new Layer(
-                   line.Positive(0, "the thickness"), materials.Named(line[2], line.Place), angle ?? 0,
-                   angle is null ? LocalAxes.Named(line[3], mesh, line.Place) : null),
-        ];
+        Layer Of(DataLine line)
+        {
+            // Elastic plies are integrated exactly, whatever their points.
+            line.AtMost(5, "thickness, points, material, angle or orientation, name").Whole(1, "the number of points", 0);
+            double? angle = line[3] == "" ? 0 : DataLine.Parse(line[3]);
+            LocalAxes? axes = angle is null ? LocalAxes.Named(line[3], mesh, line.Place) : null;
+            return new(line.Positive(0, "the thickness"), materials.Named(line[2], line.Place), angle ?? 0, axes);
+        }
+
+        Layer[] layers = [.. card.Lines.Select(Of)];
         return card.Has("SYMMETRIC") ? [.. layers, .. Enumerable.Reverse(layers)] : layers;
     }
 
-    private (int Node, double Weight)[] CentreOf(int element) => [.. Draft.Elements[element].Nodes.Select((node, n) => (node, n < 4 ? OfCorner : OfSide))];
+    private (int Node, double Weight)[] CentreOf(int element) =>
+        [.. Draft.Elements[element].Nodes.Select((node, n) => (node, n < 4 ? OfCorner : OfSide))];
 
     private Node[] NodesOf(int element)
     {
@@ -136,7 +144,9 @@ internal sealed class ShellSectionReader(MeshReader root, MaterialReader materia
             ? thickness
             : throw card.Fault($"node {Draft.NodeLabels[node]} has no *NODAL THICKNESS.");
         double[] own = Array.ConvertAll(Draft.Elements[element].Nodes, At);
-        return own.Length == 8 ? [.. own, Math.Max(own.Min(), CentreOf(element).Sum(parent => parent.Weight * At(parent.Node)))] : own;
+        return own.Length == 8
+            ? [.. own, Math.Max(own.Min(), CentreOf(element).Sum(parent => parent.Weight * At(parent.Node)))]
+            : own;
     }
 
     private Dictionary<int, double> GivenThicknesses()

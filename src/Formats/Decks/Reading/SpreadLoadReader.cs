@@ -2,7 +2,9 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
-/// <summary>Reads the lines of <c>*DLOAD</c> and <c>*DSLOAD</c>. A load of one type and direction at one place is one target.</summary>
+/// <summary>
+/// Reads the lines of <c>*DLOAD</c> and <c>*DSLOAD</c>. A load of one type and direction at one place is one target.
+/// </summary>
 internal sealed class SpreadLoadReader(MeshReader mesh)
 {
     // Directions of gravity are the same if the cosine between them is above this.
@@ -29,14 +31,17 @@ internal sealed class SpreadLoadReader(MeshReader mesh)
         if (type == "P")
         {
             line.AtMost(3, "element, P, magnitude");
-            return loaded(line).Select(e => (new Target(Imposed.Pressure, Draft.Require(e, line.Place, type, Family.Shell)), 1.0));
+            return loaded(line)
+                .Select(e => (new Target(Imposed.Pressure, Draft.Require(e, line.Place, type, Family.Shell)), 1.0));
         }
 
-        return loaded(line).Select(e => (new Target(Imposed.OnElements, e, Pattern: Pattern($"{e}", line, () => OnElement(card, line, type, e))), 1.0));
+        return loaded(line).Select(e =>
+            (new Target(Imposed.OnElements, e, Pattern: Pattern($"{e}", line, () => OnElement(card, line, type, e))), 1.0));
     }
 
     /// <summary>The target of a line of <c>*DSLOAD</c>.</summary>
-    public Target OnSurface(Card card, DataLine line) => new(Imposed.OnSurfaces, 0, Pattern: Pattern("*" + line[0].ToUpperInvariant(), line, () =>
+    public Target OnSurface(Card card, DataLine line) =>
+        new(Imposed.OnSurfaces, 0, Pattern: Pattern("*" + line[0].ToUpperInvariant(), line, () =>
     {
         string type = Card.Normal(line[1]);
         var surface = Surface.Named(line[0], mesh, line.Place);
@@ -82,7 +87,8 @@ internal sealed class SpreadLoadReader(MeshReader mesh)
 
         if (type is ['P', _])
         {
-            IReadOnlyList<PointLoad> loads = SpreadLoads.OnBeam(line, type, (Beam)Draft.MemberAt(Draft.Require(e, line.Place, type, Family.Beam)));
+            IReadOnlyList<PointLoad> loads =
+                SpreadLoads.OnBeam(line, type, (Beam)Draft.MemberAt(Draft.Require(e, line.Place, type, Family.Beam)));
             return [.. loads.Select(load => load with { Follows = char.IsDigit(type[1]) })];
         }
 

@@ -49,17 +49,20 @@ internal sealed class StepReader(MeshReader mesh, ConstraintReader constraints, 
     private static double[] Knots(StaticStep step)
     {
         StepTime time = step.Conditions.Time;
-        Amplitude[] amplitudes = [.. step.Conditions.Courses.Values.SelectMany(parts => parts).Select(part => part.Amplitude).Distinct()];
+        Amplitude[] amplitudes =
+            [.. step.Conditions.Courses.Values.SelectMany(parts => parts).Select(part => part.Amplitude).Distinct()];
         bool mayJump = step.Number > 1 || Array.Exists(amplitudes, amplitude => amplitude.At(time.Of(amplitude, 0)) != 0);
         IEnumerable<double> turns =
             from amplitude in amplitudes
             let start = time.Of(amplitude, 0)
             from knot in amplitude.Knots(start, start + time.Period).Take(MostKnots + 1)
             select (knot - start) / time.Period;
-        IEnumerable<double> increments = Enumerable.Range(1, step.First >= step.Largest ? MostKnots + 1 : mayJump ? 1 : 0).Select(k => k * step.First);
+        IEnumerable<double> increments = Enumerable.Range(1, step.First >= step.Largest ? MostKnots + 1 : mayJump ? 1 : 0)
+            .Select(k => k * step.First);
         double[] knots = [.. turns.Concat(increments).Where(share => share is > Rounding and < 1 - Rounding).Order(), 1];
         return knots.Length > MostKnots
-            ? throw step.Place.Fault($"its amplitudes and fixed increments part it into more than {MostKnots} pieces; split the step.")
+            ? throw step.Place.Fault(
+                $"its amplitudes and fixed increments part it into more than {MostKnots} pieces; split the step.")
             : [.. knots.Where((share, k) => k == 0 || share - knots[k - 1] > Rounding)];
     }
 
@@ -67,7 +70,8 @@ internal sealed class StepReader(MeshReader mesh, ConstraintReader constraints, 
         ? throw procedure.Fault("a step with PERTURBATION is linear; remove that, or RIKS and STABILIZE.")
         : new() { IsPerturbation = true };
 
-    private static int Modes(DataLine line, int? blank) => line.Whole(0, "the number of modes", blank) is >= 1 and <= OptionChecks.MostModes and var modes
+    private static int Modes(DataLine line, int? blank) =>
+        line.Whole(0, "the number of modes", blank) is >= 1 and <= OptionChecks.MostModes and var modes
         ? modes
         : throw line.Fault($"the number of modes must be from 1 to {OptionChecks.MostModes}, but is {line[0]}.");
 

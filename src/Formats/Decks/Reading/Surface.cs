@@ -26,7 +26,8 @@ internal sealed record Surface(string Name, List<Facet> Facets, List<(Node Node,
     public IEnumerable<(Node Node, double Weight)> Weights => Facets.SelectMany(facet => facet.Shares()).Concat(LoneNodes)
         .GroupBy(each => each.Node, each => each.Weight, (node, weights) => (node, weights.Sum()));
 
-    public IEnumerable<Node> Nodes => Facets.SelectMany(facet => facet.Nodes).Concat(LoneNodes.Select(each => each.Node)).Distinct();
+    public IEnumerable<Node> Nodes =>
+        Facets.SelectMany(facet => facet.Nodes).Concat(LoneNodes.Select(each => each.Node)).Distinct();
 
     public static Surface Named(string name, MeshReader asking, Place place)
     {
@@ -40,7 +41,8 @@ internal sealed record Surface(string Name, List<Facet> Facets, List<(Node Node,
                     from node in mesh.Nodes.Find(line[0], line.Place)
                     select (draft.Nodes[node], area)).DistinctBy(each => each.Item1),
             ])
-            : new Surface(name, [.. card.Lines.SelectMany(line => FacetsOf(line.AtMost(2, "element, face"), mesh)).Distinct()], []);
+            : new Surface(
+                name, [.. card.Lines.SelectMany(line => FacetsOf(line.AtMost(2, "element, face"), mesh)).Distinct()], []);
         return surface.Nodes.Any() ? surface : throw place.Fault($"the surface {name} is empty.");
     }
 
@@ -58,7 +60,8 @@ internal sealed record Surface(string Name, List<Facet> Facets, List<(Node Node,
     private static IEnumerable<Facet> FacetsOf(DataLine line, MeshReader mesh)
     {
         MeshDraft draft = mesh.Draft;
-        Facet Face(int element, int sense) => new(draft.Mesh.Elements[draft.Require(element, line.Place, "a face", Family.Shell)], sense);
+        Facet Face(int element, int sense) =>
+            new(draft.Mesh.Elements[draft.Require(element, line.Place, "a face", Family.Shell)], sense);
         return mesh.Elements.Find(line[0], line.Place).Select(element => Card.Normal(line[1]) switch
         {
             "" => Face(element, 0),

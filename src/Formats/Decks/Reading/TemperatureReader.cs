@@ -2,7 +2,9 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
-/// <summary>Reads <c>*TEMPERATURE</c>, as the rise over the initial temperatures. Those are 0 unless the deck gives them.</summary>
+/// <summary>
+/// Reads <c>*TEMPERATURE</c>, as the rise over the initial temperatures. Those are 0 unless the deck gives them.
+/// </summary>
 internal sealed class TemperatureReader
 {
     private readonly MeshReader _mesh;
@@ -29,7 +31,8 @@ internal sealed class TemperatureReader
             conditions.Set(target, value, amplitude);
             if (initial != 0 && isPerturbation)
             {
-                _mesh.Draft.Warnings.Add("A *TEMPERATURE in a buckling or perturbation step is taken as the change, as in Abaqus. "
+                _mesh.Draft.Warnings.Add(
+                    "A *TEMPERATURE in a buckling or perturbation step is taken as the change, as in Abaqus. "
                     + "CalculiX subtracts the initial temperature; make that 0 to settle it.");
             }
             else if (initial != 0)
@@ -44,9 +47,11 @@ internal sealed class TemperatureReader
         double temperature = line.AtMost(3, "node, temperature, gradient").Number(1, "the temperature");
         double gradient = line.Number(2, "the gradient", 0);
         int[] nodes = _mesh.Nodes.FindSome(line[0], line.Place);
-        _beamNodes ??= [.. _mesh.Draft.Elements.Where(element => element.Kind.Family == Family.Beam).SelectMany(element => element.Nodes)];
+        _beamNodes ??=
+            [.. _mesh.Draft.Elements.Where(element => element.Kind.Family == Family.Beam).SelectMany(element => element.Nodes)];
         return gradient != 0 && nodes.Any(_beamNodes.Contains)
             ? throw line.Fault("a gradient of temperature is supported in shells only, and this line has a node of a beam.")
-            : [.. nodes.SelectMany(node => new (Target, double)[] { (new(Imposed.Temperature, 2 * node), temperature), (new(Imposed.Temperature, 2 * node + 1), gradient) })];
+            : [.. nodes.SelectMany(node => new (Target, double)[] { (new(Imposed.Temperature, 2 * node), temperature),
+                (new(Imposed.Temperature, 2 * node + 1), gradient) })];
     }
 }

@@ -32,15 +32,18 @@ internal sealed class TieReader(MeshDraft draft, ConstraintReader constraints, H
             }
 
             draft.AdoptNodes(card);
-            int[] loose = [.. nodes.Where(node => !nearest.ContainsKey(node) && node.Index < draft.Positions.Count).Select(node => node.Index)];
+            int[] loose = [.. nodes.Where(node => !nearest.ContainsKey(node) && node.Index < draft.Positions.Count)
+                .Select(node => node.Index)];
             if (nodes.Length > 0 && nearest.Count == 0)
             {
-                throw line.Fault($"no node of {line[0]} is near enough to {line[1]}. Check the surfaces, or give a POSITION TOLERANCE.");
+                throw line.Fault(
+                    $"no node of {line[0]} is near enough to {line[1]}. Check the surfaces, or give a POSITION TOLERANCE.");
             }
 
             if (loose.Length > 0)
             {
-                draft.Warnings.Add($"The *TIE of line {card.Place.Line} leaves {Listing.Of("node", draft.NodeLabels, loose)} untied, "
+                draft.Warnings.Add(
+                    $"The *TIE of line {card.Place.Line} leaves {Listing.Of("node", draft.NodeLabels, loose)} untied, "
                     + $"too far from {line[1]}. If they are to be tied, give a larger POSITION TOLERANCE.");
             }
         }
@@ -79,7 +82,8 @@ internal sealed class TieReader(MeshDraft draft, ConstraintReader constraints, H
 
         foreach (Facet facet in main.Facets)
         {
-            Offer(facet.Nodes, point => facet.Element.Nearest(point, facet.Side) is var at ? (at.Position, facet.Element.Nodes.Zip(at.Weights)) : default);
+            Offer(facet.Nodes, point => facet.Element.Nearest(
+                point, facet.Side) is var at ? (at.Position, facet.Element.Nodes.Zip(at.Weights)) : default);
         }
 
         main.LoneNodes.ForEach(each => Offer([each.Node], _ => (each.Node.Position, [(each.Node, 1.0)])));
@@ -95,7 +99,8 @@ internal sealed class TieReader(MeshDraft draft, ConstraintReader constraints, H
             foreach (var (n, node) in element.Nodes.Index())
             {
                 PlateSection section = element.Section;
-                double own = (0.5 + Math.Abs(section.Offset) / section.Thickness) * (element.Thicknesses?[n] ?? section.Thickness);
+                double own =
+                    (0.5 + Math.Abs(section.Offset) / section.Thickness) * (element.Thicknesses?[n] ?? section.Thickness);
                 depths[node] = Math.Max(depths.GetValueOrDefault(node), own);
             }
         }

@@ -109,7 +109,9 @@ internal sealed class DeckRun
 
         if (step is ModalStep)
         {
-            return step is BuckleStep buckle ? BuckleRun.Execute(this, buckle) : PerturbationRun.Execute(this, (FrequencyStep)step);
+            return step is BuckleStep buckle
+                ? BuckleRun.Execute(this, buckle)
+                : PerturbationRun.Execute(this, (FrequencyStep)step);
         }
 
         bool wasSpent = HasSpentKinematicCurve();
@@ -125,7 +127,11 @@ internal sealed class DeckRun
         }
 
         IEnumerable<Xyz> reactions = Enumerable.Range(0, Deck.OwnNodes).Select(node => Deck.Roles.Reaction(_latest, node, false));
-        return result with { Reactions = [.. reactions.SelectMany(force => new[] { (float)force.X, (float)force.Y, (float)force.Z })] };
+        return result with
+        {
+            Reactions =
+            [.. reactions.SelectMany(force => new[] { (float)force.X, (float)force.Y, (float)force.Z })]
+        };
     }
 
     private bool HasSpentKinematicCurve() => Deck.Mesh.Elements.Any(element =>

@@ -38,7 +38,8 @@ internal static class PerturbationRun
         const double Rounding = 1e-4;
         if (kept < step.Modes && !(found.Frequencies.Count > 0 && found.Frequencies[^1] > step.Most))
         {
-            yield return $"Step {step.Number} has {kept} of the {step.Modes} modes asked for. Those below its least frequency count too.";
+            yield return $"Step {step.Number} has {kept} of the {step.Modes} modes asked for. "
+                + "Those below its least frequency count too.";
         }
 
         if (found.Squares is [var lowest, .., var highest] && lowest < -Rounding * Math.Abs(highest) && highest > 0)
@@ -46,14 +47,17 @@ internal static class PerturbationRun
             yield return $"The state before step {step.Number} is unstable. Its unstable modes are given a frequency of 0.";
         }
 
-        if (deck.Draft.Densities.Where(each => each.Value == 0 && deck.Draft.Elements[each.Key].Kind.Family != Family.Spring).ToList() is [_, ..] light)
+        if (deck.Draft.Densities.Where(each => each.Value == 0 && deck.Draft.Elements[each.Key].Kind.Family != Family.Spring)
+            .ToList() is [_, ..] light)
         {
-            yield return $"Step {step.Number} takes {Listing.Of("element", deck.Elements, light.Select(each => each.Key))} as without mass, for lack of a *DENSITY.";
+            yield return $"Step {step.Number} takes {Listing.Of("element", deck.Elements, light.Select(each => each.Key))} as "
+                + "without mass, for lack of a *DENSITY.";
         }
 
         if (step.Conditions.Values.Keys.Any(target => target.Kind != Imposed.Support))
         {
-            yield return $"The loads of step {step.Number} do not act on its frequencies. Put them into a step with NLGEOM before it.";
+            yield return $"The loads of step {step.Number} do not act on its frequencies. "
+                + "Put them into a step with NLGEOM before it.";
         }
     }
 }

@@ -3,7 +3,9 @@ using FemPlate.Modelling;
 
 namespace FemPlate.Formats;
 
-/// <summary>Answers <c>*NODE PRINT</c> and <c>*EL PRINT</c>, as rows of a history and as tables in the layout of CalculiX.</summary>
+/// <summary>
+/// Answers <c>*NODE PRINT</c> and <c>*EL PRINT</c>, as rows of a history and as tables in the layout of CalculiX.
+/// </summary>
 internal sealed class Printer(Deck deck)
 {
     private static readonly Dictionary<string, string> Titles = new()
@@ -55,25 +57,31 @@ internal sealed class Printer(Deck deck)
 
         for (int k = 0; k < values.Count && step.Prints.Count > 0; k++)
         {
-            _tables.Append(FormattableString.Invariant($"\n                    E I G E N V A L U E    N U M B E R {k + 1,5}\n\n"));
-            PrintNodes(step.Prints, new(step.Number, k + 1, values[k]), values[k], (node, turning) => (turning ? rotations : modes)[k][node], (_, _) => default);
+            _tables.Append(
+                FormattableString.Invariant($"\n                    E I G E N V A L U E    N U M B E R {k + 1,5}\n\n"));
+            PrintNodes(step.Prints, new(step.Number, k + 1, values[k]), values[k], (node, turning) =>
+                (turning ? rotations : modes)[k][node], (_, _) => default);
         }
     }
 
     private void PrintNodes(
-        IEnumerable<PrintRequest> requests, DeckIncrement state, double time, Func<Node, bool, Xyz> motion, Func<int, bool, Xyz> reaction)
+        IEnumerable<PrintRequest> requests, DeckIncrement state, double time, Func<Node, bool, Xyz> motion, Func<int,
+            bool, Xyz> reaction)
     {
         HashSet<string> sets = [];
         foreach (PrintRequest request in requests.Where(request => !request.OfElements))
         {
             Xyz Global(string table, int node) =>
                 table[0] == 'U' ? deck.Roles.Motion(deck.Mesh, node, table == "UR", motion) : reaction(node, table == "RM");
-            Xyz Of(string table, int node) => request.IsGlobal ? Global(table, node) : deck.Roles.Local(node, Global(table, node));
+            Xyz Of(string table, int node) => request.IsGlobal
+                ? Global(table, node)
+                : deck.Roles.Local(node, Global(table, node));
             foreach (int node in sets.Add(request.Set) ? request.Members : [])
             {
                 var (u1, u2, u3) = Of("U", node);
                 var (rf1, rf2, rf3) = Of("RF", node);
-                Rows.Add(new(state.Step, state.Increment, state.LoadFactor, request.Set, deck.Nodes[node].ToString(), u1, u2, u3, rf1, rf2, rf3));
+                Rows.Add(new(state.Step, state.Increment, state.LoadFactor, request.Set, deck.Nodes[node]
+                    .ToString(), u1, u2, u3, rf1, rf2, rf3));
             }
 
             foreach (string table in request.Tables)
@@ -93,7 +101,9 @@ internal sealed class Printer(Deck deck)
         }
     }
 
-    /// <summary>A shell's points 1 to 3 are its lower face, its middle and its upper face. Another element has its axial stress.</summary>
+    /// <summary>
+    /// A shell's points 1 to 3 are its lower face, its middle and its upper face. Another element has its axial stress.
+    /// </summary>
     private void PrintElement(string table, int index, bool global, Response now, Func<Node, Xyz> moved)
     {
         Element? shell = deck.Mesh.Elements.ElementAtOrDefault(index);

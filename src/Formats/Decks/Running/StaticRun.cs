@@ -47,7 +47,8 @@ internal sealed class StaticRun(DeckRun run, StaticStep step)
 
         List<Verdict> verdicts = _strokes.ConvertAll(
             stroke => new Verdict(stroke.States.Count > 0 ? stroke.States : [new State()], stroke.Leg!, stroke.Stepping!));
-        run.Warnings.AddRange(StepWords.Warnings(step, verdicts, isDriven: _strokes.Exists(stroke => stroke.Motions is not null)));
+        run.Warnings.AddRange(
+            StepWords.Warnings(step, verdicts, isDriven: _strokes.Exists(stroke => stroke.Motions is not null)));
         return Result(verdicts);
     }
 
@@ -61,7 +62,8 @@ internal sealed class StaticRun(DeckRun run, StaticStep step)
 
         Stroke stroke = StrokeOf(driven ? loading.Supports : null);
         stroke.Stepping = SteppingOf(driven || (step.IsStabilised && loading.Loads.Count > 0));
-        stroke.Leg = run.Simulation.Follow(loading with { IsDriven = driven }, stroke.Stepping, state => Observe(state, stroke), cancellation);
+        stroke.Leg = run.Simulation.Follow(loading with { IsDriven = driven }, stroke.Stepping, state =>
+            Observe(state, stroke), cancellation);
         _iterations += stroke.Leg.Iterations;
         run.Loads.Advance(_reached);
         return stroke.Leg;
@@ -72,7 +74,8 @@ internal sealed class StaticRun(DeckRun run, StaticStep step)
     {
         var motions = moving?.ToDictionary(support => (support.Nodes[0], support.Dofs), support => support.Motion);
         double Agreement(Stroke other) => motions!.Sum(each => each.Value * other.Motions!.GetValueOrDefault(each.Key));
-        if (_strokes is not [.., var last] || (last.Motions is null) != (motions is null) || (motions is not null && Agreement(last) <= 0))
+        if (_strokes is not [.., var last] || (last.Motions is null) != (motions is null)
+            || (motions is not null && Agreement(last) <= 0))
         {
             Stroke? first = _strokes.Find(stroke => stroke.Motions is not null);
             _strokes.Add(new(motions, Sense: motions is not null && first is not null && Agreement(first) < 0 ? -1 : 1));
@@ -85,7 +88,8 @@ internal sealed class StaticRun(DeckRun run, StaticStep step)
     {
         // A Riks step without another end runs for its number of increments, and one past its peak has its answer.
         Verdict last = verdicts[^1];
-        bool counted = (step.Riks || step.IsStabilised) && (last.Fell || (double.IsInfinity(step.EndFactor) && step.EndDisplacement is null));
+        bool counted = (step.Riks || step.IsStabilised)
+            && (last.Fell || (double.IsInfinity(step.EndFactor) && step.EndDisplacement is null));
         bool stopped = (last.Outcome == Outcome.Stopped && !(last.Ending == Ending.TooManySteps && counted))
             || (last.Ending == Ending.StrainLimit && !last.Fell);
         Verdict verdict = verdicts.Find(each => each.Fell)
@@ -138,7 +142,8 @@ internal sealed class StaticRun(DeckRun run, StaticStep step)
     }
 
     private bool IsExhausted() => _even
-        ? _curve[^1].LoadFactor >= MostIncrements * step.First * (1 - 1e-9) || _curve.Count >= (step.IsStabilised ? 2L : 100L) * MostIncrements
+        ? _curve[^1].LoadFactor >= MostIncrements * step.First * (1 - 1e-9)
+        || _curve.Count >= (step.IsStabilised ? 2L : 100L) * MostIncrements
         : _increments >= MostIncrements;
 
     private void Observe(State state, Stroke stroke)

@@ -45,7 +45,9 @@ internal readonly struct DataLine(Place place, string[] entries)
 
     /// <summary>Null unless it is a finite number in the usual form.</summary>
     public static double? ParsePlain(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : null;
 
     public static int? ParseWhole(string text) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int whole) ? whole

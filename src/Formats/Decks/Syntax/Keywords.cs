@@ -20,7 +20,8 @@ internal enum Within
 /// <summary>The keywords and parameters that are understood. Anything else is refused, unless it cannot act.</summary>
 internal static class Keywords
 {
-    private const string ShellSection = "ELSET,MATERIAL,OFFSET,COMPOSITE,SYMMETRIC,ORIENTATION,NODAL THICKNESS,LAYUP,CONTROLS,POISSON";
+    private const string ShellSection =
+        "ELSET,MATERIAL,OFFSET,COMPOSITE,SYMMETRIC,ORIENTATION,NODAL THICKNESS,LAYUP,CONTROLS,POISSON";
     private const string SpreadLoad = "OP,AMPLITUDE,FOLLOWER,CONSTANT RESULTANT";
 
     private static readonly (string Name, Within Where, string Parameters)[] Supported =
@@ -84,7 +85,8 @@ internal static class Keywords
     [
         ("SURFACE", Within.Anywhere, "NAME,TYPE,INTERNAL"),
         ("ORIENTATION", Within.Anywhere, "NAME,SYSTEM,DEFINITION"),
-        ("AMPLITUDE", Within.Anywhere, "NAME,DEFINITION,TIME,VALUE,INPUT,FIXED INTERVAL,BEGIN,SMOOTH,SCALEX,SCALEY,SHIFTX,SHIFTY"),
+        ("AMPLITUDE", Within.Anywhere,
+            "NAME,DEFINITION,TIME,VALUE,INPUT,FIXED INTERVAL,BEGIN,SMOOTH,SCALEX,SCALEY,SHIFTX,SHIFTY"),
         ("NODAL THICKNESS", Within.Mesh, "INPUT"),
         ("EXPANSION", Within.Material, "TYPE,ZERO"),
     ];
@@ -109,7 +111,8 @@ internal static class Keywords
     [
         "HYPERELASTIC", "HYPERFOAM", "VISCOELASTIC", "CREEP", "USERMATERIAL", "DEPVAR", "RATEDEPENDENT", "DAMAGEINITIATION",
         "DAMAGEEVOLUTION", "DEFORMATIONPLASTICITY", "POTENTIAL", "CONCRETEDAMAGEDPLASTICITY", "CONCRETECOMPRESSIONHARDENING",
-        "CONCRETETENSIONSTIFFENING", "CONCRETECOMPRESSIONDAMAGE", "CONCRETETENSIONDAMAGE", "FLUIDCONSTANTS", "SPECIFICGASCONSTANT",
+        "CONCRETETENSIONSTIFFENING", "CONCRETECOMPRESSIONDAMAGE", "CONCRETETENSIONDAMAGE", "FLUIDCONSTANTS",
+        "SPECIFICGASCONSTANT",
     ];
 
     private static readonly Dictionary<string, (string Name, Within Where, string Parameters)> Index =
@@ -125,7 +128,8 @@ internal static class Keywords
         Array.IndexOf(OfOtherMaterials, card.Name) >= 0 || Index.GetValueOrDefault(card.Name).Where == Within.Material;
 
     /// <summary>Whether its data lines may stand in a file of their own.</summary>
-    public static bool TakesInput(Card card) => Index.GetValueOrDefault(card.Name).Parameters?.Split(',').Contains("INPUT") == true;
+    public static bool TakesInput(Card card) =>
+        Index.GetValueOrDefault(card.Name).Parameters?.Split(',').Contains("INPUT") == true;
 
     /// <summary>The keyword that an option belongs under, by the start of its name.</summary>
     public static string OwnerOf(Card option) => option.Name is "KINEMATIC" or "DISTRIBUTING" ? "COUPLING" : "SHELL";
@@ -159,7 +163,8 @@ internal static class Keywords
             return
             [
                 card.Place.Problem("is not supported, and leaving it out could change the answer. "
-                    + (nearest is null ? "Remove it, or model it with the keywords of docs/decks.md." : $"Did you mean *{nearest}?")),
+                    + (nearest is null ? "Remove it, or model it with the keywords of "
+                    + "docs/decks.md." : $"Did you mean *{nearest}?")),
             ];
         }
 
@@ -181,10 +186,12 @@ internal static class Keywords
             card.Place.Problem($"elements of TYPE={card.Text("TYPE")} are not supported; mesh with "
                 + $"{string.Join(", ", ElementKind.All.Select(kind => kind.Name))}."),
         ],
-        "SYSTEM" when card.LineCount > 0 => [card.Place.Problem("is supported only without data; give the nodes in the global axes.")],
+        "SYSTEM" when card.LineCount > 0 =>
+            [card.Place.Problem("is supported only without data; give the nodes in the global axes.")],
         "DLOAD" or "DSLOAD" => card.Lines.Where(line => !SpreadLoads.IsKnown(line[1])).Select(line => line.Place.Problem(
             $"the load type \"{line[1]}\" is not supported; use {SpreadLoads.Names}.")),
-        "MPC" => card.Lines.Where(line => !CouplingReader.MpcTypes.Contains(Card.Normal(line[0]))).Select(line => line.Place.Problem(
+        "MPC" =>
+            card.Lines.Where(line => !CouplingReader.MpcTypes.Contains(Card.Normal(line[0]))).Select(line => line.Place.Problem(
             $"the type {line[0]} is not supported; use {string.Join(", ", CouplingReader.MpcTypes)}.")),
         _ => [],
     };

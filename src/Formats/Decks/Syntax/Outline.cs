@@ -33,7 +33,8 @@ internal sealed class Outline
     public List<string> Skipped { get; } = [];
 
     /// <summary>Keywords with data that nothing has used so far.</summary>
-    public IEnumerable<string> Unused => _inert.Concat(_dormant.Where(card => !card.IsUsed).Select(card => card.Place.Keyword)).Distinct();
+    public IEnumerable<string> Unused =>
+        _inert.Concat(_dormant.Where(card => !card.IsUsed).Select(card => card.Place.Keyword)).Distinct();
 
     /// <summary>Leaves out the materials that no section names, whatever they hold.</summary>
     private List<Card> WithoutIdleMaterials(List<Card> cards)
@@ -70,7 +71,8 @@ internal sealed class Outline
             return;
         }
 
-        if (card.LineCount > 0 && card.Name is "PART" or "ASSEMBLY" or "MATERIAL" or "RIGIDBODY" or "COUPLING" or ['E', 'N', 'D', ..])
+        if (card.LineCount > 0
+            && card.Name is "PART" or "ASSEMBLY" or "MATERIAL" or "RIGIDBODY" or "COUPLING" or ['E', 'N', 'D', ..])
         {
             throw card.Line(0).Fault("takes no data lines; a keyword may be missing above this one.");
         }
@@ -81,7 +83,8 @@ internal sealed class Outline
         {
             string owner = Keywords.OwnerOf(card);
             bool follows = _last?.Name.StartsWith(owner, StringComparison.Ordinal) == true;
-            (follows ? _last! : throw card.Fault($"must follow a *{(owner == "SHELL" ? "SHELL SECTION" : owner)}.")).Children.Add(card);
+            (follows ? _last! : throw card.Fault($"must follow a *{(owner == "SHELL" ? "SHELL SECTION" : owner)}."))
+                .Children.Add(card);
             return;
         }
 

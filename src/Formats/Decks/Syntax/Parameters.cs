@@ -25,7 +25,8 @@ internal sealed partial class Parameters
             Match parts = Assignment().Match(statement);
             string name = parts.Success ? parts.Groups[1].Value : throw place.Fault("write name = value, one on a line.");
             Values[name] = settings.GetValueOrDefault(name)
-                ?? (parts.Groups[2].Value is ['"' or '\'', .. var quoted, '"' or '\''] ? (object)quoted : Evaluate(parts.Groups[2].Value, place));
+                ?? (parts.Groups[2].Value is ['"' or '\'', .. var quoted, '"' or '\''] ? (
+                    object)quoted : Evaluate(parts.Groups[2].Value, place));
         }
     }
 

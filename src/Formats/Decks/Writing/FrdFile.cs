@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace FemPlate.Formats;
 
-/// <summary>Writes a deck's mesh and results in CalculiX's format for cgx and PrePoMax, as text, at the deck's own nodes.</summary>
+/// <summary>
+/// Writes a deck's mesh and results in CalculiX's format for cgx and PrePoMax, as text, at the deck's own nodes.
+/// </summary>
 internal sealed class FrdFile
 {
     // The kinds of analysis, and the most states of a step that get their stresses.
@@ -45,7 +47,9 @@ internal sealed class FrdFile
 
     private static bool IsDrawn(DeckElement element) => element.Nodes.Length > 1;
 
-    /// <summary>The deck's own numbers, unless instances share some: then all are numbered anew, in the order of reading.</summary>
+    /// <summary>
+    /// The deck's own numbers, unless instances share some: then all are numbered anew, in the order of reading.
+    /// </summary>
     private static int[] Numbers(List<Label> labels) => labels.DistinctBy(label => label.Number).Count() == labels.Count
         ? [.. labels.Select(label => label.Number)]
         : [.. Enumerable.Range(1, labels.Count)];
@@ -72,7 +76,9 @@ internal sealed class FrdFile
         foreach (var (e, element) in elements.Index().Where(each => IsDrawn(each.Item)))
         {
             // A beam has its middle last, and a shell no centre.
-            IEnumerable<int> nodes = element is { Kind.Family: Family.Beam, Nodes: [var start, var middle, var end] } ? [start, end, middle] : element.Nodes.Take(8);
+            IEnumerable<int> nodes = element is { Kind.Family: Family.Beam, Nodes: [var start, var middle, var end] }
+                ? [start, end, middle]
+                : element.Nodes.Take(8);
             _text.WriteLine(Invariant($" -1{numbers[e],10}{TypeOf(element),5}    0    1"));
             _text.WriteLine(" -2" + string.Concat(nodes.Select(node => Invariant($"{_numbers[node],10}"))));
         }
@@ -95,7 +101,8 @@ internal sealed class FrdFile
     /// <summary>Some evenly spread states of a step, with its peak and its end.</summary>
     private void WriteStates(StepResult step, IReadOnlyList<Frame> frames)
     {
-        var kept = step.Curve.Join(frames, state => state.State.Index, frame => frame.Step, (state, frame) => (State: state, Frame: frame)).ToList();
+        var kept = step.Curve.Join(frames, state => state.State.Index, frame => frame.Step, (state, frame) =>
+            (State: state, Frame: frame)).ToList();
         int stride = (kept.Count + MostStates - 1) / MostStates;
         foreach (var (state, frame) in kept.Where((each, k) => (kept.Count - 1 - k) % stride == 0 || each.State == step.Peak))
         {
@@ -118,7 +125,8 @@ internal sealed class FrdFile
 
     private void WriteVectors(ResultSet set, string name, char letter, float[] values) => WriteBlock(
         set, name,
-        [.. Enumerable.Range(1, 3).Select(i => Invariant($"{letter}{i}          1    2    {i}    0")), "ALL         1    2    0    0    1ALL"],
+        [.. Enumerable.Range(1, 3)
+            .Select(i => Invariant($"{letter}{i}          1    2    {i}    0")), "ALL         1    2    0    0    1ALL"],
         node => Three(values, node));
 
     private void WriteStresses(ResultSet set, string name, int face, Frame frame)
@@ -127,8 +135,10 @@ internal sealed class FrdFile
         double[] Of(int e)
         {
             Element element = _deck.Mesh.Elements[e];
-            PlaneStress own = SymmetricTensor.AtFace(frame.Stress(element), new(bending[0][e], bending[1][e], bending[2][e]), face);
-            var (direct, shear) = SymmetricTensor.Of(own, element, node => IsDeformed(set.Step) ? frame.Displacement(node) : default);
+            PlaneStress own =
+                SymmetricTensor.AtFace(frame.Stress(element), new(bending[0][e], bending[1][e], bending[2][e]), face);
+            var (direct, shear) =
+                SymmetricTensor.Of(own, element, node => IsDeformed(set.Step) ? frame.Displacement(node) : default);
             return [direct.X, direct.Y, direct.Z, shear.X, shear.Z, shear.Y];
         }
 
@@ -163,14 +173,16 @@ internal sealed class FrdFile
 
     private void WriteBlock(ResultSet set, string name, string[] components, Func<int, double[]> values)
     {
-        _text.WriteLine(Invariant($"    1PSTEP{++_blocks,26}{(set.Kind == Static ? set.Increment : 1),12}{set.Step,12}          "));
+        _text.WriteLine(
+            Invariant($"    1PSTEP{++_blocks,26}{(set.Kind == Static ? set.Increment : 1),12}{set.Step,12}          "));
         if (set.Kind == Frequency)
         {
             _text.WriteLine(Invariant($"    1PMODE{set.Increment,26}"));
         }
 
         string kind = set.Kind == Frequency ? "MODAL" : "";
-        _text.WriteLine(Invariant($"  100CL{100 + _sets,5}{Fortran.Number(set.Value, 5),12}{_nodes.Length,12}{set.Kind,22}{_sets,5}{kind,-10}{1,2}"));
+        _text.WriteLine(Invariant(
+            $"  100CL{100 + _sets,5}{Fortran.Number(set.Value, 5),12}{_nodes.Length,12}{set.Kind,22}{_sets,5}{kind,-10}{1,2}"));
         _text.WriteLine(Invariant($" -4  {name,-8}{components.Length,5}    1"));
         Array.ForEach(components, component => _text.WriteLine(" -5  " + component));
         WriteRows(values);

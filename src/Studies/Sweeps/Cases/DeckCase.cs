@@ -12,7 +12,8 @@ internal sealed record DeckCase(KeyFile Input, uint Digest) : ICase
     public string Key()
     {
         var settings = DeckKeys.Settings(Input).OrderBy(each => each.Key, StringComparer.Ordinal);
-        string text = $"{FeCase.Program} {Digest} {string.Join('\n', settings.Select(each => $"{each.Key}={Variable.Cell(each.Value)}"))}";
+        string text =
+            $"{FeCase.Program} {Digest} {string.Join('\n', settings.Select(each => $"{each.Key}={Variable.Cell(each.Value)}"))}";
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, FeCase.KeyBytes);
     }
 
@@ -20,7 +21,8 @@ internal sealed record DeckCase(KeyFile Input, uint Digest) : ICase
     public CaseResult Analyse(CancellationToken cancellation, Fem.IElementDevice? device = null, Fem.IJournal? journal = null)
     {
         Deck deck = DeckKeys.Load(Input);
-        DeckResult result = DeckRun.Execute(deck, deck.Steps, new() { Threads = 1, Device = device, Journal = journal }, null, cancellation);
+        DeckResult result =
+            DeckRun.Execute(deck, deck.Steps, new() { Threads = 1, Device = device, Journal = journal }, null, cancellation);
         return CaseResult.Of(json =>
         {
             json.WriteDeck(deck, result);
