@@ -8,6 +8,7 @@ namespace FemPlate.Reports;
 internal sealed record MeshPicture(ResultMesh Mesh, Camera Camera)
 {
     private const int Margin = 4;
+    private const double HalfLine = 1.8;
 
     /// <summary>Beyond this many elements their edges would darken the picture.</summary>
     private const int MostOutlined = 20_000;
@@ -81,8 +82,10 @@ internal sealed record MeshPicture(ResultMesh Mesh, Camera Camera)
             {
                 int node = Mesh.Connectivity[4 * element + corner];
                 double value = valueAt(element, node);
+                var (x, y) = Widening(seen, element, corner);
                 outline.Add(
-                    left + zoom * (seen[3 * node] - across.Least), bottom - zoom * (seen[3 * node + 1] - up.Least), value);
+                    x + left
+                        + zoom * (seen[3 * node] - across.Least), bottom - y - zoom * (seen[3 * node + 1] - up.Least), value);
                 lowest = Math.Min(lowest, scale.BandOf(value));
                 highest = Math.Max(highest, scale.BandOf(value));
             }
@@ -102,6 +105,20 @@ internal sealed record MeshPicture(ResultMesh Mesh, Camera Camera)
 
         canvas.Legend(scale);
         return canvas.ToString();
+    }
+
+    /// <summary>In pixels, what makes a strip of an element that is a line; otherwise nothing.</summary>
+    private (double X, double Y) Widening(double[] seen, int element, int corner)
+    {
+        int start = Mesh.Connectivity[4 * element], end = Mesh.Connectivity[4 * element + 1];
+        double x = seen[3 * end] - seen[3 * start], y = seen[3 * end + 1] - seen[3 * start + 1];
+        if (start != Mesh.Connectivity[4 * element + 3] || (x == 0 && y == 0))
+        {
+            return default;
+        }
+
+        double scale = (corner < 2 ? HalfLine : -HalfLine) / double.Hypot(x, y);
+        return (scale * y, -scale * x);
     }
 
     private int[] BackToFront(double[] seen)

@@ -64,14 +64,16 @@ internal static class DeckReport
             Digits.Whole(step.Step.Number), step.Procedure,
             step.Step is StaticStep { FiniteMotion: true } ? "nonlinear" : "linear", step.Status.Name(), step.Reason,
         }));
+        var drawn = new DrawnDeck(deck.Mesh, result.Mesh);
         if (result.Frames.Count > 0)
         {
             page.Heading("Load and deformation").Figures(
-                [.. result.Steps.Where(step => step.Curve.Count > 1).TakeLast(MostCurves).Select(Curve), .. LastState(result)]);
+                [.. result.Steps.Where(step => step.Curve.Count > 1).TakeLast(MostCurves)
+                    .Select(Curve), .. LastState(result, drawn)]);
         }
 
-        Modes(page, result.Mesh, "Buckling modes", "factor", result.Buckling?.Modes ?? [], result.BucklingFactors);
-        Modes(page, result.Mesh, "Natural modes", "frequency", result.Vibration?.Modes ?? [], result.Frequencies);
+        Modes(page, drawn.Mesh, "Buckling modes", "factor", result.Buckling?.Modes ?? [], result.BucklingFactors);
+        Modes(page, drawn.Mesh, "Natural modes", "frequency", result.Vibration?.Modes ?? [], result.Frequencies);
         if (result.Balance is { } balance)
         {
             Equilibrium(page, balance, deck.Mesh);
@@ -174,18 +176,19 @@ internal static class DeckReport
         return new Figure(chart.ToSvg(), $"Step {step.Step.Number}. Each dot is a state of equilibrium.");
     }
 
-    private static IEnumerable<Figure> LastState(DeckResult result)
+    private static IEnumerable<Figure> LastState(DeckResult result, DrawnDeck drawn)
     {
         Frame last = result.Frames[^1];
         double factor = Math.Max(1, MeshPicture.MagnificationFor(result.Mesh, last.Displacements));
         yield return new Figure(
-            Deformed(result.Mesh, last.Displacements, factor),
+            Deformed(drawn.Mesh, last.Displacements, factor),
             $"The last state, {(factor == 1 ? "to scale" : $"displacements magnified {Digits.Short(factor)} times")}.");
         if (MeshPicture.Largest(last[Field.PlasticStrain]) is > 0 and var strain)
         {
             yield return new Figure(
-                new MeshPicture(result.Mesh, View) { Displacements = last.Displacements, Magnification = factor }
-                    .ByElement(last[Field.PlasticStrain], ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
+                new MeshPicture(drawn.Mesh, View) { Displacements = last.Displacements, Magnification = factor }
+                    .ByElement(
+                        drawn.ByPiece(last[Field.PlasticStrain]), ColourScale.PlasticStrain("Equivalent plastic strain", strain)),
                 "The largest plastic strain of each element in the last state; grey is elastic.");
         }
     }

@@ -68,7 +68,13 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
             RunOn(conditions);
         }
 
-        mesh.Draft.InnerNodes.ForEach(inner => Interpolate(inner, conditions, step is PerturbationStep));
+        HashSet<int> given = [.. conditions.Values.Keys.Select(NodeOf)];
+        foreach (InnerNode inner in mesh.Draft.InnerNodes.Where(inner =>
+            Array.Exists(inner.Parents, parent => given.Contains(parent.Node))))
+        {
+            Interpolate(inner, conditions, step is PerturbationStep);
+        }
+
         if (step is not PerturbationStep)
         {
             _standing.Apply(conditions);
@@ -76,6 +82,11 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
 
         return conditions;
     }
+
+    /// <summary>The node of a support or a temperature; otherwise -1.</summary>
+    private static int NodeOf(Target target) =>
+        target.Kind switch { Imposed.Support => target.Index / Freedom.PerNode, Imposed.Temperature =>
+            target.Index / 2, _ => -1 };
 
     private static int[] FreedomsOf(DataLine line) =>
         Types.TryGetValue(Card.Normal(line[1]), out int[]? named) && line.AtMost(2, "node, type").Count > 0 ? named

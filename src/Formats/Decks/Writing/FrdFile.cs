@@ -8,9 +8,12 @@ namespace FemPlate.Formats;
 /// </summary>
 internal sealed class FrdFile
 {
-    // The kinds of analysis, and the most states of a step that get their stresses.
+    // The kinds of analysis.
     private const int Static = 0, Frequency = 2, Buckling = 4;
-    private const int MostStates = 12;
+    private const int Decimals = 5;
+
+    // A step gets at most so many states, and fewer if they would have more rows of nodes than this.
+    private const int MostStates = 12, MostRows = 100_000;
 
     private static readonly (string Name, int Face)[] Faces = [("STRESS", 0), ("STRNEG", -1), ("STRPOS", 1)];
 
@@ -31,7 +34,7 @@ internal sealed class FrdFile
 
     public static void Write(Stream stream, Deck deck, DeckResult result)
     {
-        using var text = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+        using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
         var file = new FrdFile(text, deck);
         text.WriteLine("    1C");
         text.WriteLine("    1UPGM               FemPlate");
@@ -103,7 +106,8 @@ internal sealed class FrdFile
     {
         var kept = step.Curve.Join(frames, state => state.State.Index, frame => frame.Step, (state, frame) =>
             (State: state, Frame: frame)).ToList();
-        int stride = (kept.Count + MostStates - 1) / MostStates;
+        int states = Math.Clamp(MostRows / Math.Max(_nodes.Length, 1), 1, MostStates), stride =
+            (kept.Count + states - 1) / states;
         foreach (var (state, frame) in kept.Where((each, k) => (kept.Count - 1 - k) % stride == 0 || each.State == step.Peak))
         {
             _sets++;
@@ -180,9 +184,8 @@ internal sealed class FrdFile
             _text.WriteLine(Invariant($"    1PMODE{set.Increment,26}"));
         }
 
-        string kind = set.Kind == Frequency ? "MODAL" : "";
-        _text.WriteLine(Invariant(
-            $"  100CL{100 + _sets,5}{Fortran.Number(set.Value, 5),12}{_nodes.Length,12}{set.Kind,22}{_sets,5}{kind,-10}{1,2}"));
+        string kind = set.Kind == Frequency ? "MODAL" : "", value = Fortran.Number(set.Value, Decimals);
+        _text.WriteLine(Invariant($"  100CL{100 + _sets,5}{value}{_nodes.Length,12}{set.Kind,22}{_sets,5}{kind,-10}{1,2}"));
         _text.WriteLine(Invariant($" -4  {name,-8}{components.Length,5}    1"));
         Array.ForEach(components, component => _text.WriteLine(" -5  " + component));
         WriteRows(values);
@@ -190,10 +193,16 @@ internal sealed class FrdFile
 
     private void WriteRows(Func<int, double[]> values)
     {
+        Span<char> field = stackalloc char[Fortran.Frame + Decimals];
         foreach (int node in _nodes)
         {
             _text.Write(Invariant($" -1{_numbers[node],10}"));
-            Array.ForEach(values(node), value => _text.Write(Fortran.Number(value, 5).PadLeft(12)));
+            foreach (double value in values(node))
+            {
+                Fortran.Write(value, field);
+                _text.Write(field);
+            }
+
             _text.WriteLine();
         }
 
