@@ -6,6 +6,9 @@ namespace FemPlate.Fem;
 /// </summary>
 internal abstract record Member(int[] Nodes) : FiniteElement(Nodes)
 {
+    /// <summary>Its axial stress at rest, if it can have one.</summary>
+    public double InitialStress { get; init; }
+
     public override double Thickness => double.PositiveInfinity;
 
     /// <summary>The freedoms that it gives stiffness or mass to.</summary>

@@ -50,7 +50,8 @@ internal sealed class ShellModel
     /// <summary>The nodes' present temperatures, as a <see cref="NodalLayout"/> has them; null without heat.</summary>
     public double[]? Temperatures { get; set; }
 
-    public bool HasInitialStress => Elements.Exists(element => element.InitialStress != default);
+    public bool HasInitialStress =>
+        Elements.Exists(element => element.InitialStress != default) || Members.Exists(member => member.InitialStress != 0);
 
     public double LeastThickness => AllElements.Min(element => element.Thickness);
 

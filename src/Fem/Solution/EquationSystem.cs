@@ -251,7 +251,7 @@ internal sealed class EquationSystem : IDisposable
         Array.Fill(idle, true);
         void Use(int node) => idle.AsSpan(Freedom.Of(node, 0), Freedom.PerNode).Clear();
         void Pin(int node) => idle.AsSpan(Freedom.Of(node, 0), Freedom.AboutX).Clear();
-        model.Elements.ForEach(shell => Array.ForEach(shell.Nodes, Use));
+        model.Elements.ForEach(shell => Array.ForEach(shell.Nodes, shell.Type.TurnsNodes ? Use : Pin));
         foreach (int freedom in model.Members.SelectMany(member => member.Freedoms))
         {
             idle[freedom] = false;

@@ -54,6 +54,17 @@ public sealed class CrossSection
         return new(fibres, Math.PI / 2 * (Math.Pow(radius, 4) - Math.Pow(inner, 4)), (shear, shear));
     }
 
+    /// <summary>A solid ellipse about the nodes, with its sizes along axes 1 and 2.</summary>
+    public static CrossSection Ellipse(double width, double depth)
+    {
+        CrossSection round = Pipe(0.5, 0.5);
+        double area = width * depth, shear = area * round._shearAreas.Item1;
+        return new(
+            round._fibres.Select(fibre => new RodFibre(width * fibre.Y, depth * fibre.Z, area * fibre.Area)),
+            Math.PI * Math.Pow(area, 3) / (16 * (width * width + depth * depth)),
+            (shear, shear));
+    }
+
     /// <summary>A box about the nodes, with its outer sizes, and its walls at +1, +2, -1 and -2.</summary>
     public static CrossSection Box(double width, double depth, (double Right, double Top, double Left, double Bottom) walls)
     {

@@ -20,6 +20,9 @@ public abstract class Member
     /// <summary>Its nodes, in their order along it.</summary>
     public IReadOnlyList<Node> Nodes { get; }
 
+    /// <summary>The axial stress of a beam or a truss before any load acts.</summary>
+    public double InitialStress { get; set; }
+
     /// <summary>The loads on its nodes of a force on each unit of its volume; for a point mass, of that force.</summary>
     public IReadOnlyList<PointLoad> Weight(Func<Xyz, Xyz> perVolume)
     {
@@ -64,7 +67,10 @@ public sealed class Beam(string part, IReadOnlyList<Node> nodes, CrossSection se
     internal override Fem.Member ToKernel(Kernels kernels)
     {
         ModellingException.Require(Nodes.Count > 1, "A beam needs two nodes or more.");
-        return new Rod(Indices(), Part, kernels.Of(section, material, section.ToKernel), direction.Vector);
+        return new Rod(Indices(), Part, kernels.Of(section, material, section.ToKernel), direction.Vector)
+        {
+            InitialStress = InitialStress,
+        };
     }
 }
 
@@ -79,8 +85,11 @@ public sealed class Truss(string part, Node from, Node to, double area, ShellMat
     /// <summary>Its material.</summary>
     public ShellMaterial Material => material;
 
-    internal override Fem.Member ToKernel(Kernels kernels) => new Rod(Indices(), Part, kernels.Of(
-        area, material, own => new RodSection([new(0, 0, ModellingException.Positive(area, "The area of a truss"))], own)));
+    internal override Fem.Member ToKernel(Kernels kernels)
+    {
+        RodFibre[] whole = [new(0, 0, ModellingException.Positive(area, "The area of a truss"))];
+        return new Rod(Indices(), Part, kernels.Of(area, material, own => new(whole, own))) { InitialStress = InitialStress };
+    }
 }
 
 /// <summary>A point of a spring's curve.</summary>

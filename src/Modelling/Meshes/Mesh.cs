@@ -17,6 +17,7 @@ public sealed class Mesh
     private readonly List<RigidBody> _rigidBodies = [];
     private readonly HashSet<int> _tied = [];
     private readonly Extent _extent = new();
+    private Dictionary<Node, Node>? _arms;
     private NodeSet? _allNodes;
     private ElementSearch? _search;
 
@@ -152,8 +153,14 @@ public sealed class Mesh
         Xyz gap = leaders.Aggregate(node.Position, (rest, leader) => rest - leader.Weight * leader.Node.Position);
         Node EndOfArm(Node leader)
         {
-            Node end = AddNode(leader.Position + gap);
-            AddRigidBody(new(leader) { Pinned = [end] });
+            // Parallel plates have one gap everywhere, and need one arm at each node.
+            if (!(_arms ??= []).TryGetValue(leader, out Node? end)
+                || (end.Position - leader.Position - gap).Length > Rounding * Size)
+            {
+                _arms[leader] = end = AddNode(leader.Position + gap);
+                AddRigidBody(new(leader) { Pinned = [end] });
+            }
+
             return end;
         }
 

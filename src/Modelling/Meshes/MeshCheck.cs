@@ -53,6 +53,14 @@ public sealed class MeshCheck
     /// <summary>Where plates meet in a single point, which is a hinge.</summary>
     public IReadOnlyList<Node> Hinges() => PointJoints.Find(_shells, _sides, _fastenings).ConvertAll(node => _mesh.Nodes[node]);
 
+    /// <summary>In a mesh with shells, the beams and trusses that nothing joins to any of them.</summary>
+    public IReadOnlyList<Member> Detached()
+    {
+        HashSet<int> ofShells = [.. _mesh.Elements.Select(element => _fastenings.Parts.Of(element.Nodes[0].Index))];
+        bool IsApart(Member member) => member is Beam or Truss && !ofShells.Contains(_fastenings.Parts.Of(member.Nodes[0].Index));
+        return ofShells.Count > 0 ? [.. _mesh.Members.Where(IsApart)] : [];
+    }
+
     /// <summary>Elements that span a whole outstand, whose buckling stress they make up to a third too high.</summary>
     public IReadOnlyList<Element> NarrowOutstands() => Elements(_elements.NarrowOutstands(_fastenings));
 

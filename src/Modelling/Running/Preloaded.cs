@@ -41,7 +41,7 @@ internal sealed class Preloaded(EquationSystem loaded, Stage? last)
             [
                 .. model.Members.Select((member, m) => member.AsElastic(
                     HasYielded ? loaded.Results[model.Elements.Count + m]
-                        .MembraneStress.X : 0, IsDeformed ? loaded.Committed : null)),
+                        .MembraneStress.X : member.InitialStress, IsDeformed ? loaded.Committed : null)),
             ],
             Constraints = model.Constraints,
             RigidBodies = model.RigidBodies,

@@ -93,14 +93,15 @@ public sealed class CalibrateCommandTests : IDisposable
     public void Designs_are_told_apart_by_what_the_method_does_not_read_and_keep_their_moment()
     {
         string table = _work.Write("scatter.csv", Bench.Table(
-            "hw_mm,tw_mm,fyw_mpa,bf_mm,tf_mm,fyf_mpa,a_mm,ss_mm,ms_knm,nominal,fu_kn",
+            "web.depth,web.thickness,web.fy,flange.width,flange.thickness,flange.fy,panel.length,load.length,load.moment,"
+                + "nominal,ultimate_load_kn",
             from bearing in new[] { 100.0, 300 }
             from k in Enumerable.Range(0, 5)
             select new[] { 1000, 10 + k / 10.0, 355, 300, 20, 355, 2000, bearing, 1800, 10, 600 + bearing + 20 * k }));
         JsonElement[] Designs(params string[] method) =>
         [
             .. Json(["reliability", table, "--gamma", "1", "--model-mean", "1", "--model-cov", "0", "--nominal",
-                "tw_mm=nominal", .. method])
+                "web.thickness=nominal", .. method])
                 .GetProperty("designs").EnumerateArray(),
         ];
         Assert.Equal(2, Designs("--method", "granholm-1960").Length);

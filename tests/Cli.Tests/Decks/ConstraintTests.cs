@@ -88,6 +88,20 @@ public sealed class ConstraintTests : DeckBench
         Assert.Empty(result.Warnings);
     }
 
+    [Theory]
+    [InlineData("S4", 40, 4, "START, 1, 6\nBSTART, 1, 6")]
+    [InlineData("S4", 53, 5, "START, 1, 6\nBSTART, 1, 6")]
+    [InlineData("S8R", 20, 2, "START, 1, 6\nBSTART, 1, 6")]
+    [InlineData("S4", 20, 2, "BSTART, 1, 6")]
+    public void A_finer_cover_plate_does_not_lock_and_its_support_holds_both(string type, int along, int across, string supports)
+    {
+        string deck = new ShellGrid("S4", 20, 2, (s, t) => (10 * s, t, 0)).ToString()
+            + new ShellGrid(type, along, across, (s, t) => (10 * s, t, 0.1), "B", 1000)
+            + "*SURFACE, NAME=PLATE\nPLATES, SPOS\n*ELSET, ELSET=PLATES, GENERATE\n1, 40\n*ELSET, ELSET=SHELL\nBSHELL\n" + Section
+            + $"*SURFACE, NAME=COVER\nBSHELL, SNEG\n*TIE, NAME=T\nCOVER, PLATE\n*BOUNDARY\n{supports}\n";
+        Near(1000.0 / 2400, End(Run(deck + Printing("P11", "*DLOAD\nATEND, EDTRA2, -1"))).U3, 0.03);
+    }
+
     [Fact]
     public void A_link_keeps_its_length_and_a_pin_its_place()
     {

@@ -81,8 +81,8 @@ public sealed class DeckVerdictTests : DeckBench
         Outcome outcome = Space.RunForJson("run", Space.Write("unused.inp", deck + Step("*CLOAD\nTIP, 1, 5")));
 
         Assert.Equal(0, outcome.Code);
-        Assert.Contains("notice: nothing uses the data of *EXPANSION, *CONDUCTIVITY, *SURFACE", outcome.Error);
-        Assert.Equal("*TEMPERATURE", Refusal(deck + Step("*TEMPERATURE\nALL, 100")).Key);
-        Assert.Equal("*DSLOAD", Refusal(deck + Step("*DSLOAD\nTOP, P, 1")).Key);
+        Assert.Contains("notice: nothing uses the data of *EXPANSION, *SURFACE, *CONDUCTIVITY", outcome.Error);
+        string used = Space.Write("used.inp", deck + Step("*TEMPERATURE\nALL, 100\n*DSLOAD\nTOP, P, 1e-5"));
+        Assert.Contains("notice: nothing uses the data of *CONDUCTIVITY, so", Space.RunForJson("run", used).Error);
     }
 }

@@ -138,6 +138,17 @@ public sealed class MaterialAndLoadTests : DeckBench
     }
 
     [Fact]
+    public void An_edge_load_buckles_a_cantilever_as_a_weight_does_and_an_edge_moment_rolls_it_up()
+    {
+        string deck = ShellGrid.Plate("S4", 40, 2, 10, 1) + ShellGrid.Section(0.1, 1.2e6, 0) + "*BOUNDARY\nSTART, 1, 6\n";
+        DeckResult buckled = Run(deck + Printing("P10", "*DLOAD\nATEND, EDNOR2, 1", procedure: "*BUCKLE\n1"));
+        Near(PI * PI / 4, buckled.BucklingFactors[0], 0.002);
+        Assert.Contains("FOLLOWER=NO", Assert.Single(buckled.Warnings));
+        string moment = Invariant($"*DLOAD\nATEND, EDMOM2, {20 * PI}");
+        Near(-10, End(Run(deck + Printing("P10", moment, ", NLGEOM", "*STATIC\n0.05, 1"))).U1, 0.002);
+    }
+
+    [Fact]
     public void A_perturbation_feels_the_tension_before_it_and_leaves_no_trace()
     {
         string deck = ShellGrid.Plate("S8R", 24, 2, 10, 1) + ShellGrid.Section(0.1, 1.2e6, 0, "*DENSITY\n10\n")

@@ -16,6 +16,7 @@ public sealed class MemberTests : DeckBench
         { "RECT\n20, 40", 800, 20 * 64000 / 12.0, 40 * 8000 / 12.0, 0.2287 * 40 * 8000 },
         { "CIRC\n10", 100 * PI, 2500 * PI, 2500 * PI, 5000 * PI },
         { "CIRC\n20, 20", 100 * PI, 2500 * PI, 2500 * PI, 5000 * PI },
+        { "CIRC\n20, 40", 200 * PI, 20000 * PI, 5000 * PI, 16000 * PI },
         { "PIPE\n20, 2", 76 * PI, 13756 * PI, 13756 * PI, 27512 * PI },
         { "BOX\n30, 40, 2, 2, 2, 2", 264, 58912, 37272, 4 * 1064.0 * 1064 / 66 },
         { "I\n20, 40, 30, 30, 3, 3, 2", 248, 68290.67, 13522.67, 630.67 },
@@ -32,6 +33,29 @@ public sealed class MemberTests : DeckBench
         Near(Pow(Length, 3) / (3 * E * about2), End(result).U2, 0.002);
         Near(Pow(Length, 3) / (3 * E * about1), End(result).U3, 0.002);
         Near(G * torsion / Length, result.Curve[^1].Reaction, 0.005);
+    }
+
+    [Theory]
+    [InlineData("*PREPRINT\n", "*NODE FILE\nU", 20, 1, 0)]
+    [InlineData("", "*NODE FILE\nU", 10, 10, 2)]
+    [InlineData("", "", 20, 1, 2)]
+    public void A_line_with_two_meanings_is_read_as_the_program_of_the_deck_reads_it(
+        string head, string request, double diameter, double load, int warnings)
+    {
+        DeckResult result = Run(head + Line("B31", 20, "CIRC\n10") + Clamped + Step("*DLOAD\nBEAM, P1, 1\n" + request));
+        Near(load * Pow(Length, 4) / (8 * E * PI * Pow(diameter, 4) / 64), End(result).U2, 0.003);
+        Assert.Equal(warnings, result.Warnings.Count);
+    }
+
+    [Fact]
+    public void A_prestress_stiffens_a_beam_between_fixed_ends()
+    {
+        string deck = Line("B33", 4, "RECT\n4, 40") + "*BOUNDARY\nROOT, 1, 4\nTIP, 1, 3\n";
+        double euler = PI * PI * E * 16 / 12 / (Length * Length);
+        DeckResult result = Run(deck + Invariant($"*INITIAL CONDITIONS, TYPE=STRESS\nBEAM, {3 * euler}\n")
+            + Step("", ", NLGEOM") + Step("", ", PERTURBATION", "*FREQUENCY\n1"));
+        Near(3 * euler * 160, End(result).Rf1);
+        Near(PI * Sqrt(E * 16 / 12 / 8e-9) / (Length * Length), result.Frequencies[0], 0.002);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using FemPlate.Formats;
 
 namespace FemPlate.Cli.Tests;
@@ -15,26 +16,26 @@ public sealed class ShippedFormulaTests : IDisposable
     public void Dispose() => _work.Dispose();
 
     [Fact]
-    public void The_fit_gives_the_method_for_tests()
+    public void The_fit_gives_the_method_for_tests_and_for_analyses()
     {
         var fit = Calibrate(
             "patch", "--analyses", Shipped("analyses.csv"), "--candidates", Shipped("candidates.toml"),
             "--where", InRange, "--bootstrap", "0", "--folds", "2");
         Assert.True(fit.Code == 0, fit.Error);
-        double[] fitted = Predictions().Numbers("r_t");
+        double[] fitted =
+            [.. Predictions().Rows.Where(row => row.Text("table") == "patch").Select(row => row.Number("r_t")!.Value)];
         var method = Calibrate("patch", "--method", "femplate", "--bootstrap", "0");
         Assert.Equal(186, fitted.Length);
         Assert.All(fitted.Zip(Predictions().Numbers("r_t")), pair => Assert.Equal(1, pair.First / pair.Second, Rounding));
         Assert.InRange(method.Number("cov"), 0.1, 0.115);
+        AssertAlikeForAnalyses(fit.Json.GetProperty("analyses"));
     }
 
-    [Fact]
-    public void The_method_has_the_formula_for_stiffeners_and_moments()
+    /// <summary>
+    /// No test has a stiffener or a moment. A sweep gives the method's load beside a constant one, as the fit does.
+    /// </summary>
+    private void AssertAlikeForAnalyses(JsonElement fit)
     {
-        // No test has either, and a sweep gives the method's load beside a constant moment, as the fit takes it.
-        var fit = Calibrate(
-            "patch", "--analyses", Shipped("analyses.csv"), "--candidates", Shipped("candidates.toml"),
-            "--where", InRange, "--bootstrap", "0", "--folds", "2").Json.GetProperty("analyses");
         List<double> ratios = [];
         Table analyses = CsvTable.Read(Shipped("analyses.csv"));
         foreach (string study in (string[])["plain", "open", "closed"])

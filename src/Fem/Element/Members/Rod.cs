@@ -54,8 +54,6 @@ internal sealed record Rod(
     // A direction is along a segment if the sine between them is below this.
     private const double Parallel = 1e-6;
 
-    public double InitialStress { get; init; }
-
     public override IElementType Type => new RodType(Section, Nodes.Length);
 
     public override double Thickness => Math.Sqrt(Section.Area);

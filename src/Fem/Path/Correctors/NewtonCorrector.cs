@@ -80,7 +80,8 @@ internal sealed partial class NewtonCorrector : ICorrector
         {
             double own = element.Area(system.Model);
             area += own;
-            lockedIn += element is ShellElement shell ? own * Math.Pow(shell.InitialStress.Length * shell.Thickness, 2) : 0;
+            double stress = element is ShellElement shell ? shell.InitialStress.Length : ((Member)element).InitialStress;
+            lockedIn += stress != 0 ? own * Math.Pow(stress * element.Thickness, 2) : 0;
         }
 
         // Springs alone have no size.

@@ -26,7 +26,7 @@ internal sealed class ModelCheck
         string?[] findings =
         [
             check.Repeated(), check.Loose(loose), check.Hinges(loose), check.Outstands(), check.OpposedPressures(),
-            check.OpposedOffsets(), check.Overstressed(),
+            check.OpposedOffsets(), check.Overstressed(), check.Detached(),
         ];
         return [.. findings.OfType<string>(), .. StepCheck.Of(deck, steps, check._mesh)];
     }
@@ -80,6 +80,12 @@ internal sealed class ModelCheck
             ? $"Plates meet in a single point, at {Nodes(nodes)}. That is a hinge about their normal, and its stiffness "
                 + "otherwise depends on the mesh. Let them share a side, or tie them with *RIGID BODY or *EQUATION."
             : null;
+
+    private string? Detached() =>
+        _mesh.Detached().Select(each => _deck.Mesh.Elements.Count + each.Index).ToList() is [_, ..] apart
+        ? $"Nothing joins {Listing.Of("element", _deck.Elements, apart)} to a shell. "
+            + "If these beams are to stiffen one, let them share its nodes, or use *TIE."
+        : null;
 
     private string? Outstands()
     {

@@ -14,7 +14,8 @@ internal static class StepCheck
     private static IEnumerable<string> Idle(Deck deck, List<DeckStep> steps)
     {
         var standing = new StandingConditions(deck.InitialConditions);
-        bool stressed = deck.Mesh.Elements.Any(element => element.InitialStress != default);
+        bool stressed = deck.Mesh.Elements.Any(element => element.InitialStress != default)
+            || deck.Mesh.Members.Any(member => member.InitialStress != 0);
         bool acted = false;
         foreach (DeckStep step in steps.Where(step => step is StaticStep))
         {

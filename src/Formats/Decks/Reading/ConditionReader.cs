@@ -85,8 +85,13 @@ internal sealed class ConditionReader(MeshReader mesh, ConstraintReader constrai
 
     /// <summary>The node of a support or a temperature; otherwise -1.</summary>
     private static int NodeOf(Target target) =>
-        target.Kind switch { Imposed.Support => target.Index / Freedom.PerNode, Imposed.Temperature =>
-            target.Index / 2, _ => -1 };
+        target.Kind switch
+        {
+            Imposed.Support => target.Index / Freedom.PerNode,
+            Imposed.Temperature =>
+            target.Index / 2,
+            _ => -1
+        };
 
     private static int[] FreedomsOf(DataLine line) =>
         Types.TryGetValue(Card.Normal(line[1]), out int[]? named) && line.AtMost(2, "node, type").Count > 0 ? named

@@ -70,11 +70,11 @@ internal sealed class CouplingReader(MeshDraft draft, ConstraintReader constrain
 
     private void AddMpc(string type, int node, int leader, Place place)
     {
-        if (type == "BEAM")
+        if (type == "BEAM" && !draft.Origin.IsCalculix(place, "BEAM keeps only a distance", "BEAM is a rigid arm"))
         {
             Guide(leader, node, All, null, place);
         }
-        else if (type == "LINK")
+        else if (type is "LINK" or "BEAM")
         {
             draft.Mesh.Couple(draft.Positions[node] != draft.Positions[leader]
                 ? new DistanceCoupling(draft.Nodes[node], draft.Nodes[leader])

@@ -27,12 +27,19 @@ internal sealed class DeckReader(string path, IReadOnlyDictionary<string, object
         parameters.Apply(cards);
         _checksum = cards.Aggregate(0u, (sum, card) => Crc.Of(BitConverter.GetBytes(card.Checksum), sum));
         _draft.Warnings.AddRange(parameters.Warnings);
+        _draft.Origin = new(cards, _draft.Warnings);
         var outline = new Outline(cards);
         MeshReader root = ReadMesh(outline);
         List<Card> stepCards = [.. root.Named("STEP")];
         List<Card> inSteps = [.. stepCards.SelectMany(step => step.Children)];
         bool isHeated = inSteps.Exists(card => card is { Name: "TEMPERATURE", LineCount: > 0 });
-        SectionReader.Read(root, new MaterialReader(root, isHeated));
+        var materials = new MaterialReader(root, isHeated);
+        SectionReader.Read(root, materials);
+        if (isHeated && !materials.Expands && !root.Everywhere("BEAMGENERALSECTION").Any())
+        {
+            _draft.Warnings.Add("The deck's *TEMPERATURE does nothing, since no material has an *EXPANSION.");
+        }
+
         ConstraintReader constraints = ReadConstraints(root, [.. outline.Cards, .. inSteps]);
         foreach (Card card in root.Named("INITIALCONDITIONS").Where(card => !TemperatureReader.IsInitial(card)))
         {
@@ -128,6 +135,9 @@ internal sealed class DeckReader(string path, IReadOnlyDictionary<string, object
                 .Where(action => action.Moment.Length > 0).Select(action => action.Node),
             .. steps.SelectMany(step => step.Conditions.Values.Keys).SelectMany(target => target.Pattern ?? [])
                 .OfType<PointLoad>().Where(load => load.Follows).Select(load => load.Node),
+            .. finite.SelectMany(each => each.Values.Keys).SelectMany(target => target.Pattern ?? [])
+                .SelectMany(load => load is FollowerLoad follower ? follower.Loads : load is PointLoad point ? [point] : [])
+                .Where(load => load.Moment != default).Select(load => load.Node),
         ];
         return [.. turned, .. roles.LocalNodes.Where(each => turned.Contains(_draft.Nodes[each.Value]))
             .Select(each => _draft.Nodes[each.Key])];

@@ -22,7 +22,14 @@ internal static class InitialStressReader
 
             foreach (int e in elements.FindSome(line[0], line.Place))
             {
-                Element element = mesh.Elements[draft.Require(e, line.Place, "an initial stress", Family.Shell)];
+                if (!global && e >= mesh.Elements.Count && line.Vector(2, "a stress") == default)
+                {
+                    int rod = draft.Require(e, line.Place, "an initial stress", Family.Beam, Family.Truss);
+                    draft.MemberAt(rod).InitialStress = line.Number(1, "the stress");
+                    continue;
+                }
+
+                Element element = mesh.Elements[draft.Require(e, line.Place, "more than an axial stress", Family.Shell)];
                 SymmetricTensor tensor = global
                     ? new SymmetricTensor(line.Vector(2, "a component"), line.Vector(5, "a component"))
                     : Local(line.Vector(1, "a stress"), element, draft.MaterialAxes);

@@ -17,6 +17,9 @@ internal sealed class MaterialReader(MeshReader root, bool isHeated)
 
     public bool IsHeated => isHeated;
 
+    /// <summary>Whether any that has been read so far expands with heat.</summary>
+    public bool Expands => _read.Values.Any(material => material.Elastic.Expansion != default);
+
     public DeckMaterial Named(string name, Place place) => _read.TryGetValue(name, out DeckMaterial? known) ? known
         : _read[name] = root.Named("MATERIAL").Where(card => card.Is("NAME", name)).ToList() switch
         {

@@ -25,10 +25,10 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         };
     }
 
-    private static CrossSection CrossSectionOf(Card card)
+    private CrossSection CrossSectionOf(Card card)
     {
         string shape = card.Choice("SECTION", "GENERAL", "RECT", "CIRC", "PIPE", "BOX", "I", "L");
-        if (shape == "GENERAL" && card.Name == "BEAMSECTION")
+        if (shape == "GENERAL" && card.Has("MATERIAL"))
         {
             throw card.Fault(
                 "needs SECTION=RECT, CIRC, PIPE, BOX, I or L. A section by its constants is a *BEAM GENERAL SECTION.");
@@ -37,10 +37,7 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         DataLine line = card.Line(0);
         double Size(int index) => line.Positive(index, "a size of the section");
         double Any(int index) => line.Number(index, "a size of the section", 0);
-
-        // CalculiX gives a round bar by two diameters, and Abaqus by its radius.
-        double Radius() => line.Count == 1 ? Size(0)
-            : Size(0) == Size(1) ? Size(0) / 2 : throw line.Fault("an ellipse is not supported.");
+        var (width, depth) = SolidSizes(card) ?? default;
         string form = shape switch
         {
             "RECT" => "a, b",
@@ -54,8 +51,8 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         line.AtMost(form.Split(',').Length, form);
         CrossSection section = shape switch
         {
-            "RECT" => CrossSection.Rectangle(Size(0), Size(1)),
-            "CIRC" => CrossSection.Pipe(Radius(), Radius()),
+            "RECT" => CrossSection.Rectangle(width, depth),
+            "CIRC" => CrossSection.Ellipse(width, depth),
             "PIPE" => CrossSection.Pipe(Size(0), Size(1)),
             "BOX" => CrossSection.Box(Size(0), Size(1), (Size(2), Size(3), Size(4), Size(5))),
             "I" => CrossSection.I(Size(1), Size(6), (Any(2), Any(4)), (Any(3), Any(5))).Shifted(0, -Any(0)),
@@ -66,8 +63,23 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         // CalculiX's offsets run from the centre to the nodes, in the section's sizes.
         double first = card.Number("OFFSET1") ?? 0, second = card.Number("OFFSET2") ?? 0;
         return first == 0 && second == 0 ? section
-            : shape is "RECT" or "CIRC" ? section.Shifted(-first * Size(0), -second * Size(1))
+            : shape is "RECT" or "CIRC" ? section.Shifted(-first * width, -second * depth)
             : throw card.Fault("OFFSET1 and OFFSET2 are supported for RECT and CIRC only.");
+    }
+
+    /// <summary>The sizes of a rectangle or an ellipse along its axes; null for another section.</summary>
+    private (double, double)? SolidSizes(Card card)
+    {
+        DataLine line = card.Line(0);
+        if (!card.Is("SECTION", "RECT") && !card.Is("SECTION", "CIRC"))
+        {
+            return null;
+        }
+
+        bool isRadius = card.Is("SECTION", "CIRC") && line.Count == 1
+            && !draft.Origin.IsCalculix(card.Place, "the one size of CIRC is its diameter", "the one size of CIRC is its radius");
+        double first = (isRadius ? 2 : 1) * line.Positive(0, "a size of the section");
+        return (first, line.Count == 1 ? first : line.Positive(1, "a size of the section"));
     }
 
     private static SpringPoint[] Curve(Card card, DataLine[] lines)
@@ -102,14 +114,20 @@ internal sealed class MemberReader(MeshDraft draft, MaterialReader materials)
         }
 
         // The line of the direction may be blank. The last line of a general section has its moduli.
-        bool isGeneral = card.Name != "BEAMSECTION";
+        bool isGeneral = card.Name != "BEAMSECTION" && !card.Has("MATERIAL");
         DataLine line = card.LineCount > 3 ? throw card.Line(3).Fault("takes three data lines at most.")
             : card.Line(isGeneral && card.LineCount < 3 ? 3 : 1).AtMost(3, "the direction of axis 1");
         Xyz direction =
             mesh.Placement.Turn(line[0] + line[1] + line[2] == "" ? UsualDirection : line.Direction(0, "the direction"));
         ShellMaterial material = isGeneral ? Moduli(card) : materials.ForRods(card);
+        var sizes = SolidSizes(card);
         return e =>
         {
+            if (sizes is { } solid)
+            {
+                draft.BeamSizes[e] = solid;
+            }
+
             var (_, nodes, pointer, _) = draft.Elements[e];
             Xyz own = pointer is { } far ? draft.Positions[far] - draft.Positions[nodes[0]] : direction;
             return (new Beam(part, draft.NodesAt(AlongBeam(e)), section, material, own), material.Density);

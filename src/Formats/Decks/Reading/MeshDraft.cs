@@ -44,6 +44,12 @@ internal sealed class MeshDraft
     /// <summary>The first node whose line goes on to give a normal.</summary>
     public Place? GivenNormal { get; set; }
 
+    /// <summary>The sizes along axes 1 and 2 of each beam with a solid section.</summary>
+    public Dictionary<int, (double First, double Second)> BeamSizes { get; } = [];
+
+    /// <summary>Known once the cards are read.</summary>
+    public Origin Origin { get; set; } = new([], []);
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>How the deck is analysed, where that is not quite as it is written.</summary>

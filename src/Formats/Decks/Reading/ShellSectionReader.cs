@@ -97,6 +97,12 @@ internal sealed class ShellSectionReader(MeshReader root, MaterialReader materia
 
     private Layer Whole(Card card)
     {
+        if (card is { Name: "SHELLGENERALSECTION" } && !card.Has("MATERIAL"))
+        {
+            throw card.Fault(
+                "a section by its stiffness matrix is not supported; give a MATERIAL, or its plies under COMPOSITE.");
+        }
+
         DataLine line = card.Only("has several lines; add COMPOSITE for layers.").AtMost(2, "thickness, points");
         double thickness = card.Has("NODAL THICKNESS") ? 1 : line.Positive(0, "the thickness");
         return new(thickness, materials.Named(card.Required("MATERIAL"), card.Place));

@@ -28,15 +28,13 @@ internal sealed class SpreadLoadReader(MeshReader mesh)
             return Weights(line, type);
         }
 
-        if (type == "P")
-        {
-            line.AtMost(3, "element, P, magnitude");
-            return loaded(line)
-                .Select(e => (new Target(Imposed.Pressure, Draft.Require(e, line.Place, type, Family.Shell)), 1.0));
-        }
-
-        return loaded(line).Select(e =>
-            (new Target(Imposed.OnElements, e, Pattern: Pattern($"{e}", line, () => OnElement(card, line, type, e))), 1.0));
+        // CalculiX takes P1 and P2 on a shell as P.
+        bool IsPressure(int e) => type == "P" || (type is "P1" or "P2" && Draft.Elements[e].Kind.Family == Family.Shell);
+        line.AtMost(type[0] == 'P' ? 3 : int.MaxValue, "element, type, magnitude");
+        Target TargetOn(int e) => IsPressure(e)
+            ? new(Imposed.Pressure, Draft.Require(e, line.Place, type, Family.Shell))
+            : new(Imposed.OnElements, e, Pattern: Pattern($"{e}", line, () => OnElement(card, line, type, e)));
+        return loaded(line).Select(e => (TargetOn(e), 1.0));
     }
 
     /// <summary>The target of a line of <c>*DSLOAD</c>.</summary>
@@ -45,9 +43,9 @@ internal sealed class SpreadLoadReader(MeshReader mesh)
     {
         string type = Card.Normal(line[1]);
         var surface = Surface.Named(line[0], mesh, line.Place);
-        if (surface.Facets.Count == 0)
+        if (surface.LoneNodes.Count > 0)
         {
-            throw line.Fault($"the surface {line[0]} has only nodes. Load one that is made of elements, or use *CLOAD.");
+            throw line.Fault($"the surface {line[0]} has nodes or beams. Load one that is made of shells, or use *CLOAD.");
         }
 
         // A pressure against the upper face acts against the normal.
@@ -61,10 +59,16 @@ internal sealed class SpreadLoadReader(MeshReader mesh)
         ];
     }));
 
-    private static IReadOnlyList<Load> OnFacet(Card card, DataLine line, string type, Facet facet)
+    private IReadOnlyList<Load> OnFacet(Card card, DataLine line, string type, Facet facet)
     {
         IReadOnlyList<PointLoad> loads = SpreadLoads.OnFacet(line, type, facet);
-        return card.Switch("FOLLOWER") == false ? loads : [new FollowerLoad(facet.Element, loads)];
+        bool follows = card.Switch("FOLLOWER") != false;
+        if (follows && type == "EDMOM")
+        {
+            Draft.Notes.Add($"The EDMOM of line {card.Place.Line} keeps its axis, even if the edge itself turns away from that.");
+        }
+
+        return !follows || type == "EDMOM" ? loads : [new FollowerLoad(facet.Element, loads)];
     }
 
     private IReadOnlyList<Load> Pattern(string place, DataLine line, Func<IReadOnlyList<Load>> make)
@@ -89,13 +93,21 @@ internal sealed class SpreadLoadReader(MeshReader mesh)
         {
             IReadOnlyList<PointLoad> loads =
                 SpreadLoads.OnBeam(line, type, (Beam)Draft.MemberAt(Draft.Require(e, line.Place, type, Family.Beam)));
-            return [.. loads.Select(load => load with { Follows = char.IsDigit(type[1]) })];
+            return char.IsDigit(type[1]) && WidthUnder(line, type, e) is var width
+                ? [.. loads.Select(load => load.Times(width) with { Follows = true })]
+                : loads;
         }
 
         return char.IsDigit(type[^1])
             ? OnFacet(card, line, type[..^1], Surface.SideOf(Draft, e, type[^1] - '0', line.Place))
             : OnFacet(card, line, type, new(Draft.Mesh.Elements[Draft.Require(e, line.Place, type, Family.Shell)], Sense: -1));
     }
+
+    /// <summary>What turns the magnitude of P1 or P2 on a beam into a force on each unit of length.</summary>
+    private double WidthUnder(DataLine line, string type, int beam) =>
+        !Draft.Origin.IsCalculix(line.Place, "P1 and P2 are pressures on a beam's face", "P1 and P2 are forces per length") ? 1
+        : Draft.BeamSizes.TryGetValue(beam, out var sizes) ? type == "P1" ? sizes.Second : sizes.First
+        : throw line.Fault("a pressure on a beam needs a solid section; give a force per length by PX, PY or PZ.");
 
     private double DensityOf(int element, DataLine line) => Draft.Densities[element] is var density
         && (density > 0 || Draft.Elements[element].Kind.Family == Family.Spring)

@@ -139,6 +139,8 @@ internal sealed class StepReader(MeshReader mesh, ConstraintReader constraints, 
                 + "CalculiX does so only with *STEP, PERTURBATION.");
         }
 
+        skipped.AddRange(procedure.Is("NORMALIZATION", "MASS") ? ["NORMALIZATION=MASS of *FREQUENCY"] : []);
+
         // Only the line of Abaqus's subspace iteration has the highest frequency first.
         bool highestFirst = procedure.Choice("EIGENSOLVER", "LANCZOS", "SUBSPACE", "AMS") == "SUBSPACE";
         double least = highestFirst ? 0 : line.Number(1, "the least frequency", 0);

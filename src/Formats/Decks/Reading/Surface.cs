@@ -33,16 +33,27 @@ internal sealed record Surface(string Name, List<Facet> Facets, List<(Node Node,
     {
         var (card, mesh) = asking.Definition("SURFACE", name, place);
         MeshDraft draft = mesh.Draft;
-        var surface = card.Choice("TYPE", "ELEMENT", "NODE") == "NODE"
-            ? new Surface(name, [],
-            [
-                .. (from line in card.Lines
-                    let area = line.AtMost(2, "node, area").Number(1, "the area", 1)
-                    from node in mesh.Nodes.Find(line[0], line.Place)
-                    select (draft.Nodes[node], area)).DistinctBy(each => each.Item1),
-            ])
-            : new Surface(
-                name, [.. card.Lines.SelectMany(line => FacetsOf(line.AtMost(2, "element, face"), mesh)).Distinct()], []);
+        bool ofNodes = card.Choice("TYPE", "ELEMENT", "NODE") == "NODE";
+        List<Facet> facets = [];
+        List<(Node Node, double Weight)> nodes = [];
+        foreach (DataLine line in card.Lines)
+        {
+            line.AtMost(2, ofNodes ? "node, area" : "element, face");
+            if (ofNodes)
+            {
+                nodes.AddRange(
+                    mesh.Nodes.Find(line[0], line.Place).Select(node => (draft.Nodes[node], line.Number(1, "the area", 1))));
+                continue;
+            }
+
+            // A beam stands for its nodes.
+            var areBeams = mesh.Elements.Find(line[0], line.Place)
+                .ToLookup(e => line[1] == "" && draft.Elements[e].Kind.Family == Family.Beam);
+            nodes.AddRange(areBeams[true].SelectMany(draft.AllNodesOf).Select(node => (draft.Nodes[node], 1.0)));
+            facets.AddRange(areBeams[false].Select(element => FacetOf(line, draft, element)));
+        }
+
+        var surface = new Surface(name, [.. facets.Distinct()], [.. nodes.DistinctBy(each => each.Node)]);
         return surface.Nodes.Any() ? surface : throw place.Fault($"the surface {name} is empty.");
     }
 
@@ -57,19 +68,17 @@ internal sealed record Surface(string Name, List<Facet> Facets, List<(Node Node,
     }
 
     /// <summary>CalculiX numbers a shell's lower and upper face 1 and 2, and its sides from 3.</summary>
-    private static IEnumerable<Facet> FacetsOf(DataLine line, MeshReader mesh)
+    private static Facet FacetOf(DataLine line, MeshDraft draft, int element)
     {
-        MeshDraft draft = mesh.Draft;
-        Facet Face(int element, int sense) =>
-            new(draft.Mesh.Elements[draft.Require(element, line.Place, "a face", Family.Shell)], sense);
-        return mesh.Elements.Find(line[0], line.Place).Select(element => Card.Normal(line[1]) switch
+        Facet Face(int sense) => new(draft.Mesh.Elements[draft.Require(element, line.Place, "a face", Family.Shell)], sense);
+        return Card.Normal(line[1]) switch
         {
-            "" => Face(element, 0),
-            "SPOS" or "S2" => Face(element, 1),
-            "SNEG" or "S1" => Face(element, -1),
+            "" => Face(0),
+            "SPOS" or "S2" => Face(1),
+            "SNEG" or "S1" => Face(-1),
             ['E', >= '1' and <= '4' and var digit] => SideOf(draft, element, digit - '0', line.Place),
             ['S', >= '3' and <= '6' and var digit] => SideOf(draft, element, digit - '2', line.Place),
             _ => throw line.Fault($"the face {line[1]} is not supported; use SPOS, SNEG or E1 to E4."),
-        });
+        };
     }
 }

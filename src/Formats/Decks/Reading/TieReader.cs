@@ -5,7 +5,7 @@ namespace FemPlate.Formats;
 /// <summary>Reads <c>*TIE</c>: each node of the first surface follows the nearest place on the second.</summary>
 /// <param name="draft">The mesh.</param>
 /// <param name="constraints">What has been eliminated.</param>
-/// <param name="held">The freedoms that are supported at any time. They stay so, and are not tied.</param>
+/// <param name="held">The freedoms that are supported at any time.</param>
 internal sealed class TieReader(MeshDraft draft, ConstraintReader constraints, HashSet<int> held)
 {
     // Beyond the plates' faces, a node is tied within this share of a facet's size.
@@ -26,9 +26,17 @@ internal sealed class TieReader(MeshDraft draft, ConstraintReader constraints, H
             var main = Surface.Named(line[1], mesh, line.Place);
             Node[] nodes = [.. secondary.Nodes.Except(main.Nodes)];
             var nearest = Nearest(nodes, main, card);
-            foreach (var (node, (_, leaders)) in nearest)
+            HashSet<Node> spared = Surplus(nearest.ToDictionary(each => each.Key, each => each.Value.Leaders));
+            foreach (var (node, (_, leaders)) in nearest.Where(each => !spared.Contains(each.Key)))
             {
                 Attach(node, leaders, card);
+            }
+
+            if (spared.Count > 0)
+            {
+                draft.Notes.Add(
+                    $"The *TIE of line {card.Place.Line} joins {line[0]} only at the nodes nearest to those of {line[1]}, "
+                    + "which is coarser. At more of them it would lock the two in bending.");
             }
 
             draft.AdoptNodes(card);
@@ -90,6 +98,22 @@ internal sealed class TieReader(MeshDraft draft, ConstraintReader constraints, H
         return found;
     }
 
+    /// <summary>
+    /// Of the shells that lie flat on the other surface, the nodes that are nearest to none of its nodes. Tied to its facets,
+    /// they would have to kink where those meet.
+    /// </summary>
+    private HashSet<Node> Surplus(Dictionary<Node, (Node Node, double Weight)[]> leaders)
+    {
+        HashSet<Node> flat =
+            [.. draft.Mesh.Elements.Where(shell => shell.Nodes.All(leaders.ContainsKey)).SelectMany(shell => shell.Nodes)];
+        var needed =
+            from node in flat
+            from leader in leaders[node]
+            group node by leader.Node into near
+            select near.MinBy(node => (node.Position - near.Key.Position).Length);
+        return [.. flat.Except(needed)];
+    }
+
     /// <summary>How far the steel reaches from each node of a shell.</summary>
     private Dictionary<Node, double> Depths()
     {
@@ -110,19 +134,41 @@ internal sealed class TieReader(MeshDraft draft, ConstraintReader constraints, H
 
     private void Attach(Node node, (Node Node, double Weight)[] leaders, Card card)
     {
+        // Where three plates meet, earlier ties may have joined the two already, the other way round.
+        if (Array.Exists(leaders, leader => Follows(leader.Node, node)))
+        {
+            return;
+        }
+
+        bool IsHeld(Node each, int own) => held.Contains(Freedom.Of(each.Index, own));
         int[] freedoms =
         [
-            .. Enumerable.Range(Freedom.Of(node.Index, 0), card.Has("NO ROTATION") ? Freedom.AboutX : Freedom.PerNode)
-                .Where(freedom => !held.Contains(freedom) && constraints.Eliminates(freedom) is null),
+            .. Enumerable.Range(0, card.Has("NO ROTATION") ? Freedom.AboutX : Freedom.PerNode)
+                .Where(own => constraints.Eliminates(Freedom.Of(node.Index, own)) is null)
+                .Where(own => !IsHeld(node, own) || !Array.TrueForAll(leaders, leader => IsHeld(leader.Node, own))),
         ];
-
-        // Where three plates meet, earlier ties may have joined the two already, the other way round.
-        if (freedoms.Length > 0 && !Array.Exists(leaders, leader => Follows(leader.Node, node)))
+        if (Array.Exists(freedoms, own => IsHeld(node, own)))
         {
-            Array.ForEach(freedoms, freedom => constraints.Eliminate(freedom, card.Place));
-            draft.Mesh.Attach(node, leaders, freedoms.Aggregate(Dof.None, (dofs, freedom) => dofs | Freedom.DofOf(freedom)));
+            Guide(node, leaders, freedoms);
+        }
+        else if (freedoms.Length > 0)
+        {
+            Array.ForEach(freedoms, own => constraints.Eliminate(Freedom.Of(node.Index, own), card.Place));
+            draft.Mesh.Attach(node, leaders, freedoms.Aggregate(Dof.None, (dofs, own) => dofs | Freedom.DofOf(own)));
             _leaders[node] = [.. _leaders.GetValueOrDefault(node, []), .. leaders.Select(leader => leader.Node)];
         }
+    }
+
+    /// <summary>
+    /// A supported node cannot be eliminated. It is coupled to a twin that can, and so supports the other surface too.
+    /// </summary>
+    private void Guide(Node node, (Node Node, double Weight)[] leaders, int[] freedoms)
+    {
+        Node twin = draft.Mesh.AddNode(node.Position);
+        draft.Mesh.Attach(twin, leaders, Dof.All);
+        Xyz[] Axes(bool turning) =>
+            [.. freedoms.Where(own => Freedom.IsRotation(own) == turning).Select(own => LocalAxes.Global[own % 3])];
+        draft.Mesh.Couple(new GuidedCoupling(twin, node, Axes(false), Axes(true)));
     }
 
     private bool Follows(Node node, Node leader) =>

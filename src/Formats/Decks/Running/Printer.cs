@@ -55,11 +55,14 @@ internal sealed class Printer(Deck deck)
             Row($"{k + 1,7}", step is BuckleStep ? [value] : [circular * circular, circular, value, 0]);
         }
 
+        // A mode has no size, and so no forces.
+        PrintRequest[] motions =
+            [.. step.Prints.Select(each => each with { Tables = Array.FindAll(each.Tables, table => table[0] == 'U') })];
         for (int k = 0; k < values.Count && step.Prints.Count > 0; k++)
         {
             _tables.Append(
                 FormattableString.Invariant($"\n                    E I G E N V A L U E    N U M B E R {k + 1,5}\n\n"));
-            PrintNodes(step.Prints, new(step.Number, k + 1, values[k]), values[k], (node, turning) =>
+            PrintNodes(motions, new(step.Number, k + 1, values[k]), values[k], (node, turning) =>
                 (turning ? rotations : modes)[k][node], (_, _) => default);
         }
     }

@@ -110,7 +110,7 @@ internal sealed class Card
 
     /// <summary>A parameter that stands alone or takes YES or NO; null without it.</summary>
     public bool? Switch(string parameter) => _parameters.TryGetValue(Normal(parameter), out var found)
-        ? found.Value == "" || Choice(parameter, "YES", "NO") == "YES"
+        ? found.Value == "" || Choice(parameter, "YES", "NO", "ON", "OFF") is "YES" or "ON"
         : null;
 
     public int? Whole(string parameter, int least) => Text(parameter) is not { } value ? null

@@ -34,7 +34,7 @@ internal sealed class Outline
 
     /// <summary>Keywords with data that nothing has used so far.</summary>
     public IEnumerable<string> Unused =>
-        _inert.Concat(_dormant.Where(card => !card.IsUsed).Select(card => card.Place.Keyword)).Distinct();
+        _dormant.Where(card => !card.IsUsed).Select(card => card.Place.Keyword).Concat(_inert).Distinct();
 
     /// <summary>Leaves out the materials that no section names, whatever they hold.</summary>
     private List<Card> WithoutIdleMaterials(List<Card> cards)

@@ -24,9 +24,12 @@ internal sealed partial class Parameters
 
             Match parts = Assignment().Match(statement);
             string name = parts.Success ? parts.Groups[1].Value : throw place.Fault("write name = value, one on a line.");
-            Values[name] = settings.GetValueOrDefault(name)
-                ?? (parts.Groups[2].Value is ['"' or '\'', .. var quoted, '"' or '\''] ? (
-                    object)quoted : Evaluate(parts.Groups[2].Value, place));
+            string given = parts.Groups[2].Value;
+            object own = given is ['"' or '\'', .. var quoted, '"' or '\''] ? quoted : (object)Evaluate(given, place);
+            Values[name] = settings.GetValueOrDefault(name, own) is var value && (own is string || value is not string)
+                ? value
+                : throw place.Fault(
+                    $"{name} is a number, but is set to \"{value}\". Write it with a decimal point, and no unit.");
         }
     }
 
@@ -36,8 +39,14 @@ internal sealed partial class Parameters
     public List<string> Warnings { get; } = [];
 
     /// <summary>Puts the values into the cards.</summary>
+    /// <remarks>Without any, angle brackets are letters of a name.</remarks>
     public void Apply(List<Card> cards)
     {
+        if (Values.Count == 0)
+        {
+            return;
+        }
+
         foreach (Card card in cards.Where(card => card.Name is not ("PARAMETER" or "HEADING" or "STEP")))
         {
             card.Rewrite(Fill, withLines: true);
