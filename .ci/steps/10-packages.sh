@@ -1,8 +1,8 @@
-# Installs those Debian packages of .ci/packages.txt that are missing.
+# Installs those Debian packages of .ci/packages.txt, or of the list $PACKAGES, that are missing.
 missing=()
 while read -r package; do
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-done < .ci/packages.txt
+done < "${PACKAGES:-.ci/packages.txt}"
 
 if [[ ${#missing[@]} -gt 0 ]]; then
     as_root=(env DEBIAN_FRONTEND=noninteractive)

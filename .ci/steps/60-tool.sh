@@ -22,6 +22,7 @@ load: float = json.load(sys.stdin)["ultimate_load_kn"]
 print(f"P200 by the installed tool: {load:.1f} kN")
 assert abs(load / 544 - 1) < 0.06'
 test -s p200/report.html
+/usr/bin/python3 "$OLDPWD/.ci/check_native.py" "$SCRATCH/tool/femplate" "$SCRATCH/native"
 
 mkdir example
 awk '/^```$/ && inside { exit } inside { print } /^```csharp$/ { inside = 1 }' README.md > example/Program.cs

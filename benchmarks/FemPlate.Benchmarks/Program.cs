@@ -24,6 +24,11 @@ if (args is [CheckpointCost.Argument])
     return CheckpointCost.Run();
 }
 
+if (args is [PardisoRace.Argument])
+{
+    return PardisoRace.Run();
+}
+
 // In process, because the benchmarks use internal types and pass their notes to the summary.
 Job job = Job.Default
     .WithToolchain(InProcessNoEmitToolchain.Instance)

@@ -22,6 +22,18 @@ internal static class App
         new("info", InfoCommand.Create),
     ];
 
+    /// <summary>The whole life of the process.</summary>
+    public static int Start(string[] args)
+    {
+        if (args is ["run" or "buckle", ..] && !Builds.IsNative)
+        {
+            WarmUp.Start();
+        }
+
+        using var terminal = Terminal.OfProcess();
+        return Run(args, terminal);
+    }
+
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new RootCommand("Nonlinear shell analysis of steel plate and box girders. Units: mm, MPa, kN, kNm.");
@@ -45,6 +57,11 @@ internal static class App
 
         try
         {
+            if (Builds.IsNative && Devices.AreAskedFor(parsed))
+            {
+                Builds.BecomePortable(args);
+            }
+
             return parsed.Invoke(
                 new InvocationConfiguration
                 {

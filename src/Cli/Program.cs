@@ -1,9 +1,1 @@
-using FemPlate.Cli;
-
-if (args is ["run" or "buckle", ..])
-{
-    WarmUp.Start();
-}
-
-using var terminal = Terminal.OfProcess();
-return App.Run(args, terminal);
+return FemPlate.Cli.App.Start(args);

@@ -31,6 +31,7 @@ internal static class InfoCommand
             return SummaryJson.Create(json =>
             {
                 json.WriteString("runtime", runtime);
+                json.WriteBoolean("native", Builds.IsNative);
                 json.WriteNumber("vector_bits", 64 * lanes);
                 json.WriteNumber("threads", Environment.ProcessorCount);
                 json.WriteString("linear_algebra", provider);
@@ -41,6 +42,7 @@ internal static class InfoCommand
         return $"""
             {Product.Name} {Product.Version}
             Runtime         {runtime}
+            Kernels         {(Builds.IsNative ? "machine code" : "compiled at each start")}
             Vector width    {64 * lanes} bits ({(lanes == 1 ? "scalar" : $"{lanes} doubles")})
             Threads         {Environment.ProcessorCount}
             Linear algebra  dense: Math.NET Numerics, {provider} provider; sparse: FemPlate's supernodal LDLT

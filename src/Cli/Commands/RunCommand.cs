@@ -39,7 +39,8 @@ internal static class RunCommand
             var machine = analysis.Machine with { Journal = resumption.Journal };
             var hand = Task.Run(() => HandMethods.Evaluate(model.Model));
             CollapseResult result;
-            using (var progress = new StepProgress(terminal, byFactor: model.Model is PlateGirder))
+            bool goesToCollapse = model.Model is not LaunchGirder && analysis.History.Count == 0;
+            using (var progress = new StepProgress(terminal, model.Model is PlateGirder, goesToCollapse ? new() : null))
             {
                 result = model.Locating(() =>
                     Analysis.Run(model.Model, analysis with { Machine = machine }, progress, terminal.Interruption));

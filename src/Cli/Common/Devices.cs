@@ -1,4 +1,6 @@
+using System.CommandLine;
 using System.Runtime.CompilerServices;
+using System.Text.Json;
 using FemPlate.Analytical;
 using FemPlate.Fem;
 using FemPlate.Formats;
@@ -8,6 +10,7 @@ namespace FemPlate.Cli;
 
 /// <summary>
 /// The only code that names the GPU project. It is never inlined, so a run on the processor does not load ILGPU.
+/// The builds of machine code leave ILGPU out.
 /// </summary>
 internal static class Devices
 {
@@ -23,9 +26,20 @@ internal static class Devices
         Array.Find(Names, one => one.Equals(name ?? "cpu", StringComparison.OrdinalIgnoreCase))
         ?? throw new ModelException(Flag, Spelling.NotAmong(name!, Names));
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static List<string> List() => [.. Gpus.List()];
+    /// <summary>Whether a command line names a device other than the processor.</summary>
+    public static bool AreAskedFor(ParseResult parsed) =>
+        parsed.CommandResult.Command.Options.OfType<Option<string>>()
+            .Any(option => option.Name == Flag && Checked(parsed.GetValue(option)) != "cpu");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static IElementDevice Open(bool emulator) => emulator ? Gpus.OpenEmulator() : Gpus.OpenBest();
+    public static List<string> List() => RuntimeFeature.IsDynamicCodeSupported
+        ? [.. Gpus.List()]
+        : [.. JsonElement.Parse(Builds.AskPortable("info", "--json")).GetProperty("gpus").EnumerateArray()
+            .Select(gpu => $"{gpu}")];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static IElementDevice Open(bool emulator) =>
+        !RuntimeFeature.IsDynamicCodeSupported ? throw new InvalidOperationException("Machine code was asked for a device.")
+        : emulator ? Gpus.OpenEmulator()
+        : Gpus.OpenBest();
 }

@@ -1,15 +1,17 @@
+using System.Diagnostics;
 using FemPlate.Girders;
 using FemPlate.Reports;
 
 namespace FemPlate.Cli;
 
 /// <summary>Shows the steps of an analysis as they converge: a line each when piped, a live display on a terminal.</summary>
-internal sealed class StepProgress(Terminal terminal, bool byFactor) : IProgress<CurveStep>, IDisposable
+internal sealed class StepProgress(Terminal terminal, bool byFactor, TimeLeft? timeLeft) : IProgress<CurveStep>, IDisposable
 {
     private const string Bars = "▁▂▃▄▅▆▇█";
     private const int MostBars = 20;
     private readonly LiveStatus? _live = terminal.IsInteractive ? new LiveStatus(terminal, "Meshing and buckling") : null;
     private readonly List<CurveStep> _steps = [];
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
     private double _highest;
 
     public void Report(CurveStep value)
@@ -18,17 +20,18 @@ internal sealed class StepProgress(Terminal terminal, bool byFactor) : IProgress
         terminal.CatchInterruption();
         string load = byFactor ? "factor " + Digits.Fixed(value.LoadFactor, 4) : Digits.Fixed(value.LoadKn, 2) + " kN";
         string displacement = Digits.Fixed(value.DisplacementMm, 3);
+        string left = timeLeft?.After(value, _clock.Elapsed.TotalSeconds) is { } seconds ? "  " + TimeLeft.Words(seconds) : "";
         if (_live is null)
         {
             terminal.Error.WriteLine(
                 $"step {Digits.Whole(value.Step),3}  load {load,12}  displacement {displacement,8} mm  "
-                + $"iterations {Digits.Whole(value.Iterations)}");
+                + $"iterations {Digits.Whole(value.Iterations)}{left}");
             return;
         }
 
         _steps.Add(value);
         _highest = Math.Max(_highest, value.LoadFactor);
-        _live.Text = $"Step {value.Step}: {load} at {displacement} mm  {Sketch()}";
+        _live.Text = $"Step {value.Step}: {load} at {displacement} mm  {Sketch()}{left}";
     }
 
     public void Dispose() => _live?.Dispose();

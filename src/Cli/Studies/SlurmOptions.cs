@@ -36,9 +36,7 @@ internal sealed class SlurmOptions
                 : null;
         }
 
-        string host = Environment.ProcessPath!;
-        string[] program = Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, typeof(App).Assembly.Location] : [host];
-        return new SlurmRequest([.. program, SweepTaskCommand.Name, Devices.Flag, device])
+        return new SlurmRequest([.. Builds.Words(), SweepTaskCommand.Name, Devices.Flag, device])
         {
             Options = parsed.GetValue(_sbatch) ?? [],
             Tasks = CommonOptions.Count(parsed, _tasks, StudyFile.MostCases) ?? SlurmRequest.UsualTasks,

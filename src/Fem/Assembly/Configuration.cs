@@ -49,6 +49,20 @@ internal sealed class Configuration
         other.Quaternions.CopyTo(Quaternions, 0);
     }
 
+    public void SwapWith(Configuration other)
+    {
+        Swap(Displacements, other.Displacements);
+        Swap(Quaternions, other.Quaternions);
+    }
+
+    private static void Swap(double[] first, double[] second)
+    {
+        for (int i = 0; i < first.Length; i++)
+        {
+            (first[i], second[i]) = (second[i], first[i]);
+        }
+    }
+
     [MethodImpl(Jit.Inline)]
     private Rotation RotationOf(int node) => new(Vector3D.At(Quaternions, 4 * node), Quaternions[4 * node + 3]);
 }

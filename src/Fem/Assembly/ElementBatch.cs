@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using FemPlate.Numerics;
 
 namespace FemPlate.Fem;
@@ -152,12 +153,9 @@ internal sealed unsafe class ElementBatch
     [MethodImpl(Jit.Inline)]
     private static void AddSix(double* target, double* source, nint stride)
     {
-        target[0] += source[0];
-        target[1] += source[stride];
-        target[2] += source[2 * stride];
-        target[3] += source[3 * stride];
-        target[4] += source[4 * stride];
-        target[5] += source[5 * stride];
+        *(Vector128<double>*)target += Vector128.Create(source[0], source[stride]);
+        *(Vector128<double>*)(target + 2) += Vector128.Create(source[2 * stride], source[3 * stride]);
+        *(Vector128<double>*)(target + 4) += Vector128.Create(source[4 * stride], source[5 * stride]);
     }
 
     private int ElementOf(int lane) => Elements[Math.Min(lane, Elements.Length - 1)];

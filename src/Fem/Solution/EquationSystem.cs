@@ -36,6 +36,7 @@ internal sealed class EquationSystem : IDisposable
         {
             Elements = hardware.Device?.CreateAssembler(model, Tangent)
                 ?? new CpuAssembler(model, Tangent, _team, hardware.Lanes);
+            Solver = new LdltSolver(Tangent, _team, model.Coordinates());
         }
         catch
         {
@@ -43,7 +44,6 @@ internal sealed class EquationSystem : IDisposable
             throw;
         }
 
-        Solver = new LdltSolver(Tangent, _team, model.Coordinates());
         Rest = new(nodes);
         Committed = new(nodes);
         Trial = new(nodes);

@@ -15,11 +15,6 @@ internal sealed class LinearBuckling(EquationSystem system, BlockMatrix stressSt
     public bool ConstantLoadsBuckle => buckled;
 
     /// <summary>Counts the modes below a factor with other freedoms held. Valid until the system assembles again.</summary>
-    public int CountBelow(double factor, bool[] held)
-    {
-        BlockMatrix shifted = system.Tangent.CreateLike();
-        system.Tangent.Values.CopyTo(shifted.Values, 0);
-        Vectors.AddScaled(shifted.Values, factor, stressStiffness.Values);
-        return system.Solver.Factorize(shifted, held) ? system.Solver.NegativePivots : 1;
-    }
+    public int CountBelow(double factor, bool[] held) =>
+        system.Solver.Factorize(new MatrixSum(system.Tangent, factor, stressStiffness), held) ? system.Solver.NegativePivots : 1;
 }

@@ -31,9 +31,6 @@ public sealed record Collapse
 
 public sealed partial class Simulation
 {
-    // Symmetry may be lost this close to the peak without changing it.
-    private const double HarmlessAsymmetry = 0.98;
-
     // The part of the constant loads that their first step applies.
     private const double FirstPreload = 0.3;
 
@@ -97,23 +94,17 @@ public sealed partial class Simulation
 
     private Collapse RaiseLoads(Step step, Stepping stepping, Recorder record, int iterations, CancellationToken cancellation)
     {
-        bool[]? antisymmetric = Mesh.Mirror is null ? null : AntisymmetricallyHeld(step);
-        double asymmetricFrom = double.PositiveInfinity;
+        SymmetryWatch? symmetry = Mesh.Mirror is null ? null : new(System, AntisymmetricallyHeld(step), _symmetricUpTo);
         void Observe(State state)
         {
             record.Add(state, Now);
-            bool isSafe = state.PlasticStrain == 0 && state.Factor < _symmetricUpTo;
-            if (antisymmetric is not null && state.Rising && !isSafe && double.IsInfinity(asymmetricFrom)
-                && (!System.Solver.Factorize(System.Tangent, antisymmetric) || System.Solver.NegativePivots > 0))
-            {
-                asymmetricFrom = state.Load;
-            }
+            symmetry?.Look(state);
         }
 
         Leg leg = Follow(step, stepping, Observe, cancellation);
         return new Collapse(new Verdict(record.States, leg, stepping), record, iterations + leg.Iterations)
         {
-            MirrorHidesMode = asymmetricFrom < HarmlessAsymmetry * record.Highest.Load && leg.Ending != Ending.Cancelled,
+            MirrorHidesMode = symmetry?.IsLostBefore(record.Highest.Load) == true && leg.Ending != Ending.Cancelled,
         };
     }
 }

@@ -158,6 +158,10 @@ public sealed partial class Simulation : IDisposable
         {
             throw Model.Explain(fault);
         }
+        catch (InsufficientMemoryException fault)
+        {
+            throw new ModellingException("The mesh has " + fault.Message, ModellingFault.TooLarge);
+        }
         catch (ArithmeticException)
         {
             throw new ModellingException(

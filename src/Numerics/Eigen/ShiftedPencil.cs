@@ -4,7 +4,6 @@ namespace FemPlate.Numerics;
 internal sealed class ShiftedPencil(
     BlockMatrix stiffness, BlockMatrix geometric, bool[] held, LdltSolver solver, List<double> found)
 {
-    private readonly BlockMatrix _shifted = stiffness.CreateLike();
     private double _current;
 
     public int FoundBelow(double shift)
@@ -25,9 +24,7 @@ internal sealed class ShiftedPencil(
     {
         if (shift != _current)
         {
-            Array.Copy(stiffness.Values, _shifted.Values, _shifted.Values.Length);
-            Vectors.AddScaled(_shifted.Values, shift, geometric.Values);
-            _current = solver.Factorize(_shifted, held) ? shift : double.NaN;
+            _current = solver.Factorize(new MatrixSum(stiffness, shift, geometric), held) ? shift : double.NaN;
         }
 
         return shift == _current;

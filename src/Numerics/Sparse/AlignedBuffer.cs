@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using static System.FormattableString;
 
 namespace FemPlate.Numerics;
 
@@ -7,6 +8,7 @@ internal sealed unsafe class AlignedBuffer
 {
     private const int Line = 64;
     private const int HugePage = 2 << 20;
+    private const long WorthChecking = 64 << 20;
 
     private readonly double[] _values;
 
@@ -14,9 +16,9 @@ internal sealed unsafe class AlignedBuffer
     {
         int alignment = OperatingSystem.IsLinux() && length * sizeof(double) >= HugePage ? HugePage : Line;
         long bytes = (length * sizeof(double) + alignment - 1) & -alignment;
-        if ((bytes + alignment) / sizeof(double) > Array.MaxLength)
+        if (bytes > WorthChecking)
         {
-            throw new InsufficientMemoryException($"The factor needs {bytes >> 30} GB of at most 16. Coarsen the mesh.");
+            CheckRoom(bytes + alignment);
         }
 
         _values = GC.AllocateUninitializedArray<double>((int)((bytes + alignment) / sizeof(double)), pinned: true);
@@ -42,5 +44,21 @@ internal sealed unsafe class AlignedBuffer
         var buffer = new AlignedBuffer(length);
         Array.Clear(buffer._values);
         return buffer;
+    }
+
+    /// <summary>Frees what earlier analyses have left, and refuses what cannot fit beside the rest.</summary>
+    private static void CheckRoom(long bytes)
+    {
+        const double Giga = 1e9;
+        const long Longest = sizeof(double) * (long)int.MaxValue;
+        long needed = bytes + GC.GetTotalMemory(forceFullCollection: true);
+        long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        if (needed > available || bytes / sizeof(double) > Array.MaxLength)
+        {
+            throw new InsufficientMemoryException(
+                Invariant($"equations that need {needed / Giga:0.##} GB, {bytes / Giga:0.##} GB of it for their factor. ")
+                + Invariant($"The limits are this machine's {available / Giga:0.##} GB and {Longest / Giga:0} GB for a factor; ")
+                + "use a coarser mesh.");
+        }
     }
 }

@@ -44,14 +44,14 @@ internal sealed unsafe class Factorization
 
     /// <summary>Computes one panel, waiting for the tasks of the panels that it needs.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void Factorize(int p, BlockMatrix matrix, TaskQueue queue, int worker)
+    public void Factorize(int p, MatrixSum matrix, TaskQueue queue, int worker)
     {
         double* work = _scratch.Start + worker * ScratchLength;
         _layout.MapRows(p, _rowOffsets[worker]);
         fixed (int* offsets = _rowOffsets[worker], rows = _layout.Rows)
-        fixed (double* values = matrix.Values)
+        fixed (double* first = matrix.First.Values, second = matrix.Second?.Values)
         {
-            _loader.Load(p, values);
+            _loader.Load(p, first, matrix.Factor, second);
             foreach (int entry in _schedule.Updates[p])
             {
                 int source = _layout.RowPanel[entry];
@@ -135,6 +135,9 @@ internal sealed unsafe class Factorization
         Panel panel = _layout.Panels[p];
         double* values = _factor.Values + panel.Offset;
         _factor.NegativeCounts[p] = 0;
+
+        // The next panel follows in memory. Fetching it now spares its loading the wait.
+        double* next = values + panel.Length;
         for (int top = 0; top < panel.Height; top += Tile.Nodes)
         {
             double* strip = values + panel.RowOffset(top);
@@ -155,6 +158,8 @@ internal sealed unsafe class Factorization
                     Pivot(p, j, tile, row - top, pivot);
                 }
 
+                Tile.PrefetchWhole(next);
+                next += Tile.Length;
                 _kernels.MultiplyByTriangle(tile, pivot);
                 for (int i = 0; _factor.NegativeCounts[p] > 0 && i < Size; i++)
                 {

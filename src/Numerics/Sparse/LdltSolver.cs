@@ -75,7 +75,10 @@ internal sealed class LdltSolver
 
     /// <summary>Factorises the matrix with its held rows and columns taken as those of the identity.</summary>
     /// <returns>False if a pivot is zero or not finite.</returns>
-    public bool Factorize(BlockMatrix matrix, bool[] held) => Factorize(matrix, held, solve: false);
+    public bool Factorize(BlockMatrix matrix, bool[] held) => Factorize(new MatrixSum(matrix), held);
+
+    /// <inheritdoc cref="Factorize(BlockMatrix, bool[])"/>
+    public bool Factorize(MatrixSum matrix, bool[] held) => Factorize(matrix, held, solve: false);
 
     /// <summary>The same bits as <see cref="Factorize(BlockMatrix, bool[])"/> and then a solve, in less time.</summary>
     /// <returns>False if a pivot is zero or not finite. The vectors then hold nothing of use.</returns>
@@ -86,7 +89,7 @@ internal sealed class LdltSolver
         {
             _substitution.First = first;
             _substitution.Second = second;
-            return Factorize(matrix, held, solve: true);
+            return Factorize(new MatrixSum(matrix), held, solve: true);
         }
     }
 
@@ -128,9 +131,9 @@ internal sealed class LdltSolver
         return residual == 0 ? 0 : Math.Sqrt(residual / load);
     }
 
-    private bool Factorize(BlockMatrix matrix, bool[] held, bool solve)
+    private bool Factorize(MatrixSum matrix, bool[] held, bool solve)
     {
-        if (matrix.Connectivity != _connectivity)
+        if (matrix.First.Connectivity != _connectivity || (matrix.Second ?? matrix.First).Connectivity != _connectivity)
         {
             throw new ArgumentException("The matrix does not share the solver's pattern.", nameof(matrix));
         }

@@ -45,8 +45,9 @@ internal sealed unsafe class PanelLoader
         }
     }
 
+    /// <summary>Loads the first matrix, and the factor times the second unless that is null.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void Load(int p, double* matrix)
+    public void Load(int p, double* matrix, double factor, double* second)
     {
         double* values = _factor.Values + _layout.Panels[p].Offset;
         Clear(_layout.Panels[p], values);
@@ -72,6 +73,11 @@ internal sealed unsafe class PanelLoader
                 }
             }
 
+            if (second != null)
+            {
+                Add(factor, second + move.From, to, move.Transposed);
+            }
+
             if ((held[move.Row] | held[move.Column]) != 0)
             {
                 Hold(to, held[move.Row], held[move.Column], move.Row == move.Column ? 1 : 0);
@@ -94,6 +100,18 @@ internal sealed unsafe class PanelLoader
             for (double* column = values; column < end; column += Tile.Rows)
             {
                 Unsafe.InitBlockUnaligned(column, 0, Tile.Rows * sizeof(double));
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static void Add(double factor, double* from, double* block, bool transposed)
+    {
+        for (int j = 0; j < Size; j++)
+        {
+            for (int i = 0; i < Size; i++)
+            {
+                block[j * Tile.Rows + i] += factor * from[transposed ? Size * i + j : Size * j + i];
             }
         }
     }

@@ -8,12 +8,12 @@ internal sealed class TreePass(Schedule schedule, Factorization factorization, S
     : IParallelJob
 {
     private readonly TaskQueue _queue = Turns(schedule, team.Count);
-    private BlockMatrix? _matrix;
+    private MatrixSum? _matrix;
     private bool _solve;
 
     /// <param name="matrix">The matrix to factorise, if any.</param>
     /// <param name="solve">Whether to solve for the substitution's right-hand sides.</param>
-    public void Run(BlockMatrix? matrix, bool solve)
+    public void Run(MatrixSum? matrix, bool solve)
     {
         _matrix = matrix;
         _solve = solve;
@@ -70,9 +70,9 @@ internal sealed class TreePass(Schedule schedule, Factorization factorization, S
         ReadOnlySpan<int> panels = schedule.Panels[task];
         for (int i = 0; i < panels.Length; i++)
         {
-            if (_matrix is not null)
+            if (_matrix is { } matrix)
             {
-                factorization.Factorize(panels[i], _matrix, _queue, worker);
+                factorization.Factorize(panels[i], matrix, _queue, worker);
             }
 
             if (_solve && i == 0)

@@ -2,7 +2,7 @@ using FemPlate.Analytical;
 
 namespace FemPlate.Girders.Tests;
 
-/// <summary>The default mesh against CalculiX 2.20 in S8R. The loads are those of benchmarks/calculix/girders.py.</summary>
+/// <summary>The default mesh against CalculiX 2.20 in S8R. The loads are those of benchmarks/peers/girders.py.</summary>
 public class CalculixTests
 {
     private const double Tolerance = 0.04, PostThickness = 12;

@@ -4,7 +4,7 @@ namespace FemPlate.Fem;
 
 /// <summary>
 /// Newton's method for one step. It starts from the committed state plus a predicted increment, and keeps the load, the
-/// loads' displacement or the length of the increment as predicted.
+/// loads' displacement or the length of the increment as predicted. Near equilibrium it keeps its factorised tangent.
 /// </summary>
 internal sealed partial class NewtonCorrector : ICorrector
 {
@@ -22,7 +22,13 @@ internal sealed partial class NewtonCorrector : ICorrector
     private const double Rounding = 1e-4;
 
     // The out-of-balance forces up to which a tangent stands for that of the equilibrium nearby.
-    private const double Stale = 5e-3;
+    private const double Stale = 1e-2;
+
+    // Such a tangent is kept within this multiple of the tolerance, while each iteration leaves at most this part of the
+    // forces. Those iterations cost about a quarter of the others.
+    private const double WithinReach = 30;
+    private const double SlowDecay = 0.5;
+    private const double KeptEffort = 0.25;
 
     // The first iteration with a line search. An elastic shell converges fastest by full corrections, even where they raise
     // the forces for a while.
@@ -46,12 +52,15 @@ internal sealed partial class NewtonCorrector : ICorrector
     private readonly bool _supportsMove;
 
     // The numbers of the outcome.
-    private readonly double[] _numbers = new double[4];
+    private readonly double[] _numbers = new double[6];
+
+    // Where the system's tangent was formed. It may lie a few iterations before the equilibrium.
+    private readonly Configuration _tangentAt;
 
     // The largest internal forces in equilibrium so far: the yardstick stays when the load passes through zero.
     private double _largestForce, _force;
     private int _acceptedPivots;
-    private bool _yielded;
+    private bool _yielded, _isTangentCurrent;
 
     public NewtonCorrector(EquationSystem system, Stage stage, PathSettings settings)
     {
@@ -60,6 +69,7 @@ internal sealed partial class NewtonCorrector : ICorrector
         _tolerance = settings.Tolerance;
         Increment = system.NewVector();
         Rate = system.NewVector();
+        _tangentAt = new(system.Model.Nodes.Count);
         _correction = system.NewVector();
         _reference = system.NewVector();
         _gauge = system.NewVector();
@@ -118,13 +128,20 @@ internal sealed partial class NewtonCorrector : ICorrector
 
     public bool FactorMovesNothing => Vectors.Norm(Rate, Weights) == 0;
 
-    public double[][] Outcome => [_numbers, Increment, Rate, _system.Trial.Displacements, _system.Trial.Quaternions];
+    public double[][] Outcome =>
+    [
+        _numbers, Increment, Rate, _system.Trial.Displacements, _system.Trial.Quaternions,
+        _tangentAt.Displacements, _tangentAt.Quaternions,
+    ];
 
     public double Factor { get => _numbers[0]; private set => _numbers[0] = value; }
 
     public int NegativePivots { get => (int)_numbers[1]; private set => _numbers[1] = value; }
 
     public int Iterations { get => (int)_numbers[2]; private set => _numbers[2] = value; }
+
+    /// <summary>What the last step has cost, in iterations with a new tangent.</summary>
+    public double Effort { get => _numbers[4]; private set => _numbers[4] = value; }
 
     public bool FiniteMotion => _stage.FiniteMotion;
 
@@ -137,11 +154,13 @@ internal sealed partial class NewtonCorrector : ICorrector
     /// <summary>The out-of-balance forces over the internal ones.</summary>
     public double Residual { get; private set; }
 
+    private double TangentFactor { get => _numbers[5]; set => _numbers[5] = value; }
+
     /// <summary>Finds the rate in the committed state; false if its tangent is singular.</summary>
     public bool Start()
     {
         _system.Trial.CopyFrom(_system.Committed);
-        Evaluate();
+        Evaluate(tangent: true);
         _largestForce = Math.Max(_force, _leastForce);
         return Solve();
     }
@@ -153,11 +172,17 @@ internal sealed partial class NewtonCorrector : ICorrector
         _system.Constraints.Expand(Increment);
         _system.Trial.CopyFrom(_system.Committed);
         _system.Trial.Advance(Increment, 1);
-        Evaluate();
+        Evaluate(tangent: true);
         return aim.Sinks ? Sink(aim.Control == StepControl.Load, cancellation) : Converge(aim, cancellation);
     }
 
-    public void Recall(Aim aim) => Evaluate();
+    public void Recall(Aim aim)
+    {
+        _system.Trial.SwapWith(_tangentAt);
+        _system.Evaluate(_stage, TangentFactor, true);
+        _system.Trial.SwapWith(_tangentAt);
+        Evaluate(tangent: false);
+    }
 
     public void Commit()
     {
@@ -194,49 +219,66 @@ internal sealed partial class NewtonCorrector : ICorrector
 
     private bool Converge(Aim aim, CancellationToken cancellation)
     {
-        double best = double.PositiveInfinity;
-        for (int iteration = 1, stalled = 0; iteration <= MostIterations && !cancellation.IsCancellationRequested; iteration++)
+        double best = double.PositiveInfinity, atTangent = Residual;
+        int tangents = 0, stalled = 0;
+        Effort = 0;
+        for (bool renews = true; !(renews && tangents == MostIterations) && !cancellation.IsCancellationRequested;)
         {
             Iterations++;
+            Effort += renews ? 1 : KeptEffort;
+            tangents += renews ? 1 : 0;
             double before = Residual;
-            if (!Solve())
+            atTangent = renews ? Residual : atTangent;
+            if (!Solve(renews))
             {
                 return false;
             }
 
-            double change = aim.Control switch
-            {
-                StepControl.ArcLength => -Vectors.Dot(Increment, _correction, Weights) / Vectors.Dot(Increment, Rate, Weights),
-                StepControl.Displacement => -Work(_correction) / Work(Rate),
-                _ => 0,
-            };
+            double change = FactorChange(aim.Control);
             Vectors.AddScaled(_correction, change, Rate);
-            double part = Correct(change, 1, search: iteration >= (_yielded ? FirstPlasticSearch : FirstElasticSearch));
-            double size = part * Vectors.Norm(_correction, Weights);
+            bool mayKeep = atTangent < Stale && _system.Moments is null;
+            bool searches = tangents >= (_yielded ? FirstPlasticSearch : FirstElasticSearch);
+            double size = Correct(change, 1, searches, tangent: !mayKeep) * Vectors.Norm(_correction, Weights);
             if (Residual <= _tolerance && IsAtRest(size, before))
             {
                 // The pivots and the rate steer the path, so they must not come from a tangent far from equilibrium.
-                return (before < Stale && NegativePivots == _acceptedPivots) || Solve();
+                return (atTangent < Stale && NegativePivots == _acceptedPivots) || Solve();
             }
 
-            stalled = Residual < Progress * best ? 0 : stalled + 1;
+            stalled = Residual < Progress * best ? 0 : stalled + (renews ? 1 : 0);
             best = Math.Min(best, Residual);
-            bool isLate = iteration >= UsualIterations && Residual > NearlyThere * _tolerance;
+            bool isLate = tangents >= UsualIterations && Residual > NearlyThere * _tolerance;
             if (!double.IsFinite(Residual) || stalled > MostStalls || isLate)
             {
                 return false;
             }
+
+            renews = !mayKeep || Residual > WithinReach * _tolerance || !(Residual < SlowDecay * before);
         }
 
         return false;
     }
 
+    /// <summary>The change of the load factor with which the correction keeps what the step holds fixed.</summary>
+    private double FactorChange(StepControl control) => control switch
+    {
+        StepControl.ArcLength => -Vectors.Dot(Increment, _correction, Weights) / Vectors.Dot(Increment, Rate, Weights),
+        StepControl.Displacement => -Work(_correction) / Work(Rate),
+        _ => 0,
+    };
+
     /// <summary>A slender plate is so soft out of its plane that small forces alone do not show it to be at rest.</summary>
     private bool IsAtRest(double lastCorrection, double residualBefore) =>
         lastCorrection * Residual <= Motion * _tolerance * IncrementLength * residualBefore || Residual < Rounding * _tolerance;
 
-    private bool Solve()
+    /// <summary>Finds the correction and the rate, with the present tangent or else with the one factorised last.</summary>
+    private bool Solve(bool renews = true)
     {
+        if (renews && !_isTangentCurrent)
+        {
+            Evaluate(tangent: true);
+        }
+
         _system.Residual.CopyTo(_correction, 0);
         _system.ScaledLoad.CopyTo(_reference, 0);
         if (_supportsMove)
@@ -246,7 +288,11 @@ internal sealed partial class NewtonCorrector : ICorrector
         }
 
         _reference.CopyTo(Rate, 0);
-        if (!_system.Solver.FactorizeAndSolve(_system.Tangent, _system.Held, _correction, Rate))
+        if (!renews)
+        {
+            _system.Solver.Solve(_correction, Rate);
+        }
+        else if (!_system.Solver.FactorizeAndSolve(_system.Tangent, _system.Held, _correction, Rate))
         {
             return false;
         }
@@ -268,11 +314,11 @@ internal sealed partial class NewtonCorrector : ICorrector
     }
 
     /// <summary>Applies a part of the correction, or the less that a line search finds; returns what it applied.</summary>
-    private double Correct(double change, double part, bool search)
+    private double Correct(double change, double part, bool search, bool tangent = true)
     {
         double drive = change * FreeWork(_reference);
         double start = FreeWork(_system.Residual) + drive;
-        Move(part, change);
+        Move(part, change, tangent);
         for (int tries = 0; search && start > 0 && tries < MostSearches; tries++)
         {
             // Points that swing between yielding and unloading make a full correction overshoot the minimum of energy.
@@ -283,7 +329,7 @@ internal sealed partial class NewtonCorrector : ICorrector
             }
 
             double better = part * Math.Max(LeastPart, start / (start - left));
-            Move(better - part, change);
+            Move(better - part, change, tangent);
             part = better;
         }
 
@@ -302,17 +348,24 @@ internal sealed partial class NewtonCorrector : ICorrector
         return sum;
     }
 
-    private void Move(double part, double change)
+    private void Move(double part, double change, bool tangent)
     {
         _system.Trial.Advance(_correction, part);
         Vectors.AddScaled(Increment, part, _correction);
         Factor += part * change;
-        Evaluate();
+        Evaluate(tangent);
     }
 
-    private void Evaluate()
+    private void Evaluate(bool tangent)
     {
-        _system.Evaluate(_stage, Factor, true);
+        _system.Evaluate(_stage, Factor, tangent);
+        _isTangentCurrent = tangent;
+        if (tangent)
+        {
+            _tangentAt.CopyFrom(_system.Trial);
+            TangentFactor = Factor;
+        }
+
         _force = Vectors.Norm(_system.Internal, _forceWeights);
         double unbalanced = Vectors.Norm(_system.Residual, _freeWeights);
         Residual = unbalanced == 0 ? 0 : unbalanced / Math.Max(_force, _largestForce);

@@ -38,7 +38,6 @@ internal sealed class TangentSteps : IStepRule
     private readonly PeakWatch _peaks;
     private double _longest;
     private int _repeats;
-    private int _attemptIterations;
     private bool _switched;
     private bool _sank;
 
@@ -86,9 +85,7 @@ internal sealed class TangentSteps : IStepRule
             return _sank ? StepVerdict.Accepted : StepVerdict.Failed(1);
         }
 
-        int iterationsBefore = _corrector.Iterations;
         bool converged = PredictAndCorrect(curved: failures == 0 && _settings.Control == StepControl.ArcLength);
-        _attemptIterations = _corrector.Iterations - iterationsBefore;
         return converged && FollowsOn(failures) ? Judge() : StepVerdict.Failed(FailureCut);
     }
 
@@ -183,7 +180,7 @@ internal sealed class TangentSteps : IStepRule
     /// <summary>The length of the next step over that of the last.</summary>
     private double Growth(Equilibrium next, double alignment)
     {
-        double byIterations = Math.Sqrt(TargetIterations / Math.Max(1, _attemptIterations));
+        double byIterations = Math.Sqrt(TargetIterations / Math.Max(1, _corrector.Effort));
         double byTurn = _settings.StepScale * TargetTurn / Math.Acos(Math.Min(alignment, 1));
         double byStrain = StrainSteps.ByPlasticStrain(_path.Last, next, PlasticStep, _settings);
         bool confirmsPeak = double.IsFinite(_settings.LoadDrop) && !next.Rising && next.Factor < _path.Highest.Factor;

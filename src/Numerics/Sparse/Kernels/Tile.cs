@@ -28,6 +28,16 @@ internal static unsafe class Tile
         }
     }
 
+    /// <summary>Asks for the values of a tile, for use a little later. Any address will do.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void PrefetchWhole(double* tile)
+    {
+        for (int at = 0; Sse.IsSupported && at < Length; at += Line)
+        {
+            Sse.Prefetch1(tile + at);
+        }
+    }
+
     /// <summary>Copies the six values of a node.</summary>
     [MethodImpl(Jit.Inline)]
     public static void CopyNode(double* from, double* to)

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.InteropServices;
@@ -32,6 +33,7 @@ internal sealed record FeCase(StructuralModel Model, AnalysisOptions Options) : 
     }
 
     // By reflection, so that a property added to a description cannot be forgotten here.
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Native/Descriptions.xml keeps every field.")]
     private static void Describe(object? value, StringBuilder text)
     {
         text.Append('(');

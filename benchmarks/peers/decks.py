@@ -1,7 +1,6 @@
 #!/usr/bin/env python3
-"""FemPlate beside CalculiX, one after the other, two threads each. Needs ccx and a build of src/Cli.
+"""FemPlate beside CalculiX on the same decks, one after the other, two threads each. Needs ccx and a build of src/Cli.
 
-collapse   P200 to collapse, whole process, against CalculiX's most efficient mesh
 iteration  time per iteration and peak memory on one deck of about 10,000 S4 elements
 quadratic  the same with as many S8R elements
 growth     FemPlate alone at about 100,000 elements
@@ -14,7 +13,6 @@ import math
 import os
 import re
 import shutil
-import statistics
 import subprocess
 import tempfile
 import time
@@ -28,7 +26,6 @@ import ccx_girder
 ROOT = Path(__file__).resolve().parents[2]
 FEMPLATE = os.environ.get("FEMPLATE", str(ROOT / "src/Cli/bin/Release/net10.0/femplate"))
 THREADS = "2"
-BASELINE = "--size 25 --grade 10 --edge-y 2 --disp 6 --increments 30"
 SMALL, LARGE = 25.0, 7.8  # element sides in mm
 
 
@@ -85,20 +82,6 @@ def our_pace(folder: Path, size: float, element: str = "S4") -> Pace:
     return Pace(run, elements, summary["iterations"], (marks[-1][0] - marks[0][0]) / sum(count for _, count in marks[1:]))
 
 
-def collapse(folder: Path) -> None:
-    model = [str(ROOT / "models/patch/p200.toml"), "--set", "imperfection.shape=sine", "--set", "web.hardening=linear"]
-    runs = [femplate(folder, *model) for _ in range(5)]
-    seconds, summary = statistics.median(run.seconds for run, _ in runs), runs[0][1]
-    load, fine = summary["ultimate_load_kn"], femplate(folder, *model, "--set", "mesh.refine=2")[1]["ultimate_load_kn"]
-    print(f"  FemPlate  {load:.1f} kN ({100 * (load / fine - 1):+.2f} % on refine = 2), {summary['elements']} elements, "
-          f"{summary['iterations']} iterations, {seconds:.2f} s (median of {len(runs)})")
-    peer = ccx_girder.run(ccx_girder.options([*BASELINE.split(), "--threads", THREADS, "--job", str(folder / "baseline")]))
-    if not peer["passed_peak"]:
-        raise SystemExit(f"CalculiX did not pass the peak: {peer['ended']}")
-    print(f"  CalculiX  {peer['peak_kN']} kN, {peer['elements']} elements, {peer['iterations']} iterations, {peer['wall_s']} s")
-    print(f"  FemPlate is {float(str(peer['wall_s'])) / seconds:.1f} times as fast")
-
-
 def iteration(folder: Path, element: str = "S4") -> None:
     ours = our_pace(folder, SMALL, element)
     print(f"  FemPlate  {ours}")
@@ -121,7 +104,7 @@ def growth(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (collapse, iteration, quadratic, growth)}
+    parts = {part.__name__: part for part in (iteration, quadratic, growth)}
     cli = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     cli.add_argument("parts", nargs="*", metavar="PART", help="by default all")
     chosen: list[str] = cli.parse_args().parts or list(parts)

@@ -1,0 +1,1 @@
+return FemPlate.Cli.App.Start(args);
