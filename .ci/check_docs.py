@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs every femplate command of the manual, page by page, in a scratch folder.
 
-A study that is still at work after a few seconds is interrupted, and must then exit with 130.
+A study that is still at work after a few seconds is interrupted, and must then exit with 130; the workbench with 0.
 Usage: check_docs.py PROGRAM FOLDER
 """
 from __future__ import annotations

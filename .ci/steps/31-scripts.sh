@@ -8,3 +8,9 @@ fi
 scripts=(.ci/*.py benchmarks/*/*.py)
 ruff check --no-cache --target-version py311 --line-length 130 --select E,F,W,I,B,UP,ANN "${scripts[@]}"
 mypy --strict --ignore-missing-imports --cache-dir "$SCRATCH/mypy" "${scripts[@]}"
+
+# The JavaScript must pass ESLint and TypeScript's check, and the bundled library must be what its package gives.
+npm run --silent lint
+cp src/Reports/Viewer/vendor/twgl.min.js "$SCRATCH"
+npm run --silent vendor
+cmp src/Reports/Viewer/vendor/twgl.min.js "$SCRATCH/twgl.min.js"

@@ -19,6 +19,9 @@ internal static class App
         new("calibrate", CalibrateCommand.Create),
         new("reliability", ReliabilityCommand.Create),
         new("export", ExportCommand.Create),
+        new("serve", ServeCommand.Create),
+        new("sketch", SketchCommand.Create),
+        new("schema", SchemaCommand.Create),
         new("info", InfoCommand.Create),
     ];
 

@@ -61,7 +61,7 @@ internal static class RunCommand
             terminal.Error.WriteLine("warning: " + warning);
         }
 
-        NumberColumn[] curve = [.. CurveTable.Columns(result), .. ShearLagJson.Columns(result), .. CurveTable.Gauges(result)];
+        NumberColumn[] curve = CurveTable.All(result);
         HtmlPage? page = null;
         new Delivery(terminal, folder, asJson).Send(
             summary: () => AnalysisSummary.Of(model, result, hand),

@@ -9,9 +9,10 @@ public sealed class ModelFile
     internal const int Format = 1;
     private readonly KeyReader _keys;
 
-    private ModelFile(KeyFile file)
+    /// <exception cref="ModelException">The model has faults. The reader still knows which keys it was asked for.</exception>
+    internal ModelFile(KeyFile file, KeyReader keys)
     {
-        _keys = new KeyReader(file);
+        _keys = keys;
         if (_keys.Integer("format", Format) > Format)
         {
             // Its other keys cannot be judged.
@@ -71,7 +72,7 @@ public sealed class ModelFile
     }
 
     /// <exception cref="ModelException">The model has faults.</exception>
-    internal static ModelFile From(KeyFile file) => new(file);
+    internal static ModelFile From(KeyFile file) => new(file, new KeyReader(file));
 
     /// <exception cref="ModelException">Only the hand methods can calculate this model.</exception>
     internal ModelFile ForFiniteElements() =>

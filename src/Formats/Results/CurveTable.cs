@@ -12,6 +12,10 @@ internal static class CurveTable
 {
     public const string FileName = "curve.csv";
 
+    /// <summary>Every column of a run's file.</summary>
+    public static NumberColumn[] All(CollapseResult result) =>
+        [.. Columns(result), .. ShearLagJson.Columns(result), .. Gauges(result)];
+
     public static NumberColumn[] Columns(IReadOnlyList<CurveStep> curve) =>
     [
         new("step", Values(curve, step => step.Step)),

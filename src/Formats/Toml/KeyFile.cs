@@ -12,7 +12,7 @@ internal sealed record KeyEntry(string Key, object Value, int? Line);
 internal sealed record KeyFile(string Path, IReadOnlyList<KeyEntry> Entries)
 {
     public const int LongestKey = 200;
-    private const int MostMegabytes = 1;
+    public const int MostMegabytes = 1;
 
     /// <summary>The value that stands for a table's header.</summary>
     public static object Table { get; } = new();
@@ -20,8 +20,11 @@ internal sealed record KeyFile(string Path, IReadOnlyList<KeyEntry> Entries)
     /// <summary>The folder from which files count that were named from outside; by default the current one.</summary>
     public string? SettingsFolder { get; init; }
 
+    /// <summary>Why a file that a key names must not be read; null if it may. Without this, any may.</summary>
+    public Func<string, string?>? Objection { get; init; }
+
     /// <summary>What has been read from the files that its keys name. Its changed copies share this.</summary>
-    public Dictionary<object, object> Readings { get; } = [];
+    public Dictionary<object, object> Readings { get; init; } = [];
 
     /// <exception cref="ModelException">The file cannot be read or is not TOML.</exception>
     public static KeyFile Load(string path) => Parse(ReadText(path), path);

@@ -24,6 +24,15 @@ internal sealed partial class KeyReader
             return null;
         }
 
+        // The name is judged before anything is looked for, and then the file that it has led to.
+        string? Objection(string file) => _file.Objection?.Invoke(TableFile.Split(file).Path);
+        string written = Path.Combine(Path.GetDirectoryName(_file.Path) ?? "", name.Replace('\\', '/'));
+        if ((Objection(written) ?? Objection(PathOf(key, name))) is { } objection)
+        {
+            Refuse(key, objection);
+            return null;
+        }
+
         string path = PathOf(key, name);
         if (!TableFile.Exists(path))
         {

@@ -14,9 +14,15 @@ internal sealed class TomlEntries(string path)
     private const char Replacement = '\uFFFD', StandIn = '\uFDD0';
 
     private readonly List<KeyEntry> _entries = [];
+    private readonly List<TomlPlace> _places = [];
     private readonly Dictionary<string, int> _arrayLengths = new(StringComparer.OrdinalIgnoreCase);
 
-    public static IReadOnlyList<KeyEntry> Parse(string text, string path)
+    public static IReadOnlyList<KeyEntry> Parse(string text, string path) => Flatten(text, path)._entries;
+
+    /// <summary>Where each key and table stands in a text, in their order.</summary>
+    public static IReadOnlyList<TomlPlace> Places(string text, string path) => Flatten(text, path)._places;
+
+    private static TomlEntries Flatten(string text, string path)
     {
         var document = Tree(text, path);
         if (document.HasErrors)
@@ -27,7 +33,7 @@ internal sealed class TomlEntries(string path)
         var flat = new TomlEntries(path);
         foreach (var pair in document.KeyValues)
         {
-            flat.AddPair("", pair);
+            flat.AddPair("", pair, isInline: false);
         }
 
         foreach (var table in document.Tables)
@@ -35,11 +41,11 @@ internal sealed class TomlEntries(string path)
             string name = flat.AddHeader(table);
             foreach (var pair in table.Items)
             {
-                flat.AddPair(name + ".", pair);
+                flat.AddPair(name + ".", pair, isInline: false);
             }
         }
 
-        return flat._entries;
+        return flat;
     }
 
     /// <summary>A value as typed on a command line: a number, a TOML value, or else the text itself.</summary>
@@ -55,6 +61,9 @@ internal sealed class TomlEntries(string path)
             ? Value(document.KeyValues.GetChild(0)!.Value)
             : text;
     }
+
+    public static bool IsValue(string text) =>
+        !text.AsSpan().ContainsAny('\n', '\r', '#') && Tree("value = " + text, "") is { HasErrors: false };
 
     // Repeated keys are left to the reader, which also knows that letter case does not matter.
     private static DocumentSyntax Tree(string text, string path)
@@ -91,11 +100,33 @@ internal sealed class TomlEntries(string path)
         }
 
         Keep(new KeyEntry(name, KeyFile.Table, table.Name!.Span.Start.Line + 1));
+        var header = new Range(table.OpenBracket!.Span.Start.Offset, End(table.CloseBracket!));
+        _places.Add(new(name, table is TableArraySyntax ? TomlForm.ItemHeader : TomlForm.Header, header, header, false));
         return name;
     }
 
-    private void AddPair(string prefix, KeyValueSyntax pair) =>
-        Add(prefix + Name(pair.Key!), pair.Value, pair.Key!.Span.Start.Line + 1);
+    private void AddPair(string prefix, KeyValueSyntax pair, bool isInline)
+    {
+        string key = prefix + Name(pair.Key!);
+        Note(key, pair.Key!.Span.Start.Offset, pair.Value!, isInline);
+        Add(key, pair.Value, pair.Key.Span.Start.Line + 1);
+    }
+
+    private void Note(string key, int start, ValueSyntax value, bool isInline)
+    {
+        (TomlForm form, int end) = value switch
+        {
+            InlineTableSyntax table => (TomlForm.InlineTable, End(table.CloseBrace!)),
+            ArraySyntax array => (IsOfTables(array) ? TomlForm.InlineArray : TomlForm.Value, End(array.CloseBracket!)),
+            _ => (TomlForm.Value, End(value)),
+        };
+        _places.Add(new(key, form, start..end, value.Span.Start.Offset..end, isInline));
+    }
+
+    private static int End(SyntaxNodeBase node) => node.Span.End.Offset + 1;
+
+    private static bool IsOfTables(ArraySyntax array) =>
+        array.Items.ChildrenCount > 0 && array.Items.All(item => item.Value is InlineTableSyntax);
 
     private void Add(string key, ValueSyntax? value, int line)
     {
@@ -104,16 +135,17 @@ internal sealed class TomlEntries(string path)
             Keep(new KeyEntry(key, KeyFile.Table, line));
             foreach (var item in table.Items)
             {
-                AddPair(key + ".", item.KeyValue!);
+                AddPair(key + ".", item.KeyValue!, isInline: true);
             }
         }
-        else if (value is ArraySyntax { Items.ChildrenCount: > 0 } array
-            && array.Items.All(item => item.Value is InlineTableSyntax))
+        else if (value is ArraySyntax array && IsOfTables(array))
         {
             int number = 0;
             foreach (var item in array.Items)
             {
-                Add(KeyReader.Numbered(key, ++number), item.Value, line);
+                string name = KeyReader.Numbered(key, ++number);
+                Note(name, item.Value!.Span.Start.Offset, item.Value, isInline: true);
+                Add(name, item.Value, line);
             }
         }
         else

@@ -35,7 +35,7 @@ internal static class TomlText
     private static int Number(string table) =>
         table.Split('.') is [_, var item] && int.TryParse(item, out int number) ? number : 0;
 
-    private static string Value(object value) => value switch
+    public static string Value(object value) => value switch
     {
         string text =>
             $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"",

@@ -121,6 +121,9 @@ public sealed record CollapseResult
     /// <summary>Fields of the steps, in order. The peak and the last step are always among them.</summary>
     internal IReadOnlyList<Frame> Frames { get; init; } = [];
 
+    /// <summary>The modes of the perfect structure that the run has found, on a mesh of their own.</summary>
+    internal Buckling? Buckling { get; init; }
+
     /// <summary>One profile for each frame.</summary>
     internal IReadOnlyList<WebProfile> Profiles { get; init; } = [];
 

@@ -26,6 +26,7 @@ internal sealed class Curve
                 new(Reaction, response => 0 - response.Resultants.ReactionForce.Dot(preset.Direction)),
                 .. _channels.Select(channel => channel.Probe),
             ],
+            Fields = preset is ShellPreset ? [.. Field.Usual, .. Field.Bending] : Field.Usual,
             Observer = Observe,
         };
     }

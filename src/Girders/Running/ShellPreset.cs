@@ -155,6 +155,7 @@ internal abstract class ShellPreset(AnalysisOptions options) : Preset(options)
             Warnings = [.. warnings.OfType<string>()],
             Elements = Mesh.Elements.Count,
             Equations = simulation.Equations,
+            Buckling = buckling,
             Scans = start.Scans,
             ResidualStresses = PlateStress.Of(this),
             Roughness = hasFailed ? Roughness.Of(Mesh, curve.Record.HighestFrame) : null,

@@ -19,8 +19,19 @@ public sealed class ResultMesh
 
     /// <summary>The mesh of a structure before any load acts.</summary>
     public ResultMesh(Response structure)
+        : this(structure.Mesh, structure.Position)
     {
-        _mesh = structure.Mesh;
+    }
+
+    /// <summary>A mesh without any imperfection.</summary>
+    public ResultMesh(Mesh perfect)
+        : this(perfect, node => node.Position)
+    {
+    }
+
+    private ResultMesh(Mesh mesh, Func<Node, Xyz> position)
+    {
+        _mesh = mesh;
         _mirror = _mesh.Mirror;
         int elements = _mesh.Elements.Count + _mesh.Members.Count;
         int copies = _mirror is null ? 1 : 2;
@@ -61,7 +72,7 @@ public sealed class ResultMesh
         Coordinates = new double[3 * _sources.Count];
         for (int node = 0; node < _sources.Count; node++)
         {
-            Xyz point = structure.Position(_sources[node]);
+            Xyz point = position(_sources[node]);
             (node < _own ? point : _mirror!.Image(point)).Vector.AddTo(Coordinates, 3 * node);
         }
     }
@@ -89,6 +100,10 @@ public sealed class ResultMesh
 
     /// <summary>The names of the parts.</summary>
     public IReadOnlyList<string> PartNames { get; }
+
+    /// <summary>How far each node that is shown lies from its place in the perfect structure: three numbers a node.</summary>
+    public float[] Imperfection() => Translations(node =>
+        new Xyz(Coordinates[3 * node.Index], Coordinates[3 * node.Index + 1], Coordinates[3 * node.Index + 2]) - node.Position);
 
     /// <summary>Three translations for each node that is shown.</summary>
     public float[] Translations(Func<Node, Xyz> translation)

@@ -30,13 +30,15 @@ internal sealed class Elevation
         _webTop = 2 * Sketch.FontSize + Tier * _tiers + (loadedOnTop ? ArrowLength + Sketch.FontSize : 0);
     }
 
+    /// <summary>Whether it writes its loads and dimensions, or leaves that to another.</summary>
+    public bool IsLabelled { get; init; } = true;
+
     private double Depth => _girder.Web.Depth;
 
     /// <summary>Draws it, and returns the height that it takes.</summary>
     public double Draw(Failure? failure)
     {
         DrawPlates();
-        NumberPanels();
         DrawRestraints();
         int tier = 0;
         foreach (var (index, load) in _girder.Loads.Index())
@@ -69,12 +71,21 @@ internal sealed class Elevation
         }
 
         bool hung = _girder.Loads.Any(load => load is GirderPatch { Flange: FlangeSide.Bottom });
+        if (!IsLabelled)
+        {
+            return Y(0) + (hung ? ArrowLength + Sketch.FontSize : SupportHeight + Sketch.FontSize / 2);
+        }
+
+        NumberPanels();
         return DrawDimensions(Y(0) + (hung ? ArrowLength + 3 * Sketch.FontSize : SupportHeight + 2 * Sketch.FontSize));
     }
 
+    public Pixel At(double x, double height) => new(_axis[x], Y(height));
+
     private double Y(double height) => _webTop + _axis.DepthScale * (Depth - height);
 
-    private Pixel At(double x, double height) => new(_axis[x], Y(height));
+    private bool Write(string text, Pixel at, Anchor anchor, string colour) =>
+        IsLabelled && _sketch.Text(text, at, anchor, colour);
 
     /// <summary>The y of a flange's outer face.</summary>
     private double Face(double x, FlangeSide side)
@@ -186,8 +197,8 @@ internal sealed class Elevation
         string aside = patch.Eccentricity == 0 ? "" : $", e = {Digits.Short(patch.Eccentricity)} mm";
         string label = $"{Digits.Whole(number)}: {Digits.Short(Math.Abs(patch.Force))} kN{aside}";
         Pixel at = far with { Y = far.Y + (away < 0 ? -Seat : Sketch.FontSize) };
-        _ = _sketch.Text(label, at, colour: colour)
-            || _sketch.Text(label, at with { Y = at.Y + away * Sketch.FontSize }, colour: colour);
+        _ = Write(label, at, Anchor.Middle, colour)
+            || Write(label, at with { Y = at.Y + away * Sketch.FontSize }, Anchor.Middle, colour);
     }
 
     private void DrawLine(LineLoad line, int tier, string colour)
@@ -205,7 +216,7 @@ internal sealed class Elevation
             _sketch.Arrow(colour, new(x, down ? high : low), new(x, down ? low : high), weight: 1);
         }
 
-        _sketch.Text($"{Digits.Short(Math.Abs(line.ForcePerLength))} kN/m", new(from, high - 4), Anchor.Start, colour);
+        Write($"{Digits.Short(Math.Abs(line.ForcePerLength))} kN/m", new(from, high - 4), Anchor.Start, colour);
     }
 
     /// <summary>A sagging moment pushes the top flange towards the span.</summary>
@@ -239,7 +250,7 @@ internal sealed class Elevation
     }
 
     private void Beside(double end, string text, double gap, double y, string colour) =>
-        _sketch.Text(text, new(_axis[end] + Outwards(end) * gap, y), Outwards(end) > 0 ? Anchor.Start : Anchor.End, colour);
+        Write(text, new(_axis[end] + Outwards(end) * gap, y), Outwards(end) > 0 ? Anchor.Start : Anchor.End, colour);
 
     /// <summary>The places that matter most are written first, so that they are not left out for want of room.</summary>
     private double DrawDimensions(double y)

@@ -13,11 +13,11 @@ internal sealed class GirderAxis
 
     private readonly double _left;
 
-    public GirderAxis(double length, double depth)
+    public GirderAxis(double length, double depth, double width = PageWidth)
     {
-        Scale = Math.Min((PageWidth - 2 * Margin) / length, Deepest / depth);
+        Scale = width / PageWidth * Math.Min((PageWidth - 2 * Margin) / length, Deepest / depth);
         DepthScale = Math.Max(Scale, Shallowest / depth);
-        _left = (PageWidth - Scale * length) / 2;
+        _left = (width - Scale * length) / 2;
     }
 
     /// <summary>Pixels for a mm along the girder.</summary>

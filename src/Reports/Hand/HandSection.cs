@@ -22,11 +22,17 @@ internal static class HandSection
             page.Paragraph(verdict);
         }
 
+        return page.HandLoads(table, withSources: true).Worksheets(results);
+    }
+
+    public static HtmlPage HandLoads(this HtmlPage page, HandTable table, bool withSources)
+    {
+        string[] Source(string text) => withSources ? [text] : [];
         foreach (var group in table.Groups)
         {
             page.Table(
-                [group.Heading, .. table.Titles, "remarks", "source"],
-                group.Rows.Select(row => (string[])[row.Result.Id, .. row.Cells, row.Remarks, row.Result.Source]));
+                [group.Heading, .. table.Titles, "remarks", .. Source("source")],
+                group.Rows.Select(row => (string[])[row.Result.Id, .. row.Cells, row.Remarks, .. Source(row.Result.Source)]));
         }
 
         for (int i = 0; i < table.Remarks.Count; i++)
@@ -34,14 +40,17 @@ internal static class HandSection
             page.Paragraph($"({Digits.Whole(i + 1)}) {table.Remarks[i]}");
         }
 
-        return page.Folded("The worksheet of each method: intermediate values and conditions", folded =>
+        return page;
+    }
+
+    public static HtmlPage Worksheets(this HtmlPage page, IReadOnlyList<HandResult> results) =>
+        page.Folded("The worksheet of each method: intermediate values and conditions", folded =>
         {
             foreach (var result in results.Where(result => result.Values.Count > 0))
             {
                 Working(folded, result);
             }
         });
-    }
 
     private static void Working(HtmlPage page, HandResult result)
     {

@@ -19,6 +19,13 @@ internal sealed class HtmlPage(string title, string subtitle)
     public const string FileName = "report.html";
     private readonly StringBuilder _body = new();
     private readonly OrderedDictionary<string, Figure> _figures = [];
+    private bool _hasView;
+
+    /// <summary>Its markup so far, for a part of another page.</summary>
+    public string Body => _body.ToString();
+
+    /// <summary>One of which only the <see cref="Body"/> is used.</summary>
+    public static HtmlPage Part() => new("", "");
 
     public HtmlPage Heading(string text) => Element("h2", text);
 
@@ -66,6 +73,14 @@ internal sealed class HtmlPage(string title, string subtitle)
         }
 
         return Raw("</div>\n");
+    }
+
+    /// <summary>The 3D view. On paper, and without WebGL or scripts, any still pictures stand in its place.</summary>
+    public HtmlPage View(Scene scene, params IReadOnlyList<Figure> stills)
+    {
+        _hasView |= !scene.IsEmpty;
+        Raw("<div class=\"view\">").Raw(scene.IsEmpty ? "" : $"<script type=\"application/json\">{scene.ToJson()}</script>");
+        return Raw("<div class=\"still\">").Figures(stills).Raw("</div></div>\n");
     }
 
     public HtmlPage Slider(Slides slides)
@@ -138,12 +153,13 @@ internal sealed class HtmlPage(string title, string subtitle)
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <title>{Markup.Escape(title)}</title>
-        <style>{PageStyle.Css}</style>
+        <style>{PageStyle.Css}{(_hasView ? ViewerFiles.Style : "")}</style>
         </head>
         <body>
         <h1>{Markup.Escape(title)}</h1>
         <p class="subtitle">{Markup.Escape(subtitle)}</p>
         {_body}<footer>{Product.Name} {Product.Version}</footer>
+        {(_hasView ? $"<script>{ViewerFiles.Script}showViews();</script>" : "")}
         </body>
         </html>
 

@@ -12,9 +12,7 @@ internal static class LaunchReport
         LaunchResult launch = result.Launch!;
         List<Fact> verdicts = LaunchTables.Verdicts(launch);
         var page = new HtmlPage(model.Name, "Nonlinear shell analysis of a girder panel that passes over a launching shoe")
-            .Verdict(launch.Verdict)
-            .Facts([.. verdicts, ReportSections.Size(result.Elements, result.Equations, result.Seconds)]);
-        page.Ending(result.Status, result.Reason).Warnings(result.Warnings).Checks(launch.Verdict);
+            .LaunchOpening(result).Checks(launch.Verdict);
         if (launch.Further.Count > 0)
         {
             page.Heading("Panels by shells").Table(LaunchTables.ShellPanels(launch))
@@ -35,7 +33,7 @@ internal static class LaunchReport
         if (result.Curve is [.., { PlasticStrain: > 0 }])
         {
             var figures = new RunFigures(result);
-            page.Heading("The panel at the end").Figures(figures.Shape());
+            page.Heading("The panel at the end").View(Scene.Of(result), figures.Shape());
             page.Figures(figures.Elevations(result.Frames[^1], "at the end"));
         }
 
@@ -51,12 +49,17 @@ internal static class LaunchReport
             .Citation("nonlinear analysis with a travelling shoe", model.Name, result.Elements, outcome);
     }
 
+    /// <summary>The verdicts, how the run ended, and its warnings.</summary>
+    public static HtmlPage LaunchOpening(this HtmlPage page, CollapseResult result) => page.Verdict(result.Launch!.Verdict)
+        .Facts([.. LaunchTables.Verdicts(result.Launch), ReportSections.Size(result.Elements, result.Equations, result.Seconds)])
+        .Ending(result.Status, result.Reason).Warnings(result.Warnings);
+
     /// <summary>Without finite elements.</summary>
     public static HtmlPage Page(ModelFile model, LaunchVerdict verdict, IReadOnlyList<HandResult> hand) =>
         new HtmlPage(model.Name, "A launch, checked by hand methods").Verdict(verdict).Checks(verdict)
             .HandMethods(hand, new(null, null)).Model(model);
 
-    private static HtmlPage Verdict(this HtmlPage page, LaunchVerdict? verdict) => verdict is null ? page : page
+    public static HtmlPage Verdict(this HtmlPage page, LaunchVerdict? verdict) => verdict is null ? page : page
         .Verdict(verdict.Passed, VerdictWords.Headline(verdict), VerdictWords.Governing(verdict) + ".")
         .Statements(VerdictWords.Statements(verdict));
 

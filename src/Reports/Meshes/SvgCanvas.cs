@@ -13,6 +13,9 @@ internal sealed class SvgCanvas
     private readonly StringBuilder _svg = new();
     private readonly int _width, _height;
 
+    // That of the open group, which the next polygons share.
+    private (int? Fill, int Stroke)? _style;
+
     public SvgCanvas(int width, int height)
     {
         (_width, _height) = (width, height);
@@ -29,14 +32,25 @@ internal sealed class SvgCanvas
 
     public void Draw(Polygon polygon, int? fill, int stroke)
     {
-        _svg.Append("<path d=\"M");
-        for (int i = 0; i < polygon.Count; i++)
+        if (_style != (fill, stroke))
         {
-            _svg.Append((int)(Fine * polygon.X[i])).Append(' ').Append((int)(Fine * polygon.Y[i])).Append(' ');
+            EndStyle();
+            _style = (fill, stroke);
+            _svg.Append("<g fill=\"").Append(fill is { } colour ? Hex(colour) : "none").Append("\" stroke=\"")
+                .Append(Hex(stroke));
+            _svg.Append("\">");
         }
 
-        _svg.Append("z\" fill=\"").Append(fill is { } colour ? Hex(colour) : "none").Append("\" stroke=\"").Append(Hex(stroke));
-        _svg.Append("\"/>");
+        // Each corner counts from the one before.
+        _svg.Append("<path d=\"m");
+        for (int i = 0, lastX = 0, lastY = 0; i < polygon.Count; i++)
+        {
+            int x = (int)(Fine * polygon.X[i]), y = (int)(Fine * polygon.Y[i]);
+            _svg.Append(i == 0 ? "" : " ").Append(x - lastX).Append(' ').Append(y - lastY);
+            (lastX, lastY) = (x, y);
+        }
+
+        _svg.Append("z\"/>");
     }
 
     /// <summary>The colour bar, along the bottom.</summary>
@@ -60,11 +74,18 @@ internal sealed class SvgCanvas
         }
     }
 
-    public override string ToString() => _svg + "</svg>";
+    public override string ToString() => EndStyle() + "</svg>";
 
     private static string Hex(int colour) => "#" + colour.ToString("x6", CultureInfo.InvariantCulture);
 
+    private StringBuilder EndStyle()
+    {
+        _svg.Append(_style is null ? "" : "</g>");
+        _style = null;
+        return _svg;
+    }
+
     private void Text(int x, int y, string text) =>
-        _svg.Append("<text fill=\"#1d2733\" x=\"").Append(Fine * x).Append("\" y=\"").Append(Fine * y).Append("\">")
+        EndStyle().Append("<text fill=\"#1d2733\" x=\"").Append(Fine * x).Append("\" y=\"").Append(Fine * y).Append("\">")
             .Append(Markup.Escape(text)).Append("</text>");
 }

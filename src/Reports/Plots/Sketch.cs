@@ -29,13 +29,16 @@ internal sealed class Sketch(double width)
 {
     public const double FontSize = 13;
 
-    private const double LetterWidth = 0.56 * FontSize;
+    // Digits are wider than the lower case of a key.
+    private const double LetterWidth = 0.56 * FontSize, KeyLetterWidth = 0.48 * FontSize;
     private const double HeadLength = 9, HeadHalfWidth = 3.5;
 
-    private readonly StringBuilder _svg = new();
+    private readonly StringBuilder _svg = new(), _front = new();
     private readonly List<Label> _labels = [];
 
     public static double WidthOf(string text) => LetterWidth * text.Length;
+
+    public static double WidthOfKey(string key, string value) => KeyLetterWidth * key.Length + WidthOf(" " + value);
 
     public void Line(Pen pen, params IEnumerable<Pixel> points) => Add(pen, $"polyline points=\"{List(points)}\"");
 
@@ -67,28 +70,52 @@ internal sealed class Sketch(double width)
     /// </summary>
     public bool Text(string text, Pixel at, Anchor anchor = Anchor.Middle, string colour = Pen.Ink)
     {
-        double size = WidthOf(text);
-        double left = at.X - size * anchor switch { Anchor.Start => 0, Anchor.Middle => 0.5, _ => 1 };
-        double shift = Math.Clamp(left, 0, Math.Max(0, width - size)) - left;
-        var label = new Label(left + shift, left + shift + size, at.Y);
-        if (_labels.Exists(label.Covers))
+        if (Place(WidthOf(text), at, anchor) is not { } place)
         {
             return false;
         }
 
-        _labels.Add(label);
-        _svg.Append(Invariant($"<text x=\"{at.X + shift:0.#}\" y=\"{at.Y:0.#}\" fill=\"{colour}\" "))
-            .Append("text-anchor=\"").Append(anchor.ToString().ToLowerInvariant()).Append("\">")
-            .Append(Markup.Escape(text)).Append("</text>");
+        _svg.Append(Invariant($"<text {place} fill=\"{colour}\">{Markup.Escape(text)}</text>"));
+        return true;
+    }
+
+    /// <summary>The same for a key of the model with its value. It stands in front of all lines.</summary>
+    public bool Key(string key, string value, Pixel at, Anchor anchor)
+    {
+        if (Place(WidthOfKey(key, value), at, anchor) is not { } place)
+        {
+            return false;
+        }
+
+        _front.Append(Invariant($"<text {place} data-key=\"{Markup.Escape(key)}\">{Markup.Escape(key)} "))
+            .Append(Invariant($"<tspan font-weight=\"bold\">{Markup.Escape(value)}</tspan></text>"));
         return true;
     }
 
     public string ToSvg(double height) =>
         Invariant($"<svg viewBox=\"0 0 {width:0} {height:0}\" xmlns=\"http://www.w3.org/2000/svg\" font-size=\"{FontSize}\" ")
-        + $"font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">{_svg}</svg>";
+        + $"font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">{_svg}"
+        + (_front.Length == 0 ? ""
+            : $"<g fill=\"{Pen.Ink}\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">{_front}</g>")
+        + "</svg>";
 
     private static string List(IEnumerable<Pixel> points) =>
         string.Join(' ', points.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")));
+
+    /// <summary>Takes the room for a text, and gives the attributes that put it there; null if it is taken.</summary>
+    private string? Place(double size, Pixel at, Anchor anchor)
+    {
+        double left = at.X - size * anchor switch { Anchor.Start => 0, Anchor.Middle => 0.5, _ => 1 };
+        double shift = Math.Clamp(left, 0, Math.Max(0, width - size)) - left;
+        var label = new Label(left + shift, left + shift + size, at.Y);
+        if (_labels.Exists(label.Covers))
+        {
+            return null;
+        }
+
+        _labels.Add(label);
+        return Invariant($"x=\"{at.X + shift:0.#}\" y=\"{at.Y:0.#}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\"");
+    }
 
     private void Add(Pen pen, string shape) =>
         _svg.Append(Invariant($"<{shape} fill=\"{pen.Fill}\" stroke=\"{pen.Stroke}\" stroke-width=\"{pen.Width:0.#}\""))

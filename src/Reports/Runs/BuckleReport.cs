@@ -36,7 +36,9 @@ internal static class BuckleReport
 
         return page.Heading("Critical loads").Table(["Mode", scale.Title, "Over the lowest"], rows)
             .Convergence(result.Convergence, scale)
-            .Heading(loads.Count > MostDrawn ? $"The first {MostDrawn} mode shapes" : "Mode shapes").Figures(figures)
+            .Heading(loads.Count > MostDrawn ? $"The first {MostDrawn} mode shapes" : "Mode shapes")
+            .View(new Scene().Modes("Buckling modes", result.Mesh, result.Shapes, mode => scale.Full(loads[mode])))
+            .Figures(figures)
             .Assumptions(result.Assumptions).Model(model)
             .Citation("linear buckling analysis", model.Name, result.Elements, $"critical load {lowest}")
             .ToString();

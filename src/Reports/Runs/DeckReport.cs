@@ -72,6 +72,7 @@ internal static class DeckReport
                     .Select(Curve), .. LastState(result, drawn)]);
         }
 
+        page.View(SceneOf(result, drawn));
         Modes(page, drawn.Mesh, "Buckling modes", "factor", result.Buckling?.Modes ?? [], result.BucklingFactors);
         Modes(page, drawn.Mesh, "Natural modes", "frequency", result.Vibration?.Modes ?? [], result.Frequencies);
         if (result.Balance is { } balance)
@@ -85,6 +86,18 @@ internal static class DeckReport
             .Citation("analysis", deck.Name, deck.Elements.Count, string.Join(", ", Headlines(deck, result).Select(
                 fact => $"{fact.Label.ToLowerInvariant()} {fact.Value}")))
             .ToString();
+    }
+
+    private static Scene SceneOf(DeckResult result, DrawnDeck drawn)
+    {
+        string Label(int index) => result.Curve.FirstOrDefault(each => each.State.Index == index) is { } state
+            ? $"Step {state.Step}, increment {state.Increment}: load factor {Digits.Significant(state.LoadFactor, 5)}"
+            : "The start";
+        string Factor(int mode) => "factor " + Digits.Significant(result.BucklingFactors[mode], 5);
+        string Frequency(int mode) => "frequency " + Digits.Significant(result.Frequencies[mode], 5);
+        return new Scene { Units = ("", "") }.Path(drawn.Mesh, result.Frames, -1, Label, drawn.ByPiece)
+            .Modes("Buckling modes", drawn.Mesh, result.Buckling?.Modes ?? [], Factor)
+            .Modes("Natural modes", drawn.Mesh, result.Vibration?.Modes ?? [], Frequency);
     }
 
     private static Fact Level(Deck deck, DeckIncrement state, string label, string remark)

@@ -16,30 +16,7 @@ internal static class RunReport
         var page = new HtmlPage(model.Name, $"Nonlinear {method} analysis of a model of kind \"{model.Kind}\"");
         var peak = result.Curve.ElementAtOrDefault(result.PeakStep);
         var scale = LoadScale.Of(result);
-        page.Facts(
-            result.PeakLoadFactor is { } factor
-                ? new Fact(result.LoadLabel(), scale.Short(factor), AtPeak(result))
-                : new Fact("Ultimate load", "not found", "the analysis stopped short"),
-            new Fact("Critical load", result.CriticalLoad(factor => scale.Short(factor)), "elastic, without imperfection"),
-            new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
-            ReportSections.Size(result.Elements, result.Equations, result.Seconds, result.MeshError));
-        page.Ending(result.Status, result.Reason);
-        if (result.PsiMax is { } psi)
-        {
-            page.Paragraph($"The highest mean compressive stress is psi = {Digits.Fixed(psi, 3)} of the yield stress.");
-        }
-
-        if (result.Failure is { } failure)
-        {
-            page.Paragraph($"It fails by {failure}.");
-        }
-
-        foreach (var (label, text) in result.Statements())
-        {
-            page.Paragraph($"{label}: {text}.");
-        }
-
-        page.DesignResistance(result, model.Model.Factors).Warnings(result.Warnings);
+        page.Opening(model, result);
         if (model.Model is PlateGirder whole)
         {
             page.Girder(whole, result.PeakLoadFactor, result.Failure, hand ?? []);
@@ -56,7 +33,7 @@ internal static class RunReport
             page.Imperfections(result).Convergence(result.Convergence, scale);
             if (result.Frames.Count > 0)
             {
-                page.Heading(heldWeb ? "Deformed shape" : "Buckled shape").Figures(figures.Shape());
+                page.Heading(heldWeb ? "Deformed shape" : "Buckled shape").View(Scene.Of(result), figures.Shape());
                 figures.AddWeb(page, planeWeb);
             }
 
@@ -87,6 +64,42 @@ internal static class RunReport
         return page.HandMethods(hand ?? [], FeLoads.Of(result)).Assumptions(result.Assumptions).Model(model)
             .Citation(
                 "geometrically and materially nonlinear analysis", model.Name, result.Elements, outcome, result.ByDifferences);
+    }
+
+    /// <summary>The loads, how the run ended, and its warnings.</summary>
+    public static HtmlPage Opening(this HtmlPage page, ModelFile model, CollapseResult result)
+    {
+        page.Facts(Facts(result)).Ending(result.Status, result.Reason);
+        if (result.PsiMax is { } psi)
+        {
+            page.Paragraph($"The highest mean compressive stress is psi = {Digits.Fixed(psi, 3)} of the yield stress.");
+        }
+
+        if (result.Failure is { } failure)
+        {
+            page.Paragraph($"It fails by {failure}.");
+        }
+
+        foreach (var (label, text) in result.Statements())
+        {
+            page.Paragraph($"{label}: {text}.");
+        }
+
+        return page.DesignResistance(result, model.Model.Factors).Warnings(result.Warnings);
+    }
+
+    private static Fact[] Facts(CollapseResult result)
+    {
+        var scale = LoadScale.Of(result);
+        return
+        [
+            result.PeakLoadFactor is { } factor
+                ? new Fact(result.LoadLabel(), scale.Short(factor), AtPeak(result))
+                : new Fact("Ultimate load", "not found", "the analysis stopped short"),
+            new Fact("Critical load", result.CriticalLoad(factor => scale.Short(factor)), "elastic, without imperfection"),
+            new Fact("Status", result.StatusName(), $"{result.StepCount()} steps, {result.Iterations} iterations"),
+            ReportSections.Size(result.Elements, result.Equations, result.Seconds, result.MeshError),
+        ];
     }
 
     public static string CriticalLoad(this CollapseResult result, Func<double, string> write) =>

@@ -78,7 +78,9 @@ public sealed class ResultFileTests(FinishedRun run) : IClassFixture<FinishedRun
     {
         string report = run.Workspace.Result("report.html");
         Assert.Contains("A&amp;B", report);
-        Assert.DoesNotMatch("<script|src=|href=(?!\"data:)|url\\(|NaN|Infinity", report);
+        Assert.Equal(["<script type=\"application/json\">{", "<script>/"], Regex.Matches(report, "<script[^>]*>.")
+            .Select(tag => tag.Value));
+        Assert.DoesNotMatch("src=|href=(?!\"data:)|url\\(|NaN|Infinity", report);
         Assert.All(["Buckled shape", "Equilibrium", "Assumptions", "Citing this"], heading => Assert.Contains(heading, report));
         var figures = Regex.Matches(report, "<figure>(.*?)<figcaption>", RegexOptions.Singleline);
         Assert.Equal(7, figures.Count);

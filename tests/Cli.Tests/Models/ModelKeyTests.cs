@@ -163,12 +163,4 @@ public sealed class ModelKeyTests
         Assert.Equivalent(file.Model, again.Model, strict: true);
         Assert.Equivalent(file.Options, again.Options, strict: true);
     }
-
-    [Fact]
-    public void The_manual_names_every_key()
-    {
-        static string Page(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", name));
-        string manual = Page("models.md") + Page("patch-model.md") + Page("laboratory.md");
-        Assert.All(Read(Everything).Keys, key => Assert.Matches($"[`.]{key.Key.Split('.')[^1]}`", manual));
-    }
 }

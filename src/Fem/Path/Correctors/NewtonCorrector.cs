@@ -94,7 +94,13 @@ internal sealed partial class NewtonCorrector : ICorrector
             lockedIn += stress != 0 ? own * Math.Pow(stress * element.Thickness, 2) : 0;
         }
 
-        // Springs alone have no size.
+        // A frame has next to no area, so its size is its reach. Springs alone have no size.
+        if (area > 0 && system.Model.Elements.Count == 0)
+        {
+            Vector3D first = system.Model.Nodes[system.Model.Members[0].Nodes[0]];
+            area = system.Model.Members.Max(member => Math.Pow((system.Model.Nodes[member.Nodes[^1]] - first).Length, 2));
+        }
+
         double armSquared = area > 0 ? area / (Arms * Arms) : 1;
         Weights = system.NewVector();
         _forceWeights = system.NewVector();

@@ -1,0 +1,142 @@
+// Runs: the curve as it grows, the result, and the table of those that are pinned.
+import { ask, attempt, button, byId, follow, make } from "./common.js";
+import { mayLeave } from "./files.js";
+import { model, onLook, settledModel, setText } from "./model.js";
+
+/**
+ * @typedef {{ isRunning: boolean, headline: string, plot: string }} Progress
+ * @typedef {{ id: number, model: string, headline: string, isRunning: boolean, isPinned: boolean, hasResult: boolean }} Row
+ */
+
+// How long the keys rest before a run starts by itself, in milliseconds.
+const REST = 400;
+
+/** The run that is shown. @type {{ id: number, text: string } | null} */
+let shown = null;
+let running = Promise.resolve();
+let requests = 0;
+let timer = 0;
+
+/** Takes the place of the run that is at work. */
+export function run() {
+  const own = ++requests;
+  cancel().catch(() => null);
+  const next = running.then(() => (own === requests ? runOnce(own) : undefined));
+  running = next.catch(() => undefined);
+  return next;
+}
+
+export async function cancel() {
+  if (shown && !byId("cancel").disabled) {
+    await ask("cancel", { id: shown.id });
+  }
+}
+
+/** @param {number} own The number of its request. */
+async function runOnce(own) {
+  const sent = await settledModel();
+
+  /** @type {{ id: number }} */
+  const { id } = await ask("run", sent);
+  shown = { id, text: sent.text };
+  markOutdated();
+  byId("cancel").disabled = false;
+  const parts = ["summary", "against", "view"].map(byId);
+  parts.forEach((part) => part.classList.add("stale"));
+  try {
+    await (own === requests ? showRuns() : cancel());
+    await follow(() => ({ id }), showProgress);
+  } finally {
+    byId("cancel").disabled = true;
+  }
+
+  if (own === requests) {
+    await showResult(id);
+    parts.forEach((part) => part.classList.remove("stale"));
+  }
+}
+
+/** @param {Progress} progress */
+function showProgress({ headline, plot }) {
+  byId("headline").value = headline;
+  byId("curve").innerHTML = plot;
+}
+
+/** @param {number} id */
+async function showResult(id) {
+  /** @type {{ summary: string, hand: string, view: string }} */
+  const { summary, hand, view } = await ask("result", { id });
+  byId("summary").innerHTML = summary;
+  byId("against").innerHTML = hand;
+
+  // A browser has only a few contexts to give.
+  byId("view").querySelector("canvas")?.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+  byId("view").innerHTML = view;
+  await showRuns();
+  await showView();
+}
+
+/** The 3D view is made only once it is looked at. */
+export async function showView() {
+  if (!byId("view-panel").hidden) {
+    await showViews(byId("view"));
+  }
+}
+
+export async function showRuns() {
+  /** @type {{ runs: Row[] }} */
+  const { runs } = await ask("runs", { id: shown?.id });
+  const focused = byId("runs").contains(document.activeElement) ? document.activeElement?.id : undefined;
+  const heading = make("tr", {}, ...["Run", "Model", "Result", ""].map((title) => make("th", {}, title)));
+  byId("runs").replaceChildren(...(runs.length > 0 ? [heading, ...runs.map(rowOf)] : []));
+  document.getElementById(focused ?? "")?.focus();
+}
+
+/** @param {Row} row */
+function rowOf({ id, model: description, headline, isRunning, isPinned, hasResult }) {
+  /** @param {string} route @param {object} [more] */
+  async function change(route, more) {
+    await ask(route, { id, ...more });
+    await showRuns();
+    if (shown) {
+      showProgress(await ask("progress", { id: shown.id }));
+    }
+  }
+
+  async function restore() {
+    /** @type {{ text: string }} */
+    const { text } = await ask("restore", { id });
+    if (model().text === shown?.text || mayLeave()) {
+      await setText(text);
+    }
+  }
+
+  /** @param {string} text @param {string} file */
+  const link = (text, file) => make("a", { href: `runs/${id}/${file}`, download: "" }, text);
+  const pin = Object.assign(button(isPinned ? "Unpin" : "Pin", () => change("pin", { isPinned: !isPinned })), { id: `pin-${id}` });
+  const files = [link("Report", "report.html"), link("CSV", "curve.csv"), link("JSON", "summary.json")];
+  const actions = isRunning ? [button("Cancel", () => change("cancel"))] : hasResult ? [pin, button("Edit", restore), ...files] : [];
+  const cells = [String(id), description, isRunning ? "At work" : headline];
+  return make("tr", {}, ...cells.map((text) => make("td", {}, text)), make("td", {}, ...actions));
+}
+
+function markOutdated() {
+  const isOutdated = shown !== null && shown.text !== model().text;
+  byId("headline").classList.toggle("stale", isOutdated);
+  document.querySelectorAll(".outdated").forEach((warning) => warning.toggleAttribute("hidden", !isOutdated));
+}
+
+/** @param {boolean} isValid */
+function runLater(isValid) {
+  clearTimeout(timer);
+  if (isValid && byId("automatic").checked && shown?.text !== model().text) {
+    timer = window.setTimeout(() => attempt(run), REST);
+  }
+}
+
+onLook((look) => {
+  markOutdated();
+  runLater(look.problems.length === 0);
+});
+byId("automatic").addEventListener("change", () => runLater(!byId("problems").hasChildNodes()));
+byId("cancel").addEventListener("click", () => attempt(cancel));
