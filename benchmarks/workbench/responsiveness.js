@@ -56,12 +56,15 @@ async function timeTurn(frames) {
 const bench = await startBench();
 for (const model of MODELS) {
   const page = await bench.open(model);
+
+  /** @type {number[][]} */
   const times = [];
   for (let edit = 0; edit < EDITS; edit++) {
     times.push(await page.evaluate(timeEdit, 0.01));
   }
 
-  console.log(`${model.padEnd(24)} sketch ${spread(times.map(([sketch]) => sketch))}, hand methods ${spread(times.map(([, hand]) => hand))}`);
+  const [sketch, hand] = [0, 1].map((part) => spread(times.map((each) => each[part])));
+  console.log(`${model.padEnd(24)} sketch ${sketch}, hand methods ${hand}`);
   await page.close();
 }
 

@@ -84,6 +84,25 @@ test("the faces of a plate under pressure have Timoshenko's stress, in tension o
   assert.ok(Math.abs(near / theory - 1) < 0.02 && Math.abs(far / theory + 1) < 0.02, `${[near, far, theory]}`);
 });
 
+test("the shear stress keeps its sign beside an opening, where the elements are turned", async () => {
+  writeFileSync(join(bench.folder, "opening.toml"), `kind = "girder"
+    girder.length = 3000
+    web = { depth = 1000, thickness = 12, fy = 355 }
+    flange = { width = 300, thickness = 20, fy = 355 }
+    loads = { type = "end-moments", moments = [-100, 100] }
+    openings = { at = 1500, diameter = 400 }
+    imperfection.shape = "none"
+    analysis = { max_steps = 20, max_displacement = 0.01 }`);
+  bench.command("run", "opening.toml");
+  const page = await bench.visit(pathToFileURL(join(bench.folder, "opening", "report.html")).href);
+  await page.selectOption("[name=quantity]", { label: "Shear stress σ12" });
+  await page.selectOption("[name=part]", { label: "web" });
+
+  // A moment that rises with x has a negative shear stress. On the hole's edge, Kirsch's solution has no part of the other sign.
+  const [least, most] = (await page.innerText(".legend > span")).split(": ")[1].split(" to ").map(parseFloat);
+  assert.ok(least < 0 && most < -0.1 * least, `${[least, most]}`);
+});
+
 test("P200's report stays under 3 MB, and has its still picture on paper and without WebGL", async () => {
   assert.ok(statSync(P200).size < 3e6);
   const page = await bench.visit(pathToFileURL(P200).href);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
@@ -82,6 +82,23 @@ test("a pinned run is compared with the next, which starts by itself", async () 
   await page.locator("#runs tr", { hasText: /web.thickness 5.9 → 7\s*Ultimate load/ }).waitFor();
   assert.equal((await page.textContent("#curve"))?.match(/Run \d+/g)?.length, 2);
   await page.getByText("Unpin").click();
+});
+
+test("a run's model comes back under its own name, and another coupon outdates a run", async () => {
+  const model = bench.command("new", "plate").replace(/^fy = .*/m, '$&\nhardening = "coupon.csv"');
+  for (const [folder, stress] of [["soft", 360], ["hard", 500]]) {
+    mkdirSync(join(bench.folder, `${folder}`));
+    writeFileSync(join(bench.folder, `${folder}/plate.toml`), model);
+    writeFileSync(join(bench.folder, `${folder}/coupon.csv`), `strain,stress_mpa\n0,0\n0.0008,168\n0.0016,336\n0.01,${stress}\n0.1,520\n`);
+  }
+
+  const page = await bench.open("soft/plate.toml");
+  const row = await run(page);
+  await choose(page, "hard/plate.toml");
+  assert.ok(await page.isVisible("#run-panel .outdated"));
+  await row.getByText("Edit").click();
+  await page.locator("#run-panel .outdated").waitFor({ state: "hidden" });
+  assert.equal(await page.inputValue("#name"), "soft/plate.toml");
 });
 
 test("a sweep of the web's thickness gives rising loads", async () => {

@@ -25,6 +25,9 @@ internal sealed partial class KeyReader
     /// <summary>Says in which table of the file an item was written, where one table gives the checks several.</summary>
     public void Alias(string item, string table) => _aliases[item] = table;
 
+    /// <summary>Says that other values follow from a required key. If it is missing, their faults say nothing more.</summary>
+    public void StandsFor(string key, IEnumerable<string> others) => _missing.AddRange(Given(key) is null ? others : []);
+
     /// <summary>Ends the reading.</summary>
     /// <param name="checks">What is wrong with the values that were read.</param>
     /// <exception cref="ModelException">There is any fault, or a key that nothing asked for.</exception>

@@ -205,7 +205,8 @@ internal sealed partial class KeyReader
         if (value is not null && !fits(value))
         {
             string hint = value is string text && text.Contains(',') && CellNumber.Read(text) is not null
-                ? " Write a decimal point, not a comma."
+                ? " Write a decimal point, not a comma." + (expected.Contains("list") ? " A list is written as [1000, 3000]."
+                : "")
                 : "";
             Refuse(key, $"must be {expected}, but is {ResolvedKey.Show(value)}.{hint}");
             value = null;

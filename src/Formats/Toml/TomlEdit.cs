@@ -83,8 +83,11 @@ internal sealed partial class TomlEdit(string text)
     /// <summary>The end of the last block that belongs to a table, or else of the text.</summary>
     private int EndOf(string table) =>
         _places.LastOrDefault(place => place.IsHeader && (place.Is(table) || place.IsIn(table))) is { } header
-            ? LineEnd(Pairs(header).LastOrDefault(header).Whole.End.Value)
+            ? EndOfComments(LineEnd(Pairs(header).LastOrDefault(header).Whole.End.Value))
             : text.Length;
+
+    /// <summary>Comments right below a table, such as its dormant keys, belong to it.</summary>
+    private int EndOfComments(int lineEnd) => lineEnd + CommentLines().Match(text, lineEnd).Length;
 
     private int LineStart(int at) => at == 0 ? 0 : text.LastIndexOf('\n', at - 1) + 1;
 
@@ -150,6 +153,9 @@ internal sealed partial class TomlEdit(string text)
 
     [GeneratedRegex(@"^[ \t#]*\[+ *[A-Za-z""']", RegexOptions.Multiline)]
     private static partial Regex AnyHeader();
+
+    [GeneratedRegex(@"\G(\n[ \t]*#(?![ #]*\[).*)*")]
+    private static partial Regex CommentLines();
 
     [GeneratedRegex(@"\G\s*, *")]
     private static partial Regex CommaAfter();

@@ -95,7 +95,7 @@ internal static class DeckReport
             : "The start";
         string Factor(int mode) => "factor " + Digits.Significant(result.BucklingFactors[mode], 5);
         string Frequency(int mode) => "frequency " + Digits.Significant(result.Frequencies[mode], 5);
-        return new Scene { Units = ("", "") }.Path(drawn.Mesh, result.Frames, -1, Label, drawn.ByPiece)
+        return new Scene { IsDeck = true }.Path(drawn.Mesh, result.Frames, -1, Label, drawn.ByPiece)
             .Modes("Buckling modes", drawn.Mesh, result.Buckling?.Modes ?? [], Factor)
             .Modes("Natural modes", drawn.Mesh, result.Vibration?.Modes ?? [], Frequency);
     }

@@ -28,7 +28,8 @@ internal static class ModelSketch
     {
         var (web, flange, bottom) = (girder.Web, girder.Flange, girder.BottomFlange ?? girder.Flange);
         double reach = girder.LongitudinalStiffeners.Select(stiffener => stiffener.Plate.Width).DefaultIfEmpty(0).Max();
-        var section = new SectionSketch(page, top, web.Depth, Math.Max(2 * reach, Math.Max(flange.Width, bottom.Width)));
+        double width = Math.Max(2 * reach, Math.Max(flange.Width, bottom.Width));
+        var section = new SectionSketch(page, top, web.Depth, width, outside: (built as Tube)?.Depth ?? 0);
         return section.Plate("web", section.At(0, 0), section.At(0, web.Depth), web.Thickness)
             .Flange("flange", flange, FlangeSide.Top).Flange("bottom_flange", bottom, FlangeSide.Bottom).BuiltUp(flange, built)
             .AlongWeb(girder.LongitudinalStiffeners, web, 0, 1, withKeys: true)

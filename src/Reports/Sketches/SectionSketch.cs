@@ -15,13 +15,20 @@ internal sealed class SectionSketch
 
     private readonly KeyedSketch _page;
     private readonly Callouts _left, _right;
-    private readonly double _scale, _top, _depth, _halfWidth;
+    private readonly double _scale, _top, _depth, _halfWidth, _outside;
 
-    public SectionSketch(KeyedSketch page, double top, double depth, double width, double widest = Widest)
+    /// <param name="page">The sketch.</param>
+    /// <param name="top">The height at which it starts.</param>
+    /// <param name="depth">That of the web.</param>
+    /// <param name="width">Over all.</param>
+    /// <param name="widest">The pixels that the width may take.</param>
+    /// <param name="outside">How far tubes reach beyond the web.</param>
+    public SectionSketch(KeyedSketch page, double top, double depth, double width, double widest = Widest, double outside = 0)
     {
         _page = page;
-        _scale = Math.Min(Deepest / depth, widest / width);
-        _top = top + Headroom;
+        _scale = Math.Min(Deepest / (depth + 2 * outside), widest / width);
+        _outside = outside;
+        _top = top + Headroom + _scale * outside;
         _depth = depth;
         _halfWidth = width / 2;
         _left = new(page, At(-_halfWidth, 0).X - Beside, -1);
@@ -101,7 +108,8 @@ internal sealed class SectionSketch
     public double Finish(string topKey, double topWidth, double bottomWidth = 0, double bottomZ = 0)
     {
         const double Clear = 8, Lane = 36;
-        new Lanes(_page).Add(topKey, At(-topWidth / 2, _depth), At(topWidth / 2, _depth)).Draw(_top - Lane, 1);
+        new Lanes(_page).Add(topKey, At(-topWidth / 2, _depth), At(topWidth / 2, _depth))
+            .Draw(At(0, _depth + _outside).Y - Lane, 1);
         var below = new Lanes(_page);
         if (_page.IsGiven("bottom_flange.width"))
         {
@@ -109,7 +117,7 @@ internal sealed class SectionSketch
         }
 
         _left.Upright("web.depth", At(-_halfWidth, _depth), At(-_halfWidth, 0), Dimensions);
-        return Math.Max(below.Draw(At(0, 0).Y + Clear), Math.Max(_left.Draw(), _right.Draw()));
+        return Math.Max(below.Draw(At(0, -_outside).Y + Clear), Math.Max(_left.Draw(), _right.Draw()));
     }
 
     private void Profile(StiffenerProfile profile, double plateThickness, Func<ProfilePoint, Pixel> at) =>

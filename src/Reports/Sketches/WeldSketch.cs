@@ -30,7 +30,12 @@ internal static class WeldSketch
         void Force(string key, Pixel tail, double angle, Anchor anchor)
         {
             Pixel tip = new(tail.X + Arrow * Math.Cos(angle), tail.Y - Arrow * Math.Sin(angle));
-            sketch.Arrow(Pen.Blue, tail, tip);
+            if (page.Number(key) is not ({ } force and not 0))
+            {
+                return;
+            }
+
+            sketch.Arrow(Pen.Blue, force > 0 ? tail : tip, force > 0 ? tip : tail);
             page.Write(key, new(tip.X + (anchor == Anchor.Start ? Gap : 0), tip.Y - Gap), anchor);
         }
 

@@ -21,8 +21,8 @@ internal sealed class Scene
     private readonly List<Series> _series = [];
     private readonly List<byte> _block = [];
 
-    /// <summary>The units of lengths and of stresses. A deck has none.</summary>
-    public (string Length, string Stress) Units { get; init; } = ("mm", "MPa");
+    /// <summary>A deck has no units, and its stresses stay in its elements' own axes.</summary>
+    public bool IsDeck { get; init; }
 
     public bool IsEmpty => _series.Count == 0;
 
@@ -83,8 +83,7 @@ internal sealed class Scene
         {
             List<ResultMesh> meshes = [.. _series.Select(series => series.Mesh).Distinct()];
             json.WriteStartObject();
-            json.WriteString("length", Units.Length);
-            json.WriteString("stress", Units.Stress);
+            json.WriteBoolean("isDeck", IsDeck);
             json.WriteObjects("meshes", meshes, mesh => Write(json, mesh));
             json.WriteObjects("series", _series, series => Write(json, series, meshes.IndexOf(series.Mesh)));
 

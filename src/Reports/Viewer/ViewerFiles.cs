@@ -4,7 +4,7 @@ namespace FemPlate.Reports;
 internal static class ViewerFiles
 {
     private static readonly string[] Scripts =
-        ["twgl.min.js", "scene.js", "colours.js", "camera.js", "painter.js", "gestures.js", "viewer.js"];
+        ["twgl.min.js", "scene.js", "stresses.js", "colours.js", "camera.js", "painter.js", "gestures.js", "viewer.js"];
 
     public static string Script => string.Concat(Scripts.Select(Read));
 

@@ -2,6 +2,8 @@
 /* exported Painter */
 
 const MOST_BANDS = 11;
+const BEAM_STROKES = [[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1], [2, 0], [-2, 0], [0, 2], [0, -2]];
+const BEAM_OUTLINE = 0.4;
 
 const VERTEX_SHADER = `#version 300 es
 in vec3 place;
@@ -21,7 +23,7 @@ const FRAGMENT_SHADER = `#version 300 es
 precision highp float;
 in vec3 seen;
 in vec2 within, values;
-uniform float limits[${MOST_BANDS}], edges, isBeam;
+uniform float limits[${MOST_BANDS}], edges, beamLight;
 uniform vec3 colours[${MOST_BANDS}];
 out vec4 colour;
 void main() {
@@ -37,7 +39,7 @@ void main() {
   vec2 pixel = fwidth(within);
   vec2 toEdge = min(within, 1.0 - within) / pixel;
   float edge = (1.0 - smoothstep(0.0, 0.9, min(toEdge.x, toEdge.y))) * smoothstep(2.0, 9.0, 1.0 / max(pixel.x, pixel.y));
-  colour = vec4(band * (isBeam > 0.0 ? 0.7 : light * (1.0 - 0.45 * edges * edge)), 1);
+  colour = vec4(band * (beamLight > 0.0 ? beamLight : light * (1.0 - 0.45 * edges * edge)), 1);
 }`;
 
 class Painter {
@@ -103,6 +105,9 @@ class Painter {
     const { gl, bands } = this;
     const slots = Array.from({ length: MOST_BANDS }, (_, k) => Math.min(k, bands.limits.length));
 
+    /** @param {number} x @param {number} y */
+    const shifted = (x, y) => [(2 * (camera.shift[0] + x)) / width, (2 * (camera.shift[1] + y)) / height, 0];
+
     /** @param {string} hex */
     const channels = (hex) => [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16) / 255);
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
@@ -115,15 +120,19 @@ class Painter {
       turning: camera.axes().flat(),
       centre: camera.centre,
       stretch: [(2 * camera.zoom) / width, (2 * camera.zoom) / height, -1 / (DEPTH * camera.radius)],
-      shift: [(2 * camera.shift[0]) / width, (2 * camera.shift[1]) / height, 0],
+      shift: shifted(0, 0),
       limits: slots.map((k) => bands.limits[k - 1] ?? 0),
       colours: slots.flatMap((k) => channels(bands.colours[k])),
       edges: Number(edges),
-      isBeam: 0,
+      beamLight: 0,
     });
     twgl.drawBufferInfo(gl, this.buffers, gl.TRIANGLES, this.shellIndices);
-    twgl.setUniforms(this.program, { isBeam: 1 });
-    twgl.drawBufferInfo(gl, this.buffers, gl.LINES, this.beamIndices, Uint32Array.BYTES_PER_ELEMENT * this.shellIndices);
+
+    // A line is one pixel wide, so a beam is drawn as several, with dark ones outside.
+    for (const [x, y] of this.beamIndices > 0 ? BEAM_STROKES : []) {
+      twgl.setUniforms(this.program, { shift: shifted(x, y), beamLight: Math.hypot(x, y) > 1 ? BEAM_OUTLINE : 1 });
+      twgl.drawBufferInfo(gl, this.buffers, gl.LINES, this.beamIndices, Uint32Array.BYTES_PER_ELEMENT * this.shellIndices);
+    }
   }
 
   /** @param {number} vertex Any fraction is dropped. */

@@ -14,7 +14,7 @@
  * @property {(name: string) => Float32Array} field Three numbers a node for the displacement, else one an element.
  *
  * @typedef {{ name: string, kind: "path" | "modes" | "imperfection", mesh: Mesh, first: number, states: State[] }} Series
- * @typedef {{ length: string, stress: string, series: Series[] }} Scene
+ * @typedef {{ isDeck: boolean, length: string, series: Series[] }} Scene
  *
  * @typedef {object} Values
  * @property {boolean} atNodes
@@ -28,7 +28,7 @@
 /** @param {string} json @returns {Promise<Scene>} */
 async function readScene(json) {
   /**
-   * @type {{ length: string, stress: string, block: string,
+   * @type {{ isDeck: boolean, block: string,
    *   meshes: { nodes: number, elements: number, partNames: string[], coordinates: number, corners: number, parts: number }[],
    *   series: (Omit<Series, "mesh" | "states"> &
    *     { mesh: number, states: { label: string, fields: Record<string, [number, number]> }[] })[] }}
@@ -56,7 +56,7 @@ async function readScene(json) {
     }));
     return { ...each, mesh, states };
   });
-  return { length: written.length, stress: written.stress, series };
+  return { isDeck: written.isDeck, length: written.isDeck ? "" : "mm", series };
 }
 
 /** @param {Float32Array} values */
@@ -72,9 +72,12 @@ function quantitiesOf(scene, series) {
     return motions;
   }
 
-  const stresses = stressesOf(scene.stress, state.has("bending_s11"));
+  // Without its bending, a stress may be no more than rounding.
+  const hasBending = state.has("bending_s11");
+  const stresses = stressesOf(series.mesh, scene.isDeck, hasBending);
+  const others = hasBending ? [...stresses, ...motions] : [...motions, ...stresses];
   const hasYielded = largestOf(state.field("plastic_strain")) > 0;
-  return hasYielded ? [plasticStrain(), ...stresses, ...motions] : [...stresses, plasticStrain(), ...motions];
+  return hasYielded ? [plasticStrain(), ...others] : [...others, plasticStrain()];
 }
 
 /** @returns {Quantity} */
@@ -89,37 +92,6 @@ function plasticStrain() {
   });
   const surfaces = [surface("Largest through the thickness", "plastic_strain"), surface("Mid-surface", "mid_plastic_strain")];
   return { name: "Plastic strain", unit: "%", range: "strain", surfaces };
-}
-
-/** @param {string} unit @param {boolean} hasBending @returns {Quantity[]} */
-function stressesOf(unit, hasBending) {
-  const note = "Membrane stress and 6 M / t². Where the plate has yielded, that is more than the stress on its face.";
-
-  /** @param {string} name @param {Quantity["range"]} range @param {(s11: number, s22: number, s12: number) => number} measure */
-  function stress(name, range, measure) {
-    /** @param {State} state @param {number} side */
-    function on(state, side) {
-      const [s11, s22, s12] = ["s11", "s22", "s12"].map((component) => {
-        const membrane = state.field("membrane_" + component);
-        return side === 0 ? membrane : state.field("bending_" + component).map((bending, e) => membrane[e] + side * bending);
-      });
-      return s11.map((first, e) => measure(first, s22[e], s12[e]));
-    }
-
-    /** @type {Surface[]} */
-    const surfaces = [
-      { name: "Mid-surface", of: (state) => ({ atNodes: false, front: on(state, 0), back: on(state, 0) }) },
-      { name: "The face in view", note, of: (state) => ({ atNodes: false, front: on(state, 1), back: on(state, -1) }) },
-    ];
-    return { name, unit, range, surfaces: hasBending ? surfaces : surfaces.slice(0, 1) };
-  }
-
-  return [
-    stress("Von Mises stress", "positive", (s11, s22, s12) => Math.sqrt(s11 * s11 - s11 * s22 + s22 * s22 + 3 * s12 * s12)),
-    stress("Stress σ11", "signed", (s11) => s11),
-    stress("Stress σ22", "signed", (_, s22) => s22),
-    stress("Shear stress σ12", "signed", (_, __, s12) => s12),
-  ];
 }
 
 /** @param {string} unit @param {string} word @returns {Quantity[]} */

@@ -13,6 +13,10 @@ namespace FemPlate.Workbench;
 /// <param name="Problems">Its faults.</param>
 internal sealed record Draft(string Name, string Text, KeyReader? Keys, ModelFile? Found, IReadOnlyList<ModelProblem> Problems)
 {
+    /// <summary>Tells apart the files that it names, and their versions.</summary>
+    public string Files { get; } =
+        string.Join('\n', Keys?.NamedFiles.Select(file => $"{file.Path} {File.GetLastWriteTimeUtc(file.Path).Ticks}") ?? []);
+
     /// <exception cref="ModelException">It has faults.</exception>
     public ModelFile Model => Found ?? throw new ModelException(Problems);
 }

@@ -10,13 +10,16 @@ const library = /** @type {HTMLDialogElement} */ (document.querySelector("#libra
 /** The text as it was opened or saved. @type {Opened} */
 let opened = { name: "", text: "", isStored: false };
 
+// The text that was last brought back from a run, which keeps it.
+let restored = "";
+
 function isChanged() {
   return model().text !== opened.text;
 }
 
 /** Whether the present text may be replaced. */
-export function mayLeave() {
-  return !isChanged() || confirm("The model has changes that are not saved. Give them up?");
+function mayLeave() {
+  return !isChanged() || model().text === restored || confirm("The model has changes that are not saved. Give them up?");
 }
 
 /** @param {Opened} next */
@@ -24,6 +27,15 @@ export function show(next) {
   opened = next;
   byId("name").value = next.name;
   return setText(next.text);
+}
+
+/** A run's model comes back under its own name, so that saving it cannot replace another. @param {Opened} earlier */
+export async function restore(earlier) {
+  if (mayLeave()) {
+    restored = earlier.text;
+    byId("name").value = earlier.name;
+    await (earlier.name === opened.name ? setText(earlier.text) : show(earlier));
+  }
 }
 
 /** A name without an ending gets that of a model. */

@@ -76,7 +76,10 @@ function showTable({ key, title, isOptional, isWritten, fields }, errorOf, edit,
   const heading = keep(`heading ${key} ${title}`, () => make("summary", {}, title, make("code", {}, key)));
   const more = keep(`more ${key} ${title}`, () => make("details"));
   const error = keep(`error ${key}`, () => make("small", { className: "error" }));
-  const remove = keep(`remove ${key} ${title}`, () => button(`Remove ${title.toLowerCase()}`, () => edit({ edit: "remove", key })));
+  const remove = keep(`remove ${key} ${title}`, () => button(`Remove ${title.toLowerCase()}`, async () => {
+    await edit({ edit: "remove", key });
+    byId("additions").querySelector("button")?.focus({ preventScroll: true });
+  }));
   group.dataset.table = key;
   error.textContent = errorOf(key);
 

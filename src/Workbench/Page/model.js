@@ -5,7 +5,8 @@ import { focusField, showForm } from "./form.js";
 /**
  * @typedef {{ edit: "set" | "add" | "remove", key: string, value?: string }} Edit
  * @typedef {{ key: string, line: number | null, message: string }} Problem
- * @typedef {{ text: string, form: import("./form.js").Form | null, problems: Problem[], sketch: string | null }} Look
+ * @typedef {{ text: string, files: string, form: import("./form.js").Form | null, problems: Problem[], sketch: string | null }} Look
+ * @typedef {{ id: number, text: string, files: string }} Started A job, with its model and the state of the files that this names.
  */
 
 const text = byId("text");
@@ -21,6 +22,7 @@ let typing = { key: "", before: "", after: "" };
 let looking = Promise.resolve();
 let isLookDue = false;
 let isHandAtWork = false;
+let files = "";
 
 /** @type {ReturnType<typeof model> | null} */
 let handDue = null;
@@ -33,6 +35,21 @@ export function model() {
 export async function settledModel() {
   await looking;
   return model();
+}
+
+/** Whether a job's results still belong to the model. @param {Started | null} job */
+export function isCurrent(job) {
+  return job?.text === text.value && job.files === files;
+}
+
+/** Starts a run or a sweep. @param {string} route @param {object} [more] @returns {Promise<Started>} */
+export async function start(route, more) {
+  await refresh();
+  const sent = model();
+
+  /** @type {Omit<Started, "text">} */
+  const started = await ask(route, { ...sent, ...more });
+  return { ...started, text: sent.text };
 }
 
 /** @param {(look: Look) => void} listener */
@@ -90,6 +107,7 @@ function show(answer) {
     text.value = answer.text;
   }
 
+  files = answer.files;
   showForm(answer.form, answer.problems, edit, edits.map((change) => change.key));
   byId("problems").replaceChildren(...answer.problems.map((problem) => make("li", {}, problemButton(problem))));
   byId("faulty").hidden = answer.sketch !== null || !byId("sketch").hasChildNodes();
@@ -145,6 +163,9 @@ function pointAtFocus() {
 }
 
 text.addEventListener("input", refresh);
+
+// Another program may have changed a file that the model names.
+window.addEventListener("focus", () => files && refresh());
 document.addEventListener("focusin", pointAtFocus);
 byId("sketch").addEventListener("click", (event) => {
   focusField(/** @type {Element} */ (event.target).closest("[data-key]")?.getAttribute("data-key") ?? "");

@@ -1,7 +1,7 @@
 // Runs: the curve as it grows, the result, and the table of those that are pinned.
 import { ask, attempt, button, byId, follow, make } from "./common.js";
-import { mayLeave } from "./files.js";
-import { model, onLook, settledModel, setText } from "./model.js";
+import { restore } from "./files.js";
+import { isCurrent, onLook, start } from "./model.js";
 
 /**
  * @typedef {{ isRunning: boolean, headline: string, plot: string }} Progress
@@ -11,7 +11,7 @@ import { model, onLook, settledModel, setText } from "./model.js";
 // How long the keys rest before a run starts by itself, in milliseconds.
 const REST = 400;
 
-/** The run that is shown. @type {{ id: number, text: string } | null} */
+/** The run that is shown. @type {import("./model.js").Started | null} */
 let shown = null;
 let running = Promise.resolve();
 let requests = 0;
@@ -34,15 +34,11 @@ export async function cancel() {
 
 /** @param {number} own The number of its request. */
 async function runOnce(own) {
-  const sent = await settledModel();
-
-  /** @type {{ id: number }} */
-  const { id } = await ask("run", sent);
-  shown = { id, text: sent.text };
+  shown = await start("run");
+  const { id } = shown;
   markOutdated();
   byId("cancel").disabled = false;
-  const parts = ["summary", "against", "view"].map(byId);
-  parts.forEach((part) => part.classList.add("stale"));
+  showWaiting(true);
   try {
     await (own === requests ? showRuns() : cancel());
     await follow(() => ({ id }), showProgress);
@@ -52,8 +48,14 @@ async function runOnce(own) {
 
   if (own === requests) {
     await showResult(id);
-    parts.forEach((part) => part.classList.remove("stale"));
+    showWaiting(false);
   }
+}
+
+/** @param {boolean} isWaiting */
+function showWaiting(isWaiting) {
+  ["summary", "against", "view"].forEach((id) => byId(id).classList.toggle("stale", isWaiting));
+  document.querySelectorAll(".waiting").forEach((note) => note.toggleAttribute("hidden", !isWaiting));
 }
 
 /** @param {Progress} progress */
@@ -103,25 +105,18 @@ function rowOf({ id, model: description, headline, isRunning, isPinned, hasResul
     }
   }
 
-  async function restore() {
-    /** @type {{ text: string }} */
-    const { text } = await ask("restore", { id });
-    if (model().text === shown?.text || mayLeave()) {
-      await setText(text);
-    }
-  }
-
   /** @param {string} text @param {string} file */
   const link = (text, file) => make("a", { href: `runs/${id}/${file}`, download: "" }, text);
   const pin = Object.assign(button(isPinned ? "Unpin" : "Pin", () => change("pin", { isPinned: !isPinned })), { id: `pin-${id}` });
+  const edit = button("Edit", async () => restore(await ask("restore", { id })));
   const files = [link("Report", "report.html"), link("CSV", "curve.csv"), link("JSON", "summary.json")];
-  const actions = isRunning ? [button("Cancel", () => change("cancel"))] : hasResult ? [pin, button("Edit", restore), ...files] : [];
+  const actions = isRunning ? [button("Cancel", () => change("cancel"))] : hasResult ? [pin, edit, ...files] : [];
   const cells = [String(id), description, isRunning ? "At work" : headline];
   return make("tr", {}, ...cells.map((text) => make("td", {}, text)), make("td", {}, ...actions));
 }
 
 function markOutdated() {
-  const isOutdated = shown !== null && shown.text !== model().text;
+  const isOutdated = shown !== null && !isCurrent(shown);
   byId("headline").classList.toggle("stale", isOutdated);
   document.querySelectorAll(".outdated").forEach((warning) => warning.toggleAttribute("hidden", !isOutdated));
 }
@@ -129,7 +124,7 @@ function markOutdated() {
 /** @param {boolean} isValid */
 function runLater(isValid) {
   clearTimeout(timer);
-  if (isValid && byId("automatic").checked && shown?.text !== model().text) {
+  if (isValid && byId("automatic").checked && !isCurrent(shown)) {
     timer = window.setTimeout(() => attempt(run), REST);
   }
 }

@@ -1,6 +1,6 @@
 // One key swept into a plot.
 import { ask, attempt, byId, follow } from "./common.js";
-import { model, onLook, settledModel } from "./model.js";
+import { isCurrent, onLook, start } from "./model.js";
 
 /** @typedef {{ isRunning: boolean, headline: string, plot: string, methods: string[], method: string | null }} Progress */
 
@@ -10,7 +10,7 @@ const [LOW, HIGH] = [0.75, 1.25];
 /** @type {import("./form.js").Field[]} */
 let fields = [];
 
-/** @type {{ id: number, text: string } | null} */
+/** @type {import("./model.js").Started | null} */
 let shown = null;
 let offered = "";
 
@@ -47,12 +47,8 @@ function show({ headline, plot, methods, method }) {
 }
 
 async function sweep() {
-  const sent = await settledModel();
   const [from, to, count] = ["from", "to", "count"].map((name) => byId("sweep-" + name).valueAsNumber);
-
-  /** @type {{ id: number }} */
-  const { id } = await ask("sweep", { ...sent, key: byId("sweep-key").value, from, to, count });
-  shown = { id, text: sent.text };
+  shown = await start("sweep", { key: byId("sweep-key").value, from, to, count });
   byId("sweep-outdated").hidden = true;
   byId("sweep-cancel").disabled = false;
   await follow(request, show);
@@ -64,7 +60,7 @@ onLook(({ form }) => {
   const keys = [...new Set([...given, ...fields].map((field) => field.key))];
   offer("sweep-key", keys, byId("sweep-key").value || "web.thickness");
   offerRange();
-  byId("sweep-outdated").hidden = !shown || shown.text === model().text;
+  byId("sweep-outdated").hidden = !shown || isCurrent(shown);
 });
 byId("sweep-key").addEventListener("change", offerRange);
 byId("sweep-method").addEventListener("change", () => attempt(async () => show(await ask("progress", request()))));

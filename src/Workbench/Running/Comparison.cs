@@ -65,9 +65,11 @@ internal static class Comparison
                 .Where(key => ValueIn(before, key) != ValueIn(after, key))
                 .Select(key => $"{key} {ValueIn(before, key)} → {ValueIn(after, key)}"),
         ];
-        return changes.Length == 0 ? $"The keys of run {first.Id}"
-            : changes.Length > MostDifferences ? $"{other.Draft.Name}: {changes.Length} keys differ from run {first.Id}"
+        string described = changes.Length == 0 ? $"The keys of run {first.Id}"
+            : changes.Length > MostDifferences ? $"{changes.Length} keys differ from run {first.Id}"
             : string.Join("; ", changes);
+        return (other.Draft.Name == first.Draft.Name ? "" : other.Draft.Name + ": ") + described
+            + (other.Draft.Files == first.Draft.Files ? "" : "; the files that it names differ");
     }
 
     private sealed record Axes(string XTitle, Func<CurveStep, double> X, string YTitle, Func<CurveStep, double> Y);

@@ -75,6 +75,7 @@ internal sealed class SingleRun(Draft draft) : Job(draft), IProgress<CurveStep>
     {
         null => Curve is [.., var last] ? $"Step {last.Step}" : "Meshing and buckling",
         { Status: RunStatus.Stopped } => IsCancelled ? "Cancelled" : "Stopped short",
+        { Launch.Verdict: { } verdict } => VerdictWords.Headline(verdict),
         { Launch: { } launch } => string.Join(", ", LaunchTables.Verdicts(launch).Select(fact => $"{fact.Label} {fact.Value}")),
         { PeakLoadFactor: { } factor } result => $"{result.LoadLabel()} {LoadScale.Of(result).Full(factor)}",
         _ => "No load was found",

@@ -1,6 +1,7 @@
 using FemPlate.Analytical;
 using FemPlate.Formats;
 using FemPlate.Girders;
+using FemPlate.Reports;
 
 namespace FemPlate.Workbench;
 
@@ -11,7 +12,8 @@ namespace FemPlate.Workbench;
 /// <param name="Remarks">Why there is no answer, or what to know about it.</param>
 internal sealed record SweepPoint(double Value, double? ByShells, Dictionary<string, double> ByHand, string Remarks)
 {
-    private const string Utilisation = "Utilisation";
+    /// <summary>The title of a launch's verdict, which comes from factored hand checks and shells together.</summary>
+    public const string Utilisation = "Utilisation";
 
     /// <summary>What the answers of a model are.</summary>
     public static string Title(StructuralModel model) => model switch
@@ -43,7 +45,9 @@ internal sealed record SweepPoint(double Value, double? ByShells, Dictionary<str
             : model is PlateGirder ? found.PeakLoadFactor
             : FeLoads.Of(found).UltimateKn;
         bool isUsual = found.Status == (found.Launch is null ? RunStatus.Peak : RunStatus.Completed);
-        return new(value, answer, byHand,
-            string.Join(' ', isUsual ? found.Warnings : [$"{found.StatusName()}: {found.Reason}", .. found.Warnings]));
+        string[] ending = isUsual ? [] : [$"{found.StatusName()}: {found.Reason}"];
+        string[] verdict =
+            found.Launch?.Verdict is { } own ? [$"{VerdictWords.Headline(own)}. {VerdictWords.Governing(own)}."] : [];
+        return new(value, answer, byHand, string.Join(' ', [.. verdict, .. ending, .. found.Warnings]));
     }
 }

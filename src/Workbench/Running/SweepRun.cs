@@ -16,7 +16,7 @@ internal sealed class SweepRun(Draft draft, string key, double[] values, Func<do
 {
     public const int MostValues = 40;
 
-    private const string Usual = "en1993-1-5", Shells = "Finite elements";
+    private const string Usual = "en1993-1-5";
     private readonly string _title = SweepPoint.Title(draft.Model.Model);
     private readonly Draft[] _cases = Array.ConvertAll(values, value => at(value));
     private readonly ConcurrentQueue<SweepPoint> _points = [];
@@ -43,18 +43,30 @@ internal sealed class SweepRun(Draft draft, string key, double[] values, Func<do
         SweepPoint[] points = [.. _points];
         string[] methods = [.. points.SelectMany(point => point.ByHand.Keys).Distinct()];
         method = methods.Contains(method) ? method : methods.Contains(Usual) ? Usual : methods.FirstOrDefault();
-        double ByHand(SweepPoint point) => point.ByHand.GetValueOrDefault(method ?? "", double.NaN);
-        double[] x = [.. points.Select(point => point.Value)];
-        var chart = new Chart(key, _title).Line(Shells, x, [.. points.Select(point => point.ByShells ?? double.NaN)], dots: true);
-        chart = method is null ? chart : chart.Line(method, x, [.. points.Select(ByHand)], dots: true);
+        bool isVerdict = _title == SweepPoint.Utilisation;
+        List<(string Name, Func<SweepPoint, double> Answer)> series = [];
+        if (Array.Exists(points, point => point.ByShells is not null))
+        {
+            series.Add((isVerdict ? "The verdict" : "Finite elements", point => point.ByShells ?? double.NaN));
+        }
+
+        if (method is not null)
+        {
+            series.Add((method, point => point.ByHand.GetValueOrDefault(method, double.NaN)));
+        }
+
+        var chart = new Chart(key, _title);
         chart.LegendOutside();
-        var figure = new Figure(
-            chart.ToSvg(Comparison.PlotWidth, Comparison.PlotHeight),
-            $"Sweep of {key}: the hand method is without partial factors.");
+        series.ForEach(line =>
+            chart.Line(line.Name, [.. points.Select(point => point.Value)], [.. points.Select(line.Answer)], true));
+        string caption = $"{_title}, against {key}. "
+            + (isVerdict ? "It is that of the hand checks and the shells together, with their factors."
+                : "No partial factors act.");
         string[] Row(SweepPoint point) =>
-            [Digits.Short(point.Value), Digits.Significant(point.ByShells), Digits.Significant(ByHand(point)), point.Remarks];
-        var page = HtmlPage.Part().Figures(figure with { Name = "sweep" })
-            .Table([key, $"{_title}: finite elements", method ?? "By hand", "Remarks"], points.Select(Row));
+            [Digits.Short(point.Value), .. series.Select(line => Digits.Significant(line.Answer(point))), point.Remarks];
+        var page = HtmlPage.Part()
+            .Figures(new Figure(chart.ToSvg(Comparison.PlotWidth, Comparison.PlotHeight), caption) { Name = "sweep" })
+            .Table([key, .. series.Select(line => line.Name), "Remarks"], points.Select(Row));
         return new() { ["plot"] = page.Body, ["methods"] = methods.ToJson(), ["method"] = method };
     }
 

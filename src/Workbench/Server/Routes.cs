@@ -52,7 +52,7 @@ internal sealed class Routes(Folder folder, Func<Opened> first)
         "/api/progress" => JobOf(request).Progress(_jobs.Runs, request.OptionalText("method")),
         "/api/runs" => new() { ["runs"] = Comparison.Rows(_jobs.Listed(request.OptionalNumber("id"))) },
         "/api/result" => RunOf(request).Result(),
-        "/api/restore" => new() { ["text"] = RunOf(request).Draft.Text },
+        "/api/restore" => new Opened(RunOf(request).Draft.Name, RunOf(request).Draft.Text, false).ToJson(),
         _ => throw NotFound,
     });
 
@@ -84,7 +84,7 @@ internal sealed class Routes(Folder folder, Func<Opened> first)
 
     private SingleRun RunOf(Request request) => JobOf(request) as SingleRun ?? throw NotFound;
 
-    private JsonObject Started(Job job) => new() { ["id"] = _jobs.Start(job) };
+    private JsonObject Started(Job job) => new() { ["id"] = _jobs.Start(job), ["files"] = job.Draft.Files };
 
     private JsonObject List() => new()
     {
@@ -117,6 +117,7 @@ internal sealed class Routes(Folder folder, Func<Opened> first)
         return new()
         {
             ["text"] = text,
+            ["files"] = draft.Files,
             ["form"] = Form.Of(draft),
             ["problems"] = draft.Problems.Select(Describe).ToJson(),
             ["sketch"] = draft.Problems.Count == 0 ? ModelSketch.Of(draft.Model).Svg : null,

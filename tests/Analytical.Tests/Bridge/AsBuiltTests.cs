@@ -85,7 +85,7 @@ public class AsBuiltTests
         double largest = envelope.Ranges.Max(range => range.MostKn);
         foreach (LaunchStage stage in envelope.Site)
         {
-            // Only where the girder can lift off may the search end at a lesser peak; docs/launch.md gives this limit.
+            // Only where the girder can lift off may the search end at a lesser peak; docs/bridge-launch.md gives this limit.
             List<BeamState> states = EverySetting(envelope.Layout, stage);
             double slack = (states.Exists(state => state.Bears.Contains(false)) ? 0.06 : 0.001) * largest;
             foreach (var (k, range) in stage.Supports.Index())

@@ -177,6 +177,8 @@ internal static class GirderKind
             keys.Forbid($"{table}.{name}", "an opening has either a diameter, or a length, a height and a radius.");
         }
 
+        // The checks know a diameter as a length and a height.
+        keys.StandsFor(table + ".diameter", round ? [table + ".length", table + ".height", table + ".radius"] : []);
         Opening first = round
             ? Analytical.Opening.Round(at, keys.Number(table + ".diameter"))
             : new(at, keys.Number(table + ".length"), keys.Number(table + ".height"))
