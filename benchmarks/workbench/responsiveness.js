@@ -1,5 +1,5 @@
 // How soon the sketch and the hand methods follow a key, and how fast the 3D view turns 20,000 elements.
-// Usage: npm ci && FEMPLATE=PROGRAM node benchmarks/workbench/responsiveness.js
+// Usage: npm ci && FEMPLATE=PROGRAM node benchmarks/workbench/responsiveness.js [--view]
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startBench } from "../../tests/Browser/bench.js";
@@ -54,7 +54,7 @@ async function timeTurn(frames) {
 }
 
 const bench = await startBench();
-for (const model of MODELS) {
+for (const model of process.argv.includes("--view") ? [] : MODELS) {
   const page = await bench.open(model);
 
   /** @type {number[][]} */

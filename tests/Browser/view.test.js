@@ -17,7 +17,11 @@ const P200 = join(bench.folder, "p200", "report.html");
 /** The view once it has been drawn. @param {Page} page */
 function picture(page) {
   return page.locator("canvas").evaluate(async (/** @type {HTMLCanvasElement} */ canvas) => {
-    await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+    // A moving view may be coarse.
+    do {
+      await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+    } while (canvas.width < canvas.clientWidth);
+
     return canvas.toDataURL();
   });
 }

@@ -26,6 +26,8 @@ test("the form and the text follow each other, and the comments stay", async () 
   await settled(page);
   assert.equal(await page.inputValue("#text"), before.replace(/^thickness = \d+/m, "thickness = 12.5"));
   assert.notEqual(await page.textContent("#hand"), loads);
+  await page.click("#hand summary");
+  await page.locator("#hand details h3", { hasText: "gozzi-2007" }).first().waitFor();
 
   await page.fill("#text", before.replace(/^depth = \d+/m, "depth = 1234"));
   await page.locator('#sketch [data-key="web.depth"]', { hasText: "1234" }).waitFor();

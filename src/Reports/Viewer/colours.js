@@ -1,7 +1,12 @@
 // Bands of colour for a field. Each map varies in lightness, or from blue to red, so colour-blind readers can follow it.
 /* exported bandsFor, shortNumber, roundDown */
 
-/** @typedef {{ limits: number[], colours: string[] }} Bands The limits rise, and are one fewer than the colours. */
+/**
+ * @typedef {object} Bands
+ * @property {number[]} limits They rise, and are one fewer than the colours.
+ * @property {string[]} colours
+ * @property {(value: number) => number} place Its whole part is the number of a value's band.
+ */
 
 const ELASTIC_GREY = "#c9d3dd";
 const HEAT = ["#fff3a8", "#fed976", "#feb24c", "#fd8d3c", "#f4532a", "#d0181f", "#8a0026"];
@@ -30,7 +35,8 @@ function bandsFor(range, largest) {
       limits.unshift(roundDown(0.999 * limits[0]));
     }
 
-    return { limits: [0, ...limits], colours: [ELASTIC_GREY, ...HEAT] };
+    limits.unshift(0);
+    return { limits, colours: [ELASTIC_GREY, ...HEAT], place: (value) => limits.findLastIndex((limit) => limit < value) + 1.5 };
   }
 
   const colours = range === "signed" ? BLUE_TO_RED : YELLOW_TO_BLUE;
@@ -38,5 +44,5 @@ function bandsFor(range, largest) {
   const half = 10 ** Math.floor(Math.log10(least)) / 2;
   const unit = half * Math.ceil(least / half);
   const limits = colours.slice(1).map((_, k) => unit * (range === "signed" ? 2 * k + 2 - colours.length : k + 1));
-  return { limits, colours };
+  return { limits, colours, place: (value) => 1 + (value - limits[0]) / (limits[1] - limits[0]) };
 }

@@ -82,7 +82,7 @@ function followGestures(canvas, camera, view) {
       event.preventDefault();
       action();
       view.redraw();
-      view.read(0, 0);
     }
   });
+  canvas.addEventListener("keyup", () => view.read(0, 0));
 }

@@ -23,15 +23,11 @@ const FRAGMENT_SHADER = `#version 300 es
 precision highp float;
 in vec3 seen;
 in vec2 within, values;
-uniform float limits[${MOST_BANDS}], edges, beamLight;
+uniform float edges, beamLight;
 uniform vec3 colours[${MOST_BANDS}];
 out vec4 colour;
 void main() {
-  float value = gl_FrontFacing ? values.x : values.y;
-  vec3 band = colours[0];
-  for (int k = 1; k < ${MOST_BANDS}; k++) {
-    band = value > limits[k] ? colours[k] : band;
-  }
+  vec3 band = colours[clamp(int(gl_FrontFacing ? values.x : values.y), 0, ${MOST_BANDS - 1})];
 
   // The light is soft, so that a colour can still be found in the legend. Edges fade as their elements get small.
   vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
@@ -50,7 +46,7 @@ class Painter {
   corners = new Int32Array();
 
   /** @type {Bands} */
-  bands = { limits: [], colours: [] };
+  bands = { limits: [], colours: [], place: () => 0 };
   shellIndices = 0;
   beamIndices = 0;
 
@@ -93,9 +89,10 @@ class Painter {
 
   /** @param {Values} values @param {Bands} bands */
   colour({ atNodes, front, back }, bands) {
+    const faces = [front.map(bands.place), back.map(bands.place)];
     this.bands = bands;
     this.fill("faces", new Float32Array(8 * this.elements.length).map(
-      (_, i) => (i % 2 === 0 ? front : back)[atNodes ? this.nodeOf(i / 2) : this.elements[Math.floor(i / 8)]]));
+      (_, i) => faces[i % 2][atNodes ? this.nodeOf(i / 2) : this.elements[Math.floor(i / 8)]]));
   }
 
   /** The size is in the page's pixels. @param {Camera} camera @param {number} width @param {number} height @param {boolean} edges */
@@ -121,7 +118,6 @@ class Painter {
       centre: camera.centre,
       stretch: [(2 * camera.zoom) / width, (2 * camera.zoom) / height, -1 / (DEPTH * camera.radius)],
       shift: shifted(0, 0),
-      limits: slots.map((k) => bands.limits[k - 1] ?? 0),
       colours: slots.flatMap((k) => channels(bands.colours[k])),
       edges: Number(edges),
       beamLight: 0,

@@ -72,10 +72,9 @@ function quantitiesOf(scene, series) {
     return motions;
   }
 
-  // Without its bending, a stress may be no more than rounding.
-  const hasBending = state.has("bending_s11");
-  const stresses = stressesOf(series.mesh, scene.isDeck, hasBending);
-  const others = hasBending ? [...stresses, ...motions] : [...motions, ...stresses];
+  // In a deck that only bends, the membrane stresses are no more than rounding.
+  const stresses = stressesOf(series.mesh, scene.isDeck, state.has("bending_s11"));
+  const others = scene.isDeck ? [...motions, ...stresses] : [...stresses, ...motions];
   const hasYielded = largestOf(state.field("plastic_strain")) > 0;
   return hasYielded ? [plasticStrain(), ...others] : [...others, plasticStrain()];
 }

@@ -3,7 +3,7 @@
 /* exported stressesOf */
 
 const PLATE_AXES = "Axis 1 runs along the girder, or else across it; axis 2 upwards, or else across.";
-const DECK_AXES = "In each element's own axes, and without bending: a beam shows its axial stress alone.";
+const DECK_AXES = "In each element's own axes. A beam shows its axial stress alone, without bending.";
 const ON_FACE = "Membrane stress and 6 M / t². Where the plate has yielded, that is more than the stress on its face.";
 
 /**

@@ -24,6 +24,19 @@ const VIEW_MARKUP = `
 <p class="hint"><output name="note"></output> Drag or use the arrow keys to turn, with Shift to move. Zoom by + and −, a pinch, or
 the wheel after a click. Point at a place to read it; the keys read the middle.</p>`;
 
+/** @type {boolean | undefined} */
+let isAccelerated;
+
+function hasGraphicsCard() {
+  if (isAccelerated === undefined) {
+    const gl = document.createElement("canvas").getContext("webgl2", { failIfMajorPerformanceCaveat: true });
+    const names = gl?.getExtension("WEBGL_debug_renderer_info");
+    isAccelerated = gl !== null && !/SwiftShader|llvmpipe/.test(names ? gl.getParameter(names.UNMASKED_RENDERER_WEBGL) : "");
+  }
+
+  return isAccelerated;
+}
+
 class Viewer {
   camera = new Camera();
 
@@ -35,6 +48,8 @@ class Viewer {
   points = new Float32Array();
   isDrawDue = false;
   isFitted = false;
+  isMoving = false;
+  rest = 0;
 
   /** @param {HTMLElement} panel @param {Scene} scene @param {WebGL2RenderingContext} gl */
   constructor(panel, scene, gl) {
@@ -55,7 +70,7 @@ class Viewer {
       button.addEventListener("click", () => this.lookFrom(button));
     }
 
-    followGestures(this.canvas, this.camera, { redraw: () => this.redraw(), fit: () => this.fit(), read: (x, y) => this.read(x, y) });
+    followGestures(this.canvas, this.camera, { redraw: () => this.move(), fit: () => this.fit(), read: (x, y) => this.read(x, y) });
     new ResizeObserver(() => this.resize()).observe(this.canvas);
     steps.forEach((step) => step.call(this));
     this.lookFrom(this.find("button"));
@@ -177,14 +192,23 @@ class Viewer {
   }
 
   resize() {
-    const { clientWidth, clientHeight } = this.canvas;
-    this.canvas.width = Math.max(1, devicePixelRatio * clientWidth);
-    this.canvas.height = Math.max(1, devicePixelRatio * clientHeight);
     if (!this.isFitted) {
       this.fit();
     }
 
     this.draw();
+  }
+
+  /** Without a graphics card, a moving view has fewer pixels. */
+  move() {
+    const REST_MILLISECONDS = 250;
+    this.isMoving = !hasGraphicsCard();
+    clearTimeout(this.rest);
+    this.rest = window.setTimeout(() => {
+      this.isMoving = false;
+      this.redraw();
+    }, REST_MILLISECONDS);
+    this.redraw();
   }
 
   redraw() {
@@ -195,9 +219,16 @@ class Viewer {
   }
 
   draw() {
-    const ARM = 24, LETTER = 33;
+    const ARM = 24, LETTER = 33, COARSE = 0.5;
+    const { canvas } = this;
+    const fineness = this.isMoving ? COARSE : devicePixelRatio;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.max(1, Math.round(fineness * size)));
+    if (canvas.width !== width || canvas.height !== height) {
+      Object.assign(canvas, { width, height });
+    }
+
     this.isDrawDue = false;
-    this.painter.draw(this.camera, this.canvas.clientWidth, this.canvas.clientHeight, this.control("edges").checked);
+    this.painter.draw(this.camera, canvas.clientWidth, canvas.clientHeight, this.control("edges").checked);
     const [right, up] = this.camera.axes();
     this.find(".axes").innerHTML = ["x", "y", "z"].map((name, k) =>
       `<path d="M0 0 ${ARM * right[k]} ${-ARM * up[k]}"/><text x="${LETTER * right[k]}" y="${-LETTER * up[k]}">${name}</text>`).join("");
@@ -228,7 +259,7 @@ async function showViews(within = document) {
     const panel = document.createElement("div");
     panel.className = "viewer";
     panel.innerHTML = VIEW_MARKUP;
-    const gl = panel.querySelector("canvas")?.getContext("webgl2", { preserveDrawingBuffer: true });
+    const gl = panel.querySelector("canvas")?.getContext("webgl2", { preserveDrawingBuffer: true, antialias: hasGraphicsCard() });
     const view = data.parentElement;
     data.remove();
     if (gl && "DecompressionStream" in window) {

@@ -22,6 +22,7 @@ let typing = { key: "", before: "", after: "" };
 let looking = Promise.resolve();
 let isLookDue = false;
 let isHandAtWork = false;
+let withWorksheets = false;
 let files = "";
 
 /** @type {ReturnType<typeof model> | null} */
@@ -132,10 +133,9 @@ async function showHand() {
     isHandAtWork = true;
     try {
       /** @type {{ html: string }} */
-      const { html } = await ask("hand", request);
-      const isUnfolded = Boolean(byId("hand").querySelector("details[open]"));
+      const { html } = await ask("hand", { ...request, withWorksheets });
       byId("hand").innerHTML = html;
-      byId("hand").querySelector("details")?.toggleAttribute("open", isUnfolded);
+      byId("hand").querySelector("details")?.toggleAttribute("open", withWorksheets);
     } catch (error) {
       byId("hand").replaceChildren(make("p", { className: "warning" }, error instanceof Error ? error.message : ""));
     }
@@ -167,6 +167,15 @@ text.addEventListener("input", refresh);
 // Another program may have changed a file that the model names.
 window.addEventListener("focus", () => files && refresh());
 document.addEventListener("focusin", pointAtFocus);
+
+// The worksheets are long, so they are fetched only while they are unfolded.
+byId("hand").addEventListener("toggle", (event) => {
+  const { open } = /** @type {HTMLDetailsElement} */ (event.target);
+  if (open !== withWorksheets) {
+    withWorksheets = open;
+    refresh();
+  }
+}, { capture: true });
 byId("sketch").addEventListener("click", (event) => {
   focusField(/** @type {Element} */ (event.target).closest("[data-key]")?.getAttribute("data-key") ?? "");
 });

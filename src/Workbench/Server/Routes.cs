@@ -44,7 +44,7 @@ internal sealed class Routes(Folder folder, Func<Opened> first)
         "/api/open" => Open(request.Text("source"), request.Text("name")).ToJson(),
         "/api/save" => Save(request),
         "/api/look" => Look(request),
-        "/api/hand" => Hand(Read(request).Model),
+        "/api/hand" => Hand(Read(request).Model, request.Flag("withWorksheets")),
         "/api/run" => Started(new SingleRun(Read(request))),
         "/api/sweep" => Started(Sweep(request)),
         "/api/cancel" => Done(() => JobOf(request).Cancel()),
@@ -67,14 +67,15 @@ internal sealed class Routes(Folder folder, Func<Opened> first)
     private static JsonObject Describe(ModelProblem problem) =>
         new() { ["key"] = problem.Key, ["line"] = problem.Line, ["message"] = problem.Message };
 
-    private static JsonObject Hand(ModelFile file)
+    private static JsonObject Hand(ModelFile file, bool withWorksheets)
     {
         IReadOnlyList<HandResult> results = HandMethods.Evaluate(file.Model);
         var table = new HandTable(results);
         var page = HtmlPage.Part()
             .Verdict(file.Model is LaunchGirder launch ? file.Locating(() => LaunchVerdict.Of(launch)) : null);
         page = table.Verdict is { Length: > 0 } verdict ? page.Paragraph(verdict) : page;
-        page.HandLoads(table, withSources: false).Paragraph(string.Join(' ', table.Legend)).Worksheets(results);
+        page.HandLoads(table, withSources: false).Paragraph(string.Join(' ', table.Legend))
+            .Worksheets(withWorksheets ? results : []);
         return new() { ["html"] = page.Body };
     }
 
