@@ -10,7 +10,7 @@ public static class MeshLimit
 
     // Of each element: its history, matrices and results, and its share of the factor, which grows with each doubling of the
     // mesh. docs/limits.md has the measurement.
-    private const double OwnBytes = 9000, FactorBytes = 800;
+    private const double OwnBytes = 11000, FactorBytes = 800;
 
     /// <summary>Why so many elements cannot be analysed on this machine, or null if they can.</summary>
     public static string? Excess(double elements)

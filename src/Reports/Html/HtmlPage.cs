@@ -146,6 +146,7 @@ internal sealed class HtmlPage(string title, string subtitle)
         }
     }
 
+    /// <summary>The footer comes last, where <see cref="OwnFiles"/> looks for it.</summary>
     public override string ToString() => $"""
         <!DOCTYPE html>
         <html lang="en">
@@ -158,8 +159,8 @@ internal sealed class HtmlPage(string title, string subtitle)
         <body>
         <h1>{Markup.Escape(title)}</h1>
         <p class="subtitle">{Markup.Escape(subtitle)}</p>
-        {_body}<footer>{Product.Name} {Product.Version}</footer>
-        {(_hasView ? $"<script>{ViewerFiles.Script}showViews();</script>" : "")}
+        {_body}{(_hasView ? $"<script>{ViewerFiles.Script}showViews();</script>" : "")}
+        <footer>{Product.Name} {Product.Version}</footer>
         </body>
         </html>
 

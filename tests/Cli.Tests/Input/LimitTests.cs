@@ -28,7 +28,7 @@ public sealed class LimitTests : DeckBench
     {
         string deck = "*PART, NAME=P\n*ELEMENT, TYPE=S4\n" + Lines(2000, i => $"{i}, 1, 2, 3, 4") + "*END PART\n"
             + Lines(600, i => $"*INSTANCE, NAME=I{i}, PART=P\n*END INSTANCE");
-        Assert.Contains("has about 1200000 elements, which need 30.2 GB", Refused(() => Run(deck)));
+        Assert.Contains("has about 1200000 elements, which need 32.6 GB", Refused(() => Run(deck)));
     }
 
     [Theory]
