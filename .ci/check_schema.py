@@ -27,13 +27,15 @@ def main() -> int:
     Draft7Validator.check_schema(schema)
     validator = Draft7Validator(schema)
     models = {kind: printed("new", kind) for kind in schema["properties"]["kind"]["enum"]}
-    models |= {str(path): path.read_text(encoding="utf-8") for path in ROOT.glob("models/**/*.toml") if "studies" not in path.parts}
+    shipped = [path for path in ROOT.glob("models/**/*.toml") if "studies" not in path.parts]
+    models |= {str(path): path.read_text(encoding="utf-8") for path in shipped}
     for page in ROOT.glob("docs/*.md"):
         examples = re.findall(r"```toml\n(kind = .*?)```", page.read_text(encoding="utf-8"), re.S)
         models |= {f"{page}, example {k + 1}": text for k, text in enumerate(examples) if page.name != "sweeps.md"}
 
     faults = [f"{name}: {error.message}" for name, text in models.items() for error in validator.iter_errors(tomllib.loads(text))]
-    faults += [f"accepted: {slip}" for right, slip in SLIPS if validator.is_valid(tomllib.loads(models["patch"].replace(right, slip)))]
+    slipped = {slip: models["patch"].replace(right, slip) for right, slip in SLIPS}
+    faults += [f"accepted: {slip}" for slip, text in slipped.items() if validator.is_valid(tomllib.loads(text))]
     print("\n".join(faults) or f"The schema accepts {len(models)} models and refuses {len(SLIPS)} slips")
     return 1 if faults else 0
 

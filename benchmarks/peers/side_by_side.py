@@ -142,7 +142,8 @@ def growth(p: argparse.Namespace) -> None:
 
 
 def processor() -> str:
-    names = [line.split(":")[1] for line in Path("/proc/cpuinfo").read_text(encoding="utf-8").splitlines() if "model name" in line]
+    lines = Path("/proc/cpuinfo").read_text(encoding="utf-8").splitlines()
+    names = [line.split(":")[1] for line in lines if "model name" in line]
     return names[0].strip() if names else "an unnamed processor"
 
 
