@@ -46,7 +46,7 @@ internal sealed class SvgCanvas
         for (int i = 0, lastX = 0, lastY = 0; i < polygon.Count; i++)
         {
             int x = (int)(Fine * polygon.X[i]), y = (int)(Fine * polygon.Y[i]);
-            _svg.Append(i == 0 ? "" : " ").Append(x - lastX).Append(' ').Append(y - lastY);
+            _svg.Append(i == 0 ? "" : " ").Append(CultureInfo.InvariantCulture, $"{x - lastX} {y - lastY}");
             (lastX, lastY) = (x, y);
         }
 
