@@ -80,9 +80,13 @@ test("a pinned run is compared with the next, which starts by itself", async () 
   const page = await bench.open("patch/p200.toml");
   await (await run(page)).getByText("Pin").click();
   await page.check("#automatic");
+  let starts = 0;
+  page.on("request", (request) => (starts += Number(request.url().endsWith("/api/run"))));
   await enter(page, "web.thickness", "7");
   await page.locator("#runs tr", { hasText: /web.thickness 5.9 → 7\s*Ultimate load/ }).waitFor();
   assert.equal((await page.textContent("#curve"))?.match(/Run \d+/g)?.length, 2);
+  await page.waitForTimeout(1000);
+  assert.equal(starts, 1);
   await page.getByText("Unpin").click();
 });
 

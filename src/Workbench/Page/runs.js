@@ -124,8 +124,9 @@ function markOutdated() {
 /** @param {boolean} isValid */
 function runLater(isValid) {
   clearTimeout(timer);
-  if (isValid && byId("automatic").checked && !isCurrent(shown)) {
-    timer = window.setTimeout(() => attempt(run), REST);
+  if (isValid && byId("automatic").checked) {
+    // A run looks at its model as it starts, so only after the rest is it known whether the model has one.
+    timer = window.setTimeout(() => isCurrent(shown) || attempt(run), REST);
   }
 }
 
