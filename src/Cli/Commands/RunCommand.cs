@@ -68,9 +68,7 @@ internal static class RunCommand
             text: asJson ? ""
                 : LaunchText.Opening(result.Launch?.Verdict) + HandText.Table(hand, FeLoads.Of(result)) + "\n" + Describe(result)
                     + LaunchText.Closing(result.Launch?.Verdict),
-            report: () =>
-                (page = result.Launch is null ? RunReport.Page(model, result, hand) : LaunchReport.Page(model, result, hand))
-                    .ToString(),
+            report: () => (page = RunReport.OfAnyRun(model, result, hand)).ToString(),
             data: () =>
             {
                 folder.Write(CurveTable.FileName, CurveTable.Csv(curve));

@@ -15,6 +15,13 @@ internal static partial class KeyList
     /// <summary>The tables of a kind of model, in the order of a form.</summary>
     public static IReadOnlyList<TableDescription> Of(string kind) => ByKind[kind];
 
+    /// <summary>Those that stand in no other.</summary>
+    public static IEnumerable<TableDescription> Outermost(string kind) => Of(kind).Where(table => !table.Name.Contains('.'));
+
+    /// <summary>Those that stand in a table.</summary>
+    public static IEnumerable<TableDescription> Within(string kind, TableDescription table) =>
+        Of(kind).Where(other => other.Name.StartsWith(table.Name + ".", StringComparison.Ordinal));
+
     /// <summary>One of the manual's tables. The keys of an array or a group stand without the name of their table.</summary>
     public static string Markdown(string label)
     {

@@ -36,7 +36,7 @@ internal static class ModelSchema
     private static JsonNode Kind(string kind)
     {
         JsonObject model = Table(Common());
-        foreach (TableDescription table in KeyList.Of(kind).Where(table => !table.Name.Contains('.')))
+        foreach (TableDescription table in KeyList.Outermost(kind))
         {
             Add(model, kind, table, table.Name);
         }
@@ -54,7 +54,7 @@ internal static class ModelSchema
         JsonObject own = Table([]);
         own["description"] = table.Title;
         table.Keys.ForEach(key => Add(own, key.Name.Split('.'), key));
-        foreach (var inner in KeyList.Of(kind).Where(other => other.Name.StartsWith(table.Name + ".", StringComparison.Ordinal)))
+        foreach (var inner in KeyList.Within(kind, table))
         {
             Add(own, kind, inner, inner.Name[(table.Name.Length + 1)..]);
         }

@@ -25,15 +25,17 @@ internal sealed partial class KeyReader
         }
 
         // The name is judged before anything is looked for, and then the file that it has led to.
-        string? Objection(string file) => _file.Objection?.Invoke(TableFile.Split(file).Path);
-        string written = Path.Combine(Path.GetDirectoryName(_file.Path) ?? "", name.Replace('\\', '/'));
-        if ((Objection(written) ?? Objection(PathOf(key, name))) is { } objection)
+        if (IsRefused(key, Path.Combine(Path.GetDirectoryName(_file.Path) ?? "", name.Replace('\\', '/'))))
         {
-            Refuse(key, objection);
             return null;
         }
 
         string path = PathOf(key, name);
+        if (IsRefused(key, path))
+        {
+            return null;
+        }
+
         if (!TableFile.Exists(path))
         {
             Refuse(key, $"there is no file {path}. A name counts from the folder of the file that it stands in.");
@@ -58,6 +60,18 @@ internal sealed partial class KeyReader
         Take(key, null, value => value is string or double, "a column's name in quotes, or its number") is { } value
             ? Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture)
             : null;
+
+    /// <summary>Refuses a key if there is an objection to its file.</summary>
+    private bool IsRefused(string key, string file)
+    {
+        if (_file.Objection?.Invoke(TableFile.Split(file).Path) is not { } objection)
+        {
+            return false;
+        }
+
+        Refuse(key, objection);
+        return true;
+    }
 
     /// <summary>A value from outside the file counts from where it was given; failing that, from the file's folder.</summary>
     private string PathOf(string key, string name)

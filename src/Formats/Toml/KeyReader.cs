@@ -204,9 +204,9 @@ internal sealed partial class KeyReader
         object? value = Given(key);
         if (value is not null && !fits(value))
         {
+            string ofList = expected.Contains("list") ? " A list is written as [1000, 3000]." : "";
             string hint = value is string text && text.Contains(',') && CellNumber.Read(text) is not null
-                ? " Write a decimal point, not a comma." + (expected.Contains("list") ? " A list is written as [1000, 3000]."
-                : "")
+                ? " Write a decimal point, not a comma." + ofList
                 : "";
             Refuse(key, $"must be {expected}, but is {ResolvedKey.Show(value)}.{hint}");
             value = null;

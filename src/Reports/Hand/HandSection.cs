@@ -25,7 +25,11 @@ internal static class HandSection
         return page.HandLoads(table, withSources: true).Worksheets(results);
     }
 
-    public static HtmlPage HandLoads(this HtmlPage page, HandTable table, bool withSources)
+    /// <summary>The loads without their sources, and the legend below them.</summary>
+    public static HtmlPage BriefHandLoads(this HtmlPage page, HandTable table) =>
+        page.HandLoads(table, withSources: false).Paragraph(string.Join(' ', table.Legend));
+
+    private static HtmlPage HandLoads(this HtmlPage page, HandTable table, bool withSources)
     {
         string[] Source(string text) => withSources ? [text] : [];
         foreach (var group in table.Groups)

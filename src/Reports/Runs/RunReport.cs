@@ -10,6 +10,10 @@ internal static class RunReport
     public static string Create(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand = null) =>
         Page(model, result, hand).ToString();
 
+    /// <summary>This report, or that of a launch.</summary>
+    public static HtmlPage OfAnyRun(ModelFile model, CollapseResult result, IReadOnlyList<HandResult> hand) =>
+        result.Launch is null ? Page(model, result, hand) : LaunchReport.Page(model, result, hand);
+
     public static HtmlPage Page(ModelFile model, CollapseResult result, IReadOnlyList<HandResult>? hand)
     {
         string method = result.ByDifferences ? "finite-difference" : "shell";

@@ -58,7 +58,10 @@ function stressesOf(mesh, isDeck, hasBending) {
     const note = isDeck ? DECK_AXES : range === "signed" ? PLATE_AXES : "";
 
     /** @param {number} side @returns {Surface["of"]} */
-    const faces = (side) => (state) => ({ atNodes: false, front: on(state, side, measure), back: on(state, -side, measure) });
+    const faces = (side) => (state) => {
+      const front = on(state, side, measure);
+      return { atNodes: false, front, back: side === 0 ? front : on(state, -side, measure) };
+    };
     const surfaces = [{ name: "Mid-surface", note, of: faces(0) }, { name: "The face in view", note: `${ON_FACE} ${note}`, of: faces(1) }];
     return { name, unit: isDeck ? "" : "MPa", range, surfaces: hasBending ? surfaces : surfaces.slice(0, 1) };
   }

@@ -18,7 +18,7 @@ internal sealed class Form
     {
         _keys = keys;
         _asked = keys.Resolved.DistinctBy(key => key.Key).ToDictionary(key => key.Key);
-        foreach (TableDescription table in KeyList.Of(kind).Where(table => !table.Name.Contains('.')))
+        foreach (TableDescription table in KeyList.Outermost(kind))
         {
             Gather(kind, table, table.Name, table.Title);
         }
@@ -65,8 +65,7 @@ internal sealed class Form
         {
             string numbered = present.Count > 1 ? $"{title} {index + 1}" : title;
             _tables.Add(new(table, own, numbered));
-            foreach (var inner in KeyList.Of(kind)
-                .Where(other => other.Name.StartsWith(table.Name + ".", StringComparison.Ordinal)))
+            foreach (var inner in KeyList.Within(kind, table))
             {
                 Gather(kind, inner, own + inner.Name[table.Name.Length..], $"{numbered}: {inner.Title.ToLowerInvariant()}");
             }

@@ -53,7 +53,7 @@ internal sealed class SingleRun(Draft draft) : Job(draft), IProgress<CurveStep>
         return new()
         {
             ["summary"] = summary.Body,
-            ["hand"] = HtmlPage.Part().HandLoads(table, withSources: false).Paragraph(string.Join(' ', table.Legend)).Body,
+            ["hand"] = HtmlPage.Part().BriefHandLoads(table).Body,
             ["view"] = hasShape ? HtmlPage.Part().View(Scene.Of(result), new RunFigures(result).Shape()).Body : "",
         };
     }
@@ -62,8 +62,7 @@ internal sealed class SingleRun(Draft draft) : Job(draft), IProgress<CurveStep>
     {
         Reply? reply = (_result, name) switch
         {
-            ({ Launch: null } result, HtmlPage.FileName) => new("text/html", RunReport.Create(_model, result, _hand)),
-            ({ } result, HtmlPage.FileName) => new("text/html", LaunchReport.Page(_model, result, _hand).ToString()),
+            ({ } result, HtmlPage.FileName) => new("text/html", RunReport.OfAnyRun(_model, result, _hand).ToString()),
             ({ } result, SummaryJson.FileName) => new("application/json", AnalysisSummary.Of(_model, result, _hand)),
             ({ } result, CurveTable.FileName) => new("text/csv", CurveTable.Csv(CurveTable.All(result))),
             _ => null,

@@ -30,10 +30,9 @@ internal sealed record SweepPoint(double Value, double? ByShells, Dictionary<str
         StructuralModel model = file.Model;
         HandRole role = model is LaunchGirder ? HandRole.Serviceability : HandRole.Resistance;
         double? Load(HandResult result) => model is PlateGirder ? result.ComparableFactor : result.ComparableKn;
-        HandResult[] alike = [.. HandMethods.Evaluate(model).Where(result => result.Role == role && Load(result) is not null)];
-        Dictionary<string, double> byHand = Title(model) == Utilisation
-            ? []
-            : alike.GroupBy(result => result.Id).ToDictionary(places => places.Key, places => places.Min(Load)!.Value);
+        IReadOnlyList<HandResult> hand = Title(model) == Utilisation ? [] : HandMethods.Evaluate(model);
+        Dictionary<string, double> byHand = hand.Where(result => result.Role == role && Load(result) is not null)
+            .GroupBy(result => result.Id).ToDictionary(places => places.Key, places => places.Min(Load)!.Value);
         if (Idealisation.Of(model).Gap is not null)
         {
             return new(value, null, byHand, "");

@@ -74,8 +74,7 @@ internal sealed class Routes(Folder folder, Func<Opened> first)
         var page = HtmlPage.Part()
             .Verdict(file.Model is LaunchGirder launch ? file.Locating(() => LaunchVerdict.Of(launch)) : null);
         page = table.Verdict is { Length: > 0 } verdict ? page.Paragraph(verdict) : page;
-        page.HandLoads(table, withSources: false).Paragraph(string.Join(' ', table.Legend))
-            .Worksheets(withWorksheets ? results : []);
+        page.BriefHandLoads(table).Worksheets(withWorksheets ? results : []);
         return new() { ["html"] = page.Body };
     }
 
